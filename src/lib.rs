@@ -1,6 +1,35 @@
 //! Legacy OpenGL 2.1, fixed function included, on a 3.3 core context.
 
+#![allow(dead_code, unused_imports)]
+
+mod api;
+mod backend;
+mod engine;
 mod enums;
 mod error;
+mod limits;
+mod math;
+mod names;
+mod options;
+mod pending;
+mod shader;
+mod shared;
+mod state;
+mod table;
 
+pub use backend::DriverError;
 pub use error::{Error, ErrorKind, Result};
+
+/// For the project's own C library, launcher and tests. No part of the crate's API: it changes without notice.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::backend::load_driver;
+    pub use crate::engine::{Engine, EngineConfig, Mode};
+    pub use crate::options::Options;
+    pub use crate::shared::Shared;
+    pub use crate::table::{Argument, Call, EXTENSIONS, Origin, Parameter, SIGNATURES, Signature, command, raw, types};
+
+    pub mod enums {
+        pub use crate::enums::*;
+    }
+}

@@ -1,19 +1,47 @@
 //! The build script: joins the Khronos registry with the API table and writes the code that follows from them.
+//! `src/table/mod.rs` describes the table's format.
 
-use std::fmt::Write as _;
-use std::path::PathBuf;
+mod emit;
+mod entry;
+mod row;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use gl_generator::{Api, Fallbacks, Profile, Registry};
+use row::Row;
 
 fn main() {
     println!("cargo::rerun-if-changed=src/table");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let extensions: Vec<&str> = include_str!("../extensions.txt").lines().collect();
-    let registry = Registry::new(Api::Gl, (4, 6), Profile::Compatibility, Fallbacks::All, &extensions);
-    let mut text = String::new();
-    for item in registry.enums.iter().filter(|item| item.ty != "GLuint64") {
-        writeln!(text, "pub const {}: u32 = {};", item.ident, item.value).unwrap();
+    let entries = entry::classify(read_table(Path::new("src/table")), &extensions);
+    for (file, text) in [
+        ("enums.rs", emit::enums(&entry::registry((4, 6), &extensions))),
+        ("commands.rs", entries.iter().map(emit::command).collect()),
+        ("raw.rs", entries.iter().enumerate().map(emit::raw).collect()),
+        ("signatures.rs", emit::signatures(&entries)),
+        ("entry_points.rs", emit::entry_points(&entries)),
+    ] {
+        fs::write(out.join(file), text).expect("OUT_DIR is writable");
     }
-    fs::write(out.join("enums.rs"), text).expect("OUT_DIR is writable");
+}
+
+/// Every command that the table names, with its row.
+fn read_table(folder: &Path) -> BTreeMap<String, Row> {
+    let mut rows = BTreeMap::new();
+    for file in fs::read_dir(folder).expect("the table's folder exists").flatten().map(|entry| entry.path()) {
+        let topic = file.file_stem().unwrap_or_default().to_string_lossy();
+        if file.extension().is_none_or(|extension| extension != "txt") || topic == "extensions" {
+            continue;
+        }
+        let text = fs::read_to_string(&file).expect("the table is text");
+        for line in text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#')) {
+            let (names, row) = Row::parse(&topic, line);
+            for name in names {
+                assert!(rows.insert(name.clone(), row.clone()).is_none(), "gl{name} has two rows");
+            }
+        }
+    }
+    rows
 }

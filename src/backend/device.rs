@@ -1,0 +1,122 @@
+//! Loading the driver, and what it can do.
+
+use std::ffi::{CStr, c_void};
+use std::fmt;
+
+use once_cell::sync::OnceCell;
+
+use crate::enums as e;
+use crate::error::{Error, ErrorKind};
+
+/// Why a context cannot be used.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DriverError {
+    /// The loader does not find OpenGL's functions.
+    NotLoaded,
+    /// No context is current on this thread.
+    NoContext,
+    /// The context is below OpenGL 3.3, or is OpenGL ES. This is its version string.
+    Unsupported(String),
+}
+
+impl fmt::Display for DriverError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotLoaded => f.write_str("the loader does not find the functions of OpenGL 3.3"),
+            Self::NoContext => f.write_str("no OpenGL context is current on this thread"),
+            Self::Unsupported(version) => write!(f, "OpenGL 3.3 core is needed, but the driver offers {version}"),
+        }
+    }
+}
+
+impl std::error::Error for DriverError {}
+
+/// Finds the driver's functions. The first loader that succeeds serves the whole process.
+///
+/// # Safety
+/// `loader` returns null or the driver's function of the name that it is given.
+pub unsafe fn load_driver(mut loader: impl FnMut(&str) -> *const c_void) -> Result<(), DriverError> {
+    static LOADED: OnceCell<()> = OnceCell::new();
+    let load = || {
+        gl::load_with(&mut loader as &mut dyn FnMut(&str) -> *const c_void);
+        (gl::GetString::is_loaded() && gl::VertexAttribDivisor::is_loaded()).then_some(()).ok_or(DriverError::NotLoaded)
+    };
+    LOADED.get_or_try_init(load).copied()
+}
+
+/// Takes the error that the driver holds, if any.
+pub fn take_error() -> Option<Error> {
+    // SAFETY: no pointers.
+    let kind = ErrorKind::from_code(unsafe { gl::GetError() })?;
+    Some(Error::new(kind, "the driver refused the call"))
+}
+
+/// What the driver's context offers, read once.
+#[derive(Clone, Debug)]
+pub struct Device {
+    pub version: (u8, u8),
+    /// The texture units left to the program. [`Device::hidden_unit`] lies above them.
+    pub texture_units: u32,
+    /// The uniform buffer bindings left to the program. The layer's two lie above them.
+    pub uniform_bindings: u32,
+    pub uniform_alignment: usize,
+    pub uniform_block_size: usize,
+    pub max_viewport: i32,
+    pub max_point_size: f32,
+}
+
+impl Device {
+    /// # Safety
+    /// [`load_driver`] has succeeded.
+    pub unsafe fn query() -> Result<Self, DriverError> {
+        let text = Self::string(e::VERSION).ok_or(DriverError::NoContext)?;
+        let number = |part: Option<&str>| part.and_then(|digits| digits.parse::<u8>().ok());
+        let mut parts = text.split(['.', ' ']);
+        let version = number(parts.next()).zip(number(parts.next())).filter(|&version| version >= (3, 3));
+        Ok(Device {
+            version: version.ok_or(DriverError::Unsupported(text))?,
+            texture_units: Self::number(e::MAX_COMBINED_TEXTURE_IMAGE_UNITS) as u32 - 1,
+            uniform_bindings: Self::number(e::MAX_UNIFORM_BUFFER_BINDINGS) as u32 - 2,
+            uniform_alignment: (Self::number(e::UNIFORM_BUFFER_OFFSET_ALIGNMENT) as usize).max(16),
+            uniform_block_size: (Self::number(e::MAX_UNIFORM_BLOCK_SIZE) as usize).min(1 << 16),
+            max_viewport: Self::numbers(e::MAX_VIEWPORT_DIMS)[..2].iter().fold(f64::MAX, |a, &b| a.min(b)) as i32,
+            max_point_size: Self::numbers(e::POINT_SIZE_RANGE)[1] as f32,
+        })
+    }
+
+    /// The unit on which the layer binds its own textures.
+    pub fn hidden_unit(&self) -> u32 {
+        self.texture_units
+    }
+
+    /// The driver's value for a `pname` that has no more than four.
+    pub fn numbers(pname: u32) -> [f64; 4] {
+        let mut values = [0.0; 4];
+        // SAFETY: callers name only state of at most four values.
+        unsafe { gl::GetDoublev(pname, values.as_mut_ptr()) };
+        values
+    }
+
+    pub fn number(pname: u32) -> f64 {
+        Self::numbers(pname)[0]
+    }
+
+    pub fn string(name: u32) -> Option<String> {
+        // SAFETY: the driver returns null or a static C string.
+        unsafe { owned(gl::GetString(name)) }
+    }
+
+    pub fn extensions() -> impl Iterator<Item = String> {
+        // SAFETY: the index is in range, and the driver returns null or a static C string.
+        (0..Self::number(e::NUM_EXTENSIONS) as u32)
+            .filter_map(|index| unsafe { owned(gl::GetStringi(e::EXTENSIONS, index)) })
+    }
+}
+
+/// # Safety
+/// `text` is null or a C string.
+unsafe fn owned(text: *const u8) -> Option<String> {
+    // SAFETY: not null, so the caller vouches for it.
+    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text.cast()) }.to_string_lossy().into_owned())
+}

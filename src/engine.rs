@@ -1,0 +1,175 @@
+//! One emulated context. The commands themselves are in [`crate::api`].
+
+use std::sync::Arc;
+
+use crate::backend::{self, Device, DriverError, Settings, objects};
+use crate::error::{Error, Result, invalid_operation, require};
+use crate::limits::LIGHTS;
+use crate::names::{Names, Namespace};
+use crate::options::Options;
+use crate::shared::Shared;
+use crate::state::{Caps, Dirty, State};
+use crate::table::{Call, SIGNATURES};
+
+/// Who else uses the driver's context.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    /// Nobody: every call and the buffer swap pass through the layer.
+    Host,
+    /// The caller, at any time. Its bindings are left as they were, and draws wait only inside a frame scope.
+    #[default]
+    Guest,
+}
+
+/// How to make an [`Engine`].
+#[derive(Clone, Default)]
+pub struct EngineConfig {
+    pub options: Options,
+    pub mode: Mode,
+    /// Whether the program asked for OpenGL 3.0 or later. It then sees the driver's version, and otherwise 2.1.
+    pub modern: bool,
+    pub shared: Arc<Shared>,
+    /// The bits of each channel of the accumulation buffer; 0 for none.
+    pub accum_bits: u8,
+}
+
+/// An OpenGL 2.1 context on top of a driver's core context. Dropping it makes no driver call.
+pub struct Engine {
+    pub(crate) state: State,
+    pub(crate) dirty: Dirty,
+    pub(crate) settings: Settings,
+    pub(crate) device: Device,
+    pub(crate) shared: Arc<Shared>,
+    pub(crate) options: Options,
+    pub(crate) mode: Mode,
+    pub(crate) modern: bool,
+    pub(crate) accum_bits: u8,
+    /// The first error since `glGetError`.
+    error: Option<Error>,
+}
+
+impl Engine {
+    /// # Safety
+    /// [`backend::load_driver`] has succeeded, and the driver context that is current now is current on the calling
+    /// thread whenever the engine is used.
+    pub unsafe fn new(config: EngineConfig) -> std::result::Result<Box<Self>, DriverError> {
+        let EngineConfig { mut options, mode, modern, shared, accum_bits } = config;
+        // SAFETY: the caller's promise.
+        let device = unsafe { Device::query() }?;
+        options.max_lights = options.max_lights.clamp(8, LIGHTS);
+        let mut state = State::default();
+        state.enables.caps.set(Caps::FGL_PER_PIXEL_LIGHTING, options.per_pixel);
+        state.enables.caps.set(Caps::FGL_PHONG_SPECULAR, options.phong);
+        state.enables.caps.set(Caps::FGL_SOFT_SPOTS, options.soft_spots);
+        Ok(Box::new(Engine {
+            state,
+            dirty: Dirty::all(),
+            settings: Settings::new(mode == Mode::Host),
+            device,
+            shared,
+            options,
+            mode,
+            modern,
+            accum_bits,
+            error: None,
+        }))
+    }
+
+    /// What another context needs in order to share objects with this one.
+    pub fn share_group(&self) -> Arc<Shared> {
+        self.shared.clone()
+    }
+
+    /// Lets draws wait for each other until [`Engine::end_frame`]. Meanwhile the caller leaves the driver alone.
+    pub fn begin_frame(&mut self) {
+        self.trust_driver(true);
+    }
+
+    /// Sends what has waited, and hands the driver back.
+    pub fn end_frame(&mut self) {
+        self.flush();
+        self.trust_driver(self.mode == Mode::Host);
+    }
+
+    fn trust_driver(&mut self, trusted: bool) {
+        if trusted != self.settings.is_trusted() {
+            self.settings = Settings::new(trusted);
+            self.dirty = Dirty::all();
+        }
+    }
+
+    /// Due after a driver call that changed mirrored state.
+    pub fn forget_settings(&mut self) {
+        self.flush();
+        self.settings.forget();
+        self.dirty = Dirty::all();
+    }
+
+    /// Stores the error of the command with this index in [`SIGNATURES`].
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn refuse(&mut self, error: Error, command: usize, arguments: &[u64]) {
+        self.report(error, Call::new(&SIGNATURES[command], arguments));
+    }
+
+    /// Stores an error for `glGetError`. Every error of a command passes through here.
+    #[cold]
+    pub fn report(&mut self, error: Error, _call: Call<'_>) {
+        self.collect_driver_error();
+        self.error.get_or_insert(error);
+    }
+
+    /// Errors of calls that were passed on wait in the driver. As in Mesa, only the first of all is kept.
+    fn collect_driver_error(&mut self) {
+        let driver_error = backend::take_error();
+        self.error = self.error.or(driver_error);
+    }
+
+    /// What `glGetError` would return; it is cleared.
+    pub fn take_error(&mut self) -> Option<Error> {
+        self.collect_driver_error();
+        self.error.take()
+    }
+
+    /// Makes driver calls and returns the error that they raised. It does not flush.
+    pub(crate) fn checked<T>(&mut self, call: impl FnOnce() -> T) -> Result<T> {
+        self.collect_driver_error();
+        let value = call();
+        backend::take_error().map_or(Ok(value), Err)
+    }
+
+    /// Passes a command on to the driver, after the draws that came before it.
+    #[inline]
+    pub(crate) fn forward<T>(&mut self, is_loaded: bool, call: impl FnOnce() -> T) -> Result<T> {
+        self.prepare_forward(is_loaded)?;
+        if self.options.explain { self.checked(call) } else { Ok(call()) }
+    }
+
+    fn prepare_forward(&mut self, is_loaded: bool) -> Result {
+        require(is_loaded, invalid_operation("the driver does not have this command"))?;
+        self.flush();
+        self.send_pixel_store();
+        Ok(())
+    }
+
+    /// The driver's name for one of the program's objects.
+    pub(crate) fn driver_name(&mut self, namespace: Namespace, name: u32) -> u32 {
+        let known = match namespace {
+            _ if name == 0 => return 0,
+            Namespace::Buffer | Namespace::Query => None,
+            Namespace::Texture | Namespace::Framebuffer | Namespace::Renderbuffer => {
+                self.image_driver_name(namespace, name)
+            }
+            Namespace::Program => self.program_driver_name(name),
+        };
+        // An unknown name must not reach one of the layer's own objects.
+        known.unwrap_or(if self.mode == Mode::Guest { name } else { u32::MAX })
+    }
+
+    /// For [`Names::get_or_create`]: the driver object for a name that we did not generate. A guest's caller may
+    /// have made it on the driver; otherwise it is new.
+    pub(crate) fn adopt_or_generate<T>(&self, namespace: Namespace, name: u32, names: &Names<T>) -> u32 {
+        let foreign = self.mode == Mode::Guest && self.shared.hidden.is_foreign(namespace, name, names);
+        if foreign { name } else { objects::generate(namespace) }
+    }
+}

@@ -1,0 +1,21 @@
+//! The layer's own limits. `docs/limits.md` lists them for users.
+
+/// The most lights that an option can ask for.
+pub const LIGHTS: usize = 32;
+pub const CLIP_PLANES: usize = 8;
+/// Units with an environment, texture coordinates and a matrix.
+pub const TEXTURE_UNITS: usize = 8;
+pub const VERTEX_ATTRIBS: usize = 16;
+pub const MODELVIEW_STACK: usize = 32;
+pub const PROJECTION_STACK: usize = 32;
+pub const TEXTURE_STACK: usize = 10;
+pub const ATTRIB_STACK: usize = 16;
+pub const NAME_STACK: usize = 64;
+pub const LIST_NESTING: usize = 64;
+pub const EVAL_ORDER: usize = 30;
+pub const LINE_WIDTH: f32 = 255.0;
+pub const TEXTURE_LOD_BIAS: f32 = 16.0;
+/// Generated programs that one context keeps.
+pub const CACHED_PROGRAMS: usize = 1024;
+/// Vertices in one `glBegin` block or one draw that the layer has to assemble.
+pub const DRAW_VERTICES: usize = 1 << 26;

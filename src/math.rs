@@ -1,0 +1,135 @@
+//! The matrix maths of section 2.11, on nalgebra's types.
+//!
+//! Products are spelled as sums of columns: that form compiles to a few vector instructions, and it is the order
+//! in which the shaders add, too.
+
+use nalgebra::{Matrix3, Matrix4, Vector3, Vector4};
+
+/// One attribute of a vertex, or one slot of a uniform block.
+pub type Vec4 = [f32; 4];
+pub type Mat4 = Matrix4<f32>;
+
+#[inline(always)]
+pub fn columns(matrix: &Mat4) -> &[Vec4; 4] {
+    &matrix.data.0
+}
+
+#[inline(always)]
+pub fn transform(matrix: &Mat4, [x, y, z, w]: Vec4) -> Vec4 {
+    let [a, b, c, d] = columns(matrix);
+    [0, 1, 2, 3].map(|row| a[row] * x + b[row] * y + c[row] * z + d[row] * w)
+}
+
+#[inline(always)]
+pub fn product(left: &Mat4, right: &Mat4) -> Mat4 {
+    let [a, b, c, d] = *columns(right);
+    Mat4::from([transform(left, a), transform(left, b), transform(left, c), transform(left, d)])
+}
+
+#[inline(always)]
+pub fn xyz([x, y, z, _]: Vec4) -> Vector3<f32> {
+    Vector3::new(x, y, z)
+}
+
+pub fn dot(a: Vec4, b: Vec4) -> f32 {
+    Vector4::from(a).dot(&Vector4::from(b))
+}
+
+pub fn mix(from: Vec4, to: Vec4, t: f32) -> Vec4 {
+    [0, 1, 2, 3].map(|i| from[i] + t * (to[i] - from[i]))
+}
+
+pub fn saturate(color: Vec4) -> Vec4 {
+    color.map(|component| component.clamp(0.0, 1.0))
+}
+
+/// The unit vector, or zero for zero.
+pub fn unit(vector: Vector3<f32>) -> Vector3<f32> {
+    vector.try_normalize(0.0).unwrap_or(vector)
+}
+
+/// The inverse, or as in Mesa the identity for a singular matrix.
+pub fn inverse(matrix: &Mat4) -> Mat4 {
+    matrix.try_inverse().unwrap_or_else(Mat4::identity)
+}
+
+/// Takes a plane from object to eye coordinates.
+pub fn eye_plane(modelview: &Mat4, plane: Vec4) -> Vec4 {
+    transform(&inverse(modelview).transpose(), plane)
+}
+
+/// The upper left of the inverse transpose, which keeps normals perpendicular to their surface.
+#[inline]
+pub fn normal_matrix(modelview: &Mat4) -> Matrix3<f32> {
+    let [a, b, c, d] = *columns(modelview);
+    if [a[3], b[3], c[3], d[3]] != [0.0, 0.0, 0.0, 1.0] {
+        return inverse(modelview).fixed_view::<3, 3>(0, 0).transpose();
+    }
+    let (a, b, c) = (xyz(a), xyz(b), xyz(c));
+    let cofactors = [b.cross(&c), c.cross(&a), a.cross(&b)];
+    let scale = 1.0 / a.dot(&cofactors[0]);
+    if !scale.is_finite() {
+        return Matrix3::identity();
+    }
+    Matrix3::from(cofactors.map(|column| [column.x * scale, column.y * scale, column.z * scale]))
+}
+
+/// The factor of `GL_RESCALE_NORMAL`.
+pub fn normal_scale(normal_matrix: &Matrix3<f32>) -> f32 {
+    let squared = normal_matrix.column(2).norm_squared();
+    if squared < 1e-12 { 1.0 } else { 1.0 / squared.sqrt() }
+}
+
+/// The matrix of `glRotate`; none for an axis too short to have a direction.
+#[inline]
+pub fn rotation(degrees: f32, axis: Vector3<f32>) -> Option<Mat4> {
+    let length = axis.norm();
+    let along_one_axis = axis.iter().filter(|&&part| part != 0.0).count() == 1;
+    if length == 0.0 || (length <= 1e-4 && !along_one_axis) {
+        return None;
+    }
+    let (sin, cos) = ((f64::from(degrees) * (std::f64::consts::PI / 180.0)) as f32).sin_cos();
+    let [x, y, z] = [axis.x / length, axis.y / length, axis.z / length];
+    let rest = 1.0 - cos;
+    // Exactly 1 along a coordinate axis, so that turning in a plane leaves depth alone.
+    let diagonal = |part: f32| if part.abs() == 1.0 { 1.0 } else { rest * (part * part) + cos };
+    Some(Mat4::from([
+        [diagonal(x), rest * (x * y) + z * sin, rest * (z * x) - y * sin, 0.0],
+        [rest * (x * y) - z * sin, diagonal(y), rest * (y * z) + x * sin, 0.0],
+        [rest * (z * x) + y * sin, rest * (y * z) - x * sin, diagonal(z), 0.0],
+        [0.0, 0.0, 0.0, 1.0],
+    ]))
+}
+
+/// The matrix of `glFrustum`.
+pub fn frustum([left, right, bottom, top, near, far]: [f32; 6]) -> Mat4 {
+    let (width, height, depth) = (right - left, top - bottom, far - near);
+    Mat4::from([
+        [2.0 * near / width, 0.0, 0.0, 0.0],
+        [0.0, 2.0 * near / height, 0.0, 0.0],
+        [(right + left) / width, (top + bottom) / height, -(far + near) / depth, -1.0],
+        [0.0, 0.0, -(2.0 * far * near) / depth, 0.0],
+    ])
+}
+
+/// The matrix of `glOrtho`.
+pub fn ortho([left, right, bottom, top, near, far]: [f32; 6]) -> Mat4 {
+    let (width, height, depth) = (right - left, top - bottom, far - near);
+    Mat4::from([
+        [2.0 / width, 0.0, 0.0, 0.0],
+        [0.0, 2.0 / height, 0.0, 0.0],
+        [0.0, 0.0, -2.0 / depth, 0.0],
+        [-(right + left) / width, -(top + bottom) / height, -(far + near) / depth, 1.0],
+    ])
+}
+
+/// The indices of the set bits, lowest first.
+#[inline]
+pub fn bits(mask: impl Into<u32>) -> impl Iterator<Item = usize> + Clone {
+    let mut rest = mask.into();
+    std::iter::from_fn(move || {
+        let index = (rest != 0).then(|| rest.trailing_zeros() as usize)?;
+        rest &= rest - 1;
+        Some(index)
+    })
+}

@@ -1,0 +1,109 @@
+//! The legacy state that a core driver no longer keeps, as plain data, grouped as `glPushAttrib` groups it.
+//!
+//! Nothing here calls the driver. A command changes a field and sets a [`Dirty`] bit; the next draw takes what it
+//! needs. The state that core still has stays in the driver: see [`crate::backend::Settings`].
+
+mod current;
+mod enables;
+mod evaluator;
+mod lighting;
+mod raster;
+mod texturing;
+mod transform;
+
+pub use current::{Attribute, Current, RasterPosition};
+pub use enables::{Caps, Enables};
+pub use evaluator::{Grid, Map, MapTarget, Maps};
+pub use lighting::{BACK, FRONT, Light, Lighting, Material, Reflectances};
+pub use raster::{AlphaTest, Fog, Hints, Line, Point, Polygon};
+pub use texturing::{Combiner, Environment, Target, TexGen, TextureUnit, Texturing};
+pub use transform::{Matrices, MatrixStack, Transform};
+
+use crate::math::Vec4;
+
+bitflags::bitflags! {
+    /// What changed since the last draw.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Dirty: u8 {
+        /// The shader's key, the user's program or whether drawing is possible at all may have changed.
+        const SHAPE = 1;
+        /// A constant that is the same for every vertex: a light, the fog colour, a texture matrix...
+        const CONSTANTS = 1 << 1;
+        /// The modelview or projection matrix.
+        const MATRICES = 1 << 2;
+        const MATERIAL = 1 << 3;
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct State {
+    pub current: Current,
+    pub enables: Enables,
+    pub matrices: Matrices,
+    pub transform: Transform,
+    pub lighting: Lighting,
+    pub texturing: Texturing,
+    pub fog: Fog,
+    pub point: Point,
+    pub line: Line,
+    pub polygon: Polygon,
+    pub stipple: Stipple,
+    pub alpha_test: AlphaTest,
+    pub hints: Hints,
+    pub grid: Grid,
+    pub maps: Maps,
+    pub index: ColorIndex,
+    pub list_base: u32,
+}
+
+/// The polygon stipple: bit `x` of row `y`, bottom row first.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stipple(pub [u32; 32]);
+
+impl Default for Stipple {
+    fn default() -> Self {
+        Stipple([u32::MAX; 32])
+    }
+}
+
+/// Colour-index state, which an RGBA context stores and never uses.
+#[derive(Clone, Copy, Debug)]
+pub struct ColorIndex {
+    pub clear: f32,
+    pub write_mask: u32,
+}
+
+impl Default for ColorIndex {
+    fn default() -> Self {
+        ColorIndex { clear: 0.0, write_mask: u32::MAX }
+    }
+}
+
+impl State {
+    #[inline]
+    pub fn is_on(&self, cap: Caps) -> bool {
+        self.enables.caps.contains(cap)
+    }
+
+    /// The colours of one side's material that follow the current colour.
+    pub fn tracked(&self, side: usize) -> Reflectances {
+        if self.is_on(Caps::COLOR_MATERIAL) { self.lighting.tracked(side) } else { Reflectances::empty() }
+    }
+
+    /// The material in effect. `GL_COLOR_MATERIAL` is applied here, so that `glColor` stays a single store.
+    pub fn material(&self, side: usize) -> Material {
+        self.material_for(side, self.current.get(Attribute::COLOR))
+    }
+
+    /// The material of a vertex with this colour.
+    pub fn material_for(&self, side: usize, color: Vec4) -> Material {
+        let mut material = self.lighting.materials[side];
+        material.set_colors(self.tracked(side), color);
+        material
+    }
+
+    /// Makes the tracked colour stay in the material. Due before the tracking changes.
+    pub fn settle_color_material(&mut self) {
+        self.lighting.materials = [self.material(FRONT), self.material(BACK)];
+    }
+}

@@ -1,0 +1,76 @@
+//! The matrix stacks, and the state of `GL_TRANSFORM_BIT`.
+
+use crate::enums as e;
+use crate::limits::{CLIP_PLANES, MODELVIEW_STACK, PROJECTION_STACK, TEXTURE_STACK, TEXTURE_UNITS};
+use crate::math::{self, Mat4, Vec4};
+
+#[derive(Clone, Debug)]
+pub struct MatrixStack {
+    pub top: Mat4,
+    below: Vec<Mat4>,
+    limit: usize,
+}
+
+impl MatrixStack {
+    fn new(limit: usize) -> Self {
+        MatrixStack { top: Mat4::identity(), below: Vec::new(), limit }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.below.len() + 1
+    }
+
+    /// False if the stack is full.
+    #[inline]
+    pub fn push(&mut self) -> bool {
+        let has_room = self.depth() < self.limit;
+        if has_room {
+            self.below.push(self.top);
+        }
+        has_room
+    }
+
+    /// False if there is nothing to go back to.
+    #[inline]
+    pub fn pop(&mut self) -> bool {
+        self.below.pop().map(|matrix| self.top = matrix).is_some()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Matrices {
+    pub modelview: MatrixStack,
+    pub projection: MatrixStack,
+    pub texture: [MatrixStack; TEXTURE_UNITS],
+}
+
+impl Matrices {
+    /// Every path takes its matrix from here, so the same vertex gets the same depth on each.
+    #[inline]
+    pub fn modelview_projection(&self) -> Mat4 {
+        math::product(&self.projection.top, &self.modelview.top)
+    }
+}
+
+impl Default for Matrices {
+    fn default() -> Self {
+        Matrices {
+            modelview: MatrixStack::new(MODELVIEW_STACK),
+            projection: MatrixStack::new(PROJECTION_STACK),
+            texture: std::array::from_fn(|_| MatrixStack::new(TEXTURE_STACK)),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Transform {
+    pub matrix_mode: u32,
+    /// In eye coordinates.
+    pub clip_planes: [Vec4; CLIP_PLANES],
+}
+
+impl Default for Transform {
+    fn default() -> Self {
+        Transform { matrix_mode: e::MODELVIEW, clip_planes: Default::default() }
+    }
+}

@@ -1,0 +1,78 @@
+//! The C boundary for data: turns the program's pointers into slices. C programs pass null and unaligned
+//! pointers and negative counts, so each is dealt with here.
+
+use std::borrow::Cow;
+
+use crate::api::{Answer, Number};
+use crate::error::{Error, Result, invalid_value, out_of_memory, require};
+
+const NULL: Error = invalid_value("the pointer is null");
+
+/// A negative count reads nothing: the command itself refuses it.
+fn length<T>(count: i64) -> Result<usize> {
+    let fits = |length: &usize| length.checked_mul(size_of::<T>()).is_some_and(|bytes| isize::try_from(bytes).is_ok());
+    usize::try_from(count.max(0)).ok().filter(fits).ok_or(out_of_memory("the count is larger than any memory"))
+}
+
+/// # Safety
+/// `pointer` is null or points to `N` values.
+#[inline(always)]
+pub unsafe fn array<T: Copy, const N: usize>(pointer: *const T) -> Result<[T; N]> {
+    require(!pointer.is_null(), NULL)?;
+    // SAFETY: not null, so the caller vouches for it.
+    Ok(unsafe { pointer.cast::<[T; N]>().read_unaligned() })
+}
+
+/// # Safety
+/// `pointer` is null or points to `count` values that stay unchanged for `'a`.
+#[inline]
+pub unsafe fn slice<'a, T: Copy>(pointer: *const T, count: i64) -> Result<Cow<'a, [T]>> {
+    let length = length::<T>(count)?;
+    if length == 0 {
+        return Ok(Cow::Borrowed(&[]));
+    }
+    require(!pointer.is_null(), NULL)?;
+    if pointer.is_aligned() {
+        // SAFETY: not null, aligned, of a possible size, and vouched for by the caller.
+        return Ok(Cow::Borrowed(unsafe { std::slice::from_raw_parts(pointer, length) }));
+    }
+    let mut aligned = Vec::new();
+    aligned.try_reserve_exact(length)?;
+    // SAFETY: each index is below the count that the caller vouches for.
+    aligned.extend((0..length).map(|index| unsafe { pointer.add(index).read_unaligned() }));
+    Ok(Cow::Owned(aligned))
+}
+
+/// # Safety
+/// `pointer` is null or points to `count` values that nothing else uses for `'a`.
+pub unsafe fn slice_mut<'a, T>(pointer: *mut T, count: i64) -> Result<&'a mut [T]> {
+    let length = length::<T>(count)?;
+    if length == 0 {
+        return Ok(&mut []);
+    }
+    require(!pointer.is_null(), NULL)?;
+    require(pointer.is_aligned(), invalid_value("the pointer is not aligned for its type"))?;
+    // SAFETY: not null, aligned, of a possible size, and vouched for by the caller.
+    Ok(unsafe { std::slice::from_raw_parts_mut(pointer, length) })
+}
+
+/// Stores the result of a query in the caller's type.
+///
+/// # Safety
+/// `pointer` is null or has room for the answer.
+pub unsafe fn reply<T: Number>(answer: &Answer, pointer: *mut T) -> Result {
+    require(!pointer.is_null(), NULL)?;
+    for (index, value) in answer.values::<T>().enumerate() {
+        // SAFETY: the caller vouches for the room.
+        unsafe { pointer.add(index).write_unaligned(value) };
+    }
+    Ok(())
+}
+
+/// A copy for a display list.
+pub fn copy<T: Copy>(values: &[T]) -> Result<Vec<T>> {
+    let mut copy = Vec::new();
+    copy.try_reserve_exact(values.len())?;
+    copy.extend_from_slice(values);
+    Ok(copy)
+}

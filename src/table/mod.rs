@@ -1,0 +1,50 @@
+//! The API table, and the code that `generator/` derives from it.
+//!
+//! Each `TOPIC.txt` has one row for a family of commands: `names | flags | call | pointers`.
+//!
+//! - **names** are the registry's without `gl`, separated by spaces; braces multiply out (`Light{f,i}{,v}`).
+//! - **flags**: `list` (a display list records it), `list-unless-proxy`, `begin` (legal between `glBegin` and
+//!   `glEnd`), `stale` (the driver call changes state that [`crate::backend::Settings`] mirrors).
+//! - **call** is a method of [`Engine`](crate::engine::Engine) with Rust expressions over the registry's parameter
+//!   names, or `driver` to flush and pass the command on. A final `*` stands for the parameters not yet named,
+//!   `$values` for the same as one slice, `$n` and `$m` for the first and last digit of the name, `$name` for the
+//!   name. `-> pointer` stores the [`Answer`](crate::api::Answer) that the method returns. `GLboolean` is `bool`.
+//! - **pointers**, separated by `;`, say how to read C's memory: `name[length]` is a slice, `name?[length]` may be
+//!   null, and `name: Type = expression` is anything else. The expression gives a `Result<Type>`; a list stores
+//!   `value.keep(gl)?`. The name `*` matches any pointer. One left undescribed makes the command `unsafe`.
+//!
+//! Every command up to 2.1 and of `extensions.txt` must have a row. Newer core commands without one are passed on.
+
+pub mod client;
+mod scope;
+mod signature;
+
+pub use signature::{Argument, Call, Origin, Parameter, SIGNATURES, Signature};
+
+/// The extensions that every context advertises, one a line.
+pub const EXTENSIONS: &str = include_str!("extensions.txt");
+
+/// The C types of the commands' parameters.
+pub mod types {
+    pub use std::ffi::c_void;
+
+    pub use gl::types::*;
+}
+
+/// Every command with slices in place of pointers. The error is returned, not stored for `glGetError`.
+#[allow(non_snake_case, unused_unsafe, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
+pub mod command {
+    use super::scope::*;
+    include!(concat!(env!("OUT_DIR"), "/commands.rs"));
+}
+
+/// Every command with C's signature. Pointers must be valid as the OpenGL specification says.
+#[allow(non_snake_case, unused_unsafe, clippy::all, clippy::undocumented_unsafe_blocks)]
+pub mod raw {
+    use super::command;
+    use super::scope::*;
+    use super::signature::Bits;
+    include!(concat!(env!("OUT_DIR"), "/raw.rs"));
+}
+
+include!(concat!(env!("OUT_DIR"), "/entry_points.rs"));

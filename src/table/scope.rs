@@ -1,0 +1,11 @@
+//! The names that the table's rows may use.
+
+pub(super) use super::client;
+pub(super) use super::types::*;
+pub(super) use crate::api::Answer;
+pub(super) use crate::backend::Setting;
+pub(super) use crate::backend::driver;
+pub(super) use crate::engine::Engine;
+pub(super) use crate::enums as e;
+pub(super) use crate::error::Result;
+pub(super) use crate::names::Namespace;
