@@ -7,6 +7,7 @@ mod backend;
 mod engine;
 mod enums;
 mod error;
+mod explain;
 mod limits;
 mod math;
 mod names;
@@ -25,7 +26,9 @@ pub use error::{Error, ErrorKind, Result};
 pub mod __private {
     pub use crate::backend::load_driver;
     pub use crate::engine::{Engine, EngineConfig, Mode};
+    pub use crate::explain::report;
     pub use crate::options::Options;
+    pub use crate::options::launch::{BadValue, Launch, SWITCHES, Switch, Value};
     pub use crate::shared::Shared;
     pub use crate::table::{Argument, Call, EXTENSIONS, Origin, Parameter, SIGNATURES, Signature, command, raw, types};
 

@@ -1,1 +1,22 @@
-//! The C library: the standard `gl*` names, the `fgl*` calls and the libglvnd vendor.
+//! `libfixedgl`: the engine behind C's `gl*` names, for programs that link it and for the launcher.
+//!
+//! A call goes from its export ([`exports`]) through a thread-local pointer ([`fast`]) into the engine. [`current`]
+//! keeps that pointer in step with the thread's context. Contexts come from [`guest`] in a program that links the
+//! library and from `vendor` under the launcher, which is the only part that is particular to Linux.
+
+// Without the vendor, the parts that only it uses have no caller.
+#![cfg_attr(not(target_os = "linux"), allow(dead_code))]
+
+mod context;
+mod current;
+mod driver;
+mod environment;
+mod exports;
+mod fast;
+mod guard;
+mod guest;
+mod observe;
+#[cfg(target_os = "linux")]
+mod vendor;
+
+use engine::__private::Engine;

@@ -1,6 +1,11 @@
 //! What a user can choose for a context.
 
+pub mod launch;
+
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
+
+use crate::limits::LIGHTS;
 
 /// The switches of one context. The defaults give exact OpenGL.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,9 +20,17 @@ pub struct Options {
     pub soft_spots: bool,
     /// `GL_MAX_LIGHTS`, from 8 to 32.
     pub max_lights: usize,
+    /// Explains errors and likely mistakes on stderr.
     pub explain: bool,
+    /// Counts draws and the legacy state that they use, for the report at exit.
     pub report: bool,
+    /// The folder that gets each generated program as standalone GLSL.
     pub dump_shaders: Option<PathBuf>,
+}
+
+impl Options {
+    /// The values that `max_lights` can have.
+    pub const LIGHT_COUNTS: RangeInclusive<usize> = 8..=LIGHTS;
 }
 
 impl Default for Options {

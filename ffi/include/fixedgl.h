@@ -1,0 +1,86 @@
+/* fixedgl: legacy OpenGL 2.1 on a 3.3 core context.
+ *
+ * Make a core context current, call fglInit, and keep every gl* call. The gl* names come from your
+ * usual header, such as <GL/gl.h>, before or after this one; <fixedgl/gl.h> declares them where you
+ * have none. Link libfixedgl before, or in place of, the system's OpenGL library.
+ *
+ * Functions that return int give 1 for success. Otherwise they give 0, say why on stderr and change
+ * nothing. */
+#ifndef FIXEDGL_H
+#define FIXEDGL_H
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- Contexts ---- */
+
+typedef void (*FGLproc)(void);
+/* Finds a function of the driver: glfwGetProcAddress, SDL_GL_GetProcAddress, eglGetProcAddress ... */
+typedef FGLproc (*FGLloader)(const char *name);
+/* The legacy state that belongs to one of your core contexts. */
+typedef struct FGLcontext FGLcontext;
+
+/* Makes an FGLcontext for the core context that is current on this thread, and makes it current.
+ * Call it once for each core context. */
+int fglInit(FGLloader loader);
+
+/* The same, for a core context that was made to share objects with the core context of `share`.
+ * The two then share display lists as well. */
+int fglInitShared(FGLloader loader, FGLcontext *share);
+
+/* Each window system spells its loader's type differently; these accept all of them. */
+#define fglInit(loader) (fglInit)((FGLloader)(FGLproc)(loader))
+#define fglInitShared(loader, share) (fglInitShared)((FGLloader)(FGLproc)(loader), share)
+
+/* This thread's context, or NULL. Without one, gl* calls do nothing. */
+FGLcontext *fglGetCurrentContext(void);
+
+/* Call this whenever you make another core context current on a thread; NULL stands for none. Like
+ * its core context, a context may be current on one thread at a time. End an open frame first. */
+int fglMakeCurrent(FGLcontext *context);
+
+/* Frees a context, with or without its core context. Where it is current on another thread, it
+ * lives until that thread releases it. */
+void fglDestroyContext(FGLcontext *context);
+
+/* fixedgl's function for a gl* name, or NULL. Give this to glad and other loaders. */
+FGLproc fglGetProcAddress(const char *name);
+
+/* ---- Frames ---- */
+
+/* Between these two calls draws are held back and merged, which is much faster. Meanwhile make no
+ * call of the driver except through fixedgl, and swap buffers only after fglEndFrame. Outside a
+ * frame each draw is issued at once, and the driver's bindings stay as you left them. */
+void fglBeginFrame(void);
+void fglEndFrame(void);
+
+/* ---- Finding mistakes ---- */
+
+/* Has the current context explain on stderr, once each, its GL errors and the legal mistakes behind
+ * most black or flat scenes. */
+void fglExplain(int on);
+
+/* ---- Lighting extensions; all are off at first ---- */
+
+/* Gives the contexts made from now on `count` lights, from 8 to 32, as GL_LIGHT0 + i. */
+int fglSetMaxLights(int count);
+
+/* For glEnable. */
+#define FGL_PER_PIXEL_LIGHTING 0xF6100 /* light each fragment in place of each vertex */
+#define FGL_PHONG_SPECULAR 0xF6101     /* the reflection vector in place of the half vector */
+#define FGL_SOFT_SPOTS 0xF6102         /* spots fade from their inner cut-off to GL_SPOT_CUTOFF */
+
+/* For glLight: the angle in degrees up to which a soft spot has its full strength. */
+#define FGL_SPOT_INNER_CUTOFF 0xF6110
+
+/* Values of GL_TEXTURE_ENV_MODE: the unit's texture takes part in lighting. */
+#define FGL_DIFFUSE_MAP 0xF6120  /* as the ambient and diffuse reflectance */
+#define FGL_SPECULAR_MAP 0xF6121 /* as the specular reflectance */
+#define FGL_NORMAL_MAP 0xF6122   /* as normals in tangent space */
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,145 @@
+//! Puts the layer between libglvnd and the real vendors.
+//!
+//! libGLX loads `libGLX_NAME.so.0` from the library path, and libEGL loads what JSON files name. Both lie in a private
+//! folder. The vendors that libglvnd would have used go to the library in `FIXEDGL_GLX_VENDOR` and
+//! `FIXEDGL_EGL_VENDORS`, which a nested launcher keeps.
+
+use std::env;
+use std::ffi::OsString;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io;
+use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use crate::library::Library;
+use crate::trust;
+
+const NAME: &str = "fixedgl";
+const GLX_LIBRARY: &str = "libGLX_fixedgl.so.0";
+const EGL_PREFIX: &str = "libEGL_fixedgl_";
+const GLX_CHOICE: &str = "__GLX_VENDOR_LIBRARY_NAME";
+const GLX_CHOICE_FOR_SCREEN: &str = "__GLX_FORCE_VENDOR_LIBRARY_";
+const EGL_FILES: &str = "__EGL_VENDOR_LIBRARY_FILENAMES";
+const EGL_FOLDERS: &str = "/etc/glvnd/egl_vendor.d:/usr/share/glvnd/egl_vendor.d";
+const REAL_GLX: &str = "FIXEDGL_GLX_VENDOR";
+const REAL_EGL: &str = "FIXEDGL_EGL_VENDORS";
+
+/// Whether the loader finds a system library.
+pub fn is_installed(library: &str) -> bool {
+    // SAFETY: only libglvnd's own libraries and GLU are named, whose constructors have no precondition.
+    unsafe { libloading::Library::new(library) }.is_ok()
+}
+
+/// Without libglvnd the program would run, and the layer would be left out unnoticed.
+pub fn require() -> Result<(), String> {
+    let missing = || "libglvnd (libGLdispatch.so.0) is missing; `fixedgl doctor` says what to install".to_owned();
+    is_installed("libGLdispatch.so.0").then_some(()).ok_or_else(missing)
+}
+
+/// Sets the variables that make `command` and its children load the layer.
+pub fn insert_layer(command: &mut Command) -> Result<(), String> {
+    let egl_vendors = egl_vendors();
+    let (folder, manifests) = prepare_folder(&Library::find()?, egl_vendors.len())?;
+    let join =
+        |paths: &[PathBuf]| env::join_paths(paths).map_err(|error| format!("cannot list the EGL vendors: {error}"));
+    command.env(REAL_EGL, join(&egl_vendors)?).env(EGL_FILES, join(&manifests)?);
+    choose_glx_vendor(command);
+
+    // An empty entry would stand for the working folder.
+    let mut search_path = OsString::from(&folder);
+    match env::var_os("LD_LIBRARY_PATH").filter(|path| !path.is_empty()) {
+        Some(inherited) if env::split_paths(&inherited).next() == Some(folder) => search_path = inherited,
+        Some(inherited) => search_path.extend([":".into(), inherited]),
+        None => {}
+    }
+    command.env("LD_LIBRARY_PATH", search_path);
+    Ok(())
+}
+
+fn choose_glx_vendor(command: &mut Command) {
+    let is_for_screen = |name: &OsString| name.to_string_lossy().starts_with(GLX_CHOICE_FOR_SCREEN);
+    let mut for_screens: Vec<_> = env::vars_os().filter(|(name, _)| is_for_screen(name)).collect();
+    for_screens.sort();
+    let choices = for_screens.iter().map(|(_, vendor)| vendor.clone()).chain(env::var_os(GLX_CHOICE));
+    if let Some(vendor) = choices.into_iter().find(|vendor| vendor != NAME) {
+        command.env(REAL_GLX, vendor);
+    }
+    for (name, _) in for_screens {
+        command.env_remove(name);
+    }
+    command.env(GLX_CHOICE, NAME);
+}
+
+/// The libraries that libEGL would load without the layer, in its order.
+pub fn egl_vendors() -> Vec<PathBuf> {
+    let list =
+        |paths: OsString| env::split_paths(&paths).filter(|path| !path.as_os_str().is_empty()).collect::<Vec<_>>();
+    let manifests = env::var_os(EGL_FILES).map(list).unwrap_or_else(|| {
+        let folders = list(env::var_os("__EGL_VENDOR_LIBRARY_DIRS").unwrap_or(EGL_FOLDERS.into()));
+        folders.iter().flat_map(|folder| manifests_in(folder)).collect()
+    });
+    let libraries: Vec<_> = manifests.iter().filter_map(|manifest| library_of(manifest)).collect();
+    let is_nested = libraries.iter().any(|library| library.to_string_lossy().contains(EGL_PREFIX));
+    if is_nested { env::var_os(REAL_EGL).map(list).unwrap_or_default() } else { libraries }
+}
+
+fn manifests_in(folder: &Path) -> Vec<PathBuf> {
+    let files = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+    let mut manifests: Vec<_> = files.filter(|file| file.extension() == Some("json".as_ref())).collect();
+    manifests.sort();
+    manifests
+}
+
+fn library_of(manifest: &Path) -> Option<PathBuf> {
+    let json: serde_json::Value = serde_json::from_slice(&std::fs::read(manifest).ok()?).ok()?;
+    let library = json["ICD"]["library_path"].as_str()?;
+    Some(if library.contains('/') { manifest.parent()?.join(library) } else { library.into() })
+}
+
+/// Fills the private folder for this library, and gives it with its EGL manifests.
+fn prepare_folder(library: &Library, egl_vendors: usize) -> Result<(PathBuf, Vec<PathBuf>), String> {
+    let mut identity = DefaultHasher::new();
+    library.source().hash(&mut identity);
+    // A link follows its file, but a copy goes stale.
+    if egl_vendors > 1 || matches!(library, Library::Carried { .. }) {
+        let stamp = library.source().metadata().map(|file| (file.ino(), file.len(), file.ctime(), file.ctime_nsec()));
+        stamp.ok().hash(&mut identity);
+    }
+    let folder = trust::private_folder(&format!("{:016x}", identity.finish()))?;
+    let manifests = fill(&folder, library, egl_vendors)
+        .map_err(|error| format!("cannot write to {}: {error}", folder.display()))?;
+    Ok((folder, manifests))
+}
+
+fn fill(folder: &Path, library: &Library, egl_vendors: usize) -> io::Result<Vec<PathBuf>> {
+    let copy = |file: &Path| {
+        library.copy_to(file)?;
+        std::fs::set_permissions(file, PermissionsExt::from_mode(0o500))
+    };
+    ensure(&folder.join(GLX_LIBRARY), |file| match library {
+        Library::File(original) => symlink(original, file),
+        Library::Carried { .. } => copy(file),
+    })?;
+    let manifest_for = |index: usize| {
+        // libEGL loads a file only once, so each further vendor needs a real copy.
+        let wrapper = folder.join(format!("{EGL_PREFIX}{index}.so"));
+        ensure(&wrapper, |file| if index == 0 { symlink(GLX_LIBRARY, file) } else { copy(file) })?;
+        let json = serde_json::json!({"file_format_version": "1.0.0", "ICD": {"library_path": wrapper.to_str()}});
+        let manifest = wrapper.with_extension("json");
+        ensure(&manifest, |file| std::fs::write(file, json.to_string()))?;
+        Ok(manifest)
+    };
+    (0..egl_vendors).map(manifest_for).collect()
+}
+
+/// Makes `file` unless it exists. It appears whole, since other launchers may be starting at the same time.
+fn ensure(file: &Path, make: impl FnOnce(&Path) -> io::Result<()>) -> io::Result<()> {
+    if file.exists() {
+        return Ok(());
+    }
+    let draft = file.with_extension(format!("draft{}", std::process::id()));
+    let _ = std::fs::remove_file(&draft);
+    make(&draft)?;
+    std::fs::rename(draft, file)
+}

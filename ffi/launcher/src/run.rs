@@ -1,0 +1,89 @@
+//! `fixedgl run`.
+
+use std::convert::Infallible;
+use std::ffi::OsString;
+use std::io::ErrorKind;
+use std::os::unix::process::CommandExt;
+use std::path::Path;
+use std::process::Command;
+
+use clap::ArgMatches;
+use engine::__private::{BadValue, Launch, SWITCHES, Value};
+
+use crate::{Failure, glvnd};
+
+// The statuses that a shell gives.
+const USAGE: u8 = 2;
+const CANNOT_EXECUTE: u8 = 126;
+const NOT_FOUND: u8 = 127;
+
+impl From<BadValue> for Failure {
+    fn from(error: BadValue) -> Self {
+        Self { status: USAGE, message: error.to_string() }
+    }
+}
+
+/// Replaces this process with the program, and so returns only if that fails.
+pub fn become_program(arguments: &ArgMatches) -> Failure {
+    let Err(failure) = try_to_become(arguments);
+    failure
+}
+
+fn try_to_become(arguments: &ArgMatches) -> Result<Infallible, Failure> {
+    let mut words = arguments.get_many::<OsString>("program").into_iter().flatten();
+    let program = words.next().expect("clap requires a program");
+    let mut command = Command::new(program);
+    command.args(words);
+    prepare_outputs(&hand_on_options(arguments, &mut command)?)?;
+    glvnd::require()?;
+    glvnd::insert_layer(&mut command)?;
+    Err(explain_failed_start(Path::new(program), &command.exec()))
+}
+
+/// Checks every option and gives it to the program as a variable. A flag wins over its variable.
+fn hand_on_options(arguments: &ArgMatches, command: &mut Command) -> Result<Launch, BadValue> {
+    let mut launch = Launch::default();
+    for switch in &SWITCHES {
+        let variable = switch.variable();
+        let from_flag =
+            arguments.get_one::<OsString>(switch.flag).map(|text| (format!("--{}", switch.flag), text.clone()));
+        let inherited =
+            std::env::var_os(&variable).filter(|text| !text.is_empty()).map(|text| (variable.clone(), text));
+        let Some((source, text)) = from_flag.or(inherited) else { continue };
+        switch.apply(&mut launch, &source, &text)?;
+        // The program may change its folder before it draws.
+        let absolute = std::path::absolute(&text).ok().filter(|_| matches!(switch.value, Value::Path { .. }));
+        command.env(variable, absolute.map_or(text, OsString::from));
+    }
+    Ok(launch)
+}
+
+/// Finds out now, and not after a long run, if a result could not be written.
+fn prepare_outputs(launch: &Launch) -> Result<(), Failure> {
+    if let Some(folder) = &launch.options.dump_shaders {
+        std::fs::create_dir_all(folder).map_err(|error| format!("cannot make {}: {error}", folder.display()))?;
+    }
+    match &launch.screenshot {
+        Some(file) if file.is_dir() || !file.parent().is_some_and(Path::is_dir) => {
+            Err(format!("cannot save a screenshot as {}: that is no file in an existing folder", file.display()).into())
+        }
+        None if launch.frame.is_some() => {
+            Err(Failure { status: USAGE, message: "--frame needs --screenshot FILE".into() })
+        }
+        _ => Ok(()),
+    }
+}
+
+fn explain_failed_start(program: &Path, error: &std::io::Error) -> Failure {
+    let name = program.display();
+    let is_bare_name = program.components().count() == 1;
+    let (status, reason) = match error.kind() {
+        ErrorKind::NotFound if !program.is_file() => (NOT_FOUND, "no such program".to_owned()),
+        ErrorKind::NotFound if is_bare_name => {
+            (NOT_FOUND, format!("it is not in PATH; for the file here, say ./{name}"))
+        }
+        ErrorKind::NotFound => (NOT_FOUND, "its interpreter is missing".to_owned()),
+        _ => (CANNOT_EXECUTE, error.to_string()),
+    };
+    Failure { status, message: format!("cannot run {name}: {reason}") }
+}

@@ -1,0 +1,104 @@
+//! What is current on this thread, and the cold path of the exports.
+//!
+//! The fast pointer is set only while calls go straight to an engine. It stays null with no context, with one that is
+//! passed through to the driver, and while calls are observed; then an export asks [`enter_detour`] what to call.
+//! Nothing here has a destructor, so calls from exit handlers and thread destructors find it intact.
+
+use std::cell::Cell;
+use std::ffi::c_void;
+use std::ptr::{null, null_mut};
+use std::sync::Arc;
+
+use engine::DriverError;
+
+use crate::context::Context;
+use crate::driver::Driver;
+use crate::guard::guard;
+use crate::{Engine, exports, fast, observe};
+
+thread_local! {
+    /// Holds a count of the context, so that one that is destroyed while current lives until it is released.
+    static CONTEXT: Cell<*const Context> = const { Cell::new(null()) };
+    static ENGINE: Cell<*mut Engine> = const { Cell::new(null_mut()) };
+    /// Gets the calls while there is no engine.
+    static DRIVER: Cell<Option<&'static Driver>> = const { Cell::new(None) };
+}
+
+/// Makes `context` current.
+///
+/// # Safety
+/// The driver is loaded, and the context's driver context is current on this thread.
+pub unsafe fn bind(context: Arc<Context>) -> Result<(), DriverError> {
+    // SAFETY: the caller's promise.
+    let engine = unsafe { context.engine() }?;
+    replace(Arc::into_raw(context), engine);
+    Ok(())
+}
+
+pub fn release() {
+    replace(null(), null_mut());
+}
+
+fn replace(context: *const Context, engine: *mut Engine) {
+    ENGINE.set(engine);
+    fast::set(if engine.is_null() || observe::is_on() { null_mut() } else { engine });
+    let previous = CONTEXT.replace(context);
+    if !previous.is_null() {
+        // SAFETY: this is the count that `bind` took.
+        drop(unsafe { Arc::from_raw(previous) });
+    }
+}
+
+/// Follows the window system to a context that is passed through to `driver`, or to none.
+pub fn pass_through(driver: Option<&'static Driver>) {
+    DRIVER.set(driver);
+    // A program that links the library chooses its context itself, under the launcher too.
+    if is_hosted() {
+        release();
+    }
+}
+
+/// The driver whose own context is current under the launcher.
+pub fn passed_driver() -> Option<&'static Driver> {
+    DRIVER.get()
+}
+
+pub fn context() -> *const Context {
+    CONTEXT.get()
+}
+
+/// Whether the current context is one that the launcher emulates.
+pub fn is_hosted() -> bool {
+    // SAFETY: the thread holds a count of its context.
+    unsafe { context().as_ref() }.is_some_and(Context::is_hosted)
+}
+
+/// Runs `work` on the current engine, under the panic guard. With no engine the result is zero.
+pub fn with_engine<R: Default>(work: impl FnOnce(&mut Engine) -> R) -> R {
+    // SAFETY: the thread holds a count of the engine's context, and no other call of this thread is inside the engine.
+    unsafe { ENGINE.get().as_mut() }.map(|engine| guard(|| work(engine))).unwrap_or_default()
+}
+
+/// Sends the draws that the current engine holds back.
+pub fn flush() {
+    with_engine(Engine::flush);
+}
+
+/// The function that stands in for the command at `index`, or null. A call of it is followed by [`leave_detour`].
+#[inline(never)]
+pub extern "C" fn enter_detour(index: usize) -> *const c_void {
+    let engine = ENGINE.get();
+    if engine.is_null() {
+        return DRIVER.get().map_or(null(), |driver| driver.command(index));
+    }
+    fast::set(engine);
+    exports::by_index(index)
+}
+
+#[inline(never)]
+pub extern "C" fn leave_detour(index: usize) {
+    if !ENGINE.get().is_null() {
+        fast::set(null_mut());
+        guard(|| observe::command(index));
+    }
+}

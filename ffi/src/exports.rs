@@ -1,0 +1,88 @@
+//! Every `gl*` entry point and alias, made from the engine's API table.
+//!
+//! An export is one thread-local load, one branch and the engine's inlined command; the panic guard costs nothing until
+//! it catches. All other cases share a cold twin of the same signature, which the export reaches by a jump.
+
+#![allow(non_snake_case, clippy::too_many_arguments, clippy::unused_unit)]
+
+use std::collections::HashMap;
+
+use engine::__private::types::*;
+use engine::__private::{SIGNATURES, raw};
+use once_cell::sync::Lazy;
+
+use crate::guard::guard;
+use crate::{current, fast};
+
+struct Address(*const c_void);
+
+// SAFETY: the address of a function is the same to every thread.
+unsafe impl Sync for Address {}
+
+macro_rules! aliases {
+    ($name:ident [] $($signature:tt)*) => {};
+    ($name:ident [$alias:ident $($more:ident)*] ($($parameter:ident: $type:ty),*) -> $result:ty) => {
+        #[unsafe(no_mangle)]
+        unsafe extern "system" fn $alias($($parameter: $type),*) -> $result {
+            // SAFETY: an alias has the contract of its command.
+            unsafe { $name($($parameter),*) }
+        }
+        aliases!($name [$($more)*] ($($parameter: $type),*) -> $result);
+    };
+}
+
+macro_rules! export {
+    ($($index:literal $name:ident $command:ident $aliases:tt ($($parameter:ident: $type:ty),*) -> $result:ty;)*) => {
+        $(
+            #[unsafe(no_mangle)]
+            #[inline(never)]
+            pub unsafe extern "system" fn $name($($parameter: $type),*) -> $result {
+                #[cold]
+                #[inline(never)]
+                unsafe extern "system" fn detour($($parameter: $type),*) -> $result {
+                    type Function = Option<unsafe extern "system" fn($($type),*) -> $result>;
+                    // SAFETY: the address is null or a function for this very command.
+                    unsafe {
+                        let Some(function) = std::mem::transmute::<*const c_void, Function>(current::enter_detour($index)) else {
+                            return Default::default();
+                        };
+                        let outcome = function($($parameter),*);
+                        current::leave_detour($index);
+                        outcome
+                    }
+                }
+
+                let engine = fast::get();
+                // SAFETY: the pointer is null or this thread's own engine; the caller's pointers are as OpenGL asks.
+                unsafe {
+                    if engine.is_null() {
+                        return detour($($parameter),*);
+                    }
+                    guard(move || raw::$command(&mut *engine, $($parameter),*))
+                }
+            }
+            aliases!($name $aliases ($($parameter: $type),*) -> $result);
+        )*
+
+        /// In the order of `SIGNATURES`.
+        static ADDRESSES: [Address; SIGNATURES.len()] = [$(Address($name as *const c_void)),*];
+    };
+}
+
+engine::__entry_points!(export);
+
+/// The export for the command at `index` in `SIGNATURES`.
+pub fn by_index(index: usize) -> *const c_void {
+    ADDRESSES[index].0
+}
+
+/// The export for a command or one of its aliases.
+pub fn by_name(name: &str) -> Option<*const c_void> {
+    static INDICES: Lazy<HashMap<&str, usize>> = Lazy::new(|| {
+        let commands = SIGNATURES.iter().enumerate();
+        commands
+            .flat_map(|(index, command)| command.aliases.iter().chain([&command.name]).map(move |&name| (name, index)))
+            .collect()
+    });
+    INDICES.get(name).map(|&index| by_index(index))
+}

@@ -1,0 +1,57 @@
+//! Watches the calls of emulated contexts, for `--report` and `--screenshot`. Without those, no call comes here.
+
+use std::ffi::c_int;
+use std::io::Write;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use engine::__private::{SIGNATURES, report};
+
+use crate::environment;
+use crate::guard::guard;
+
+/// The process that owes the report. A child of `fork` has the same counts, and must not print them again.
+static REPORTER: AtomicU32 = AtomicU32::new(0);
+
+unsafe extern "C" {
+    safe fn atexit(handler: extern "C" fn()) -> c_int;
+}
+
+/// Whether calls are to be watched. The first yes arranges for the results at exit.
+pub fn is_on() -> bool {
+    static ARRANGE: std::sync::Once = std::sync::Once::new();
+    let is_on = environment::wants_report() || environment::screenshot().is_some();
+    if is_on {
+        ARRANGE.call_once(|| {
+            REPORTER.store(std::process::id(), Ordering::Relaxed);
+            atexit(program_ends);
+            #[cfg(target_os = "linux")]
+            crate::vendor::signals::call_before_ending(program_ends);
+        });
+    }
+    is_on
+}
+
+/// Notes that the command at `index` in `SIGNATURES` was called.
+pub fn command(index: usize) {
+    report::count_call(index);
+    #[cfg(target_os = "linux")]
+    if environment::screenshot().is_some() {
+        crate::vendor::screenshot::after_command(SIGNATURES[index].name);
+    }
+}
+
+pub fn print_report() {
+    if environment::wants_report() {
+        let _ = std::io::stderr().write_all(report::text().as_bytes());
+    }
+}
+
+extern "C" fn program_ends() {
+    if REPORTER.swap(0, Ordering::Relaxed) == std::process::id() {
+        guard(|| {
+            print_report();
+            #[cfg(target_os = "linux")]
+            crate::vendor::screenshot::program_ends();
+        });
+    }
+}
