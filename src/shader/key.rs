@@ -31,6 +31,16 @@ pub struct Key {
     pub polygon_stipple: bool,
     /// How front and back faces are drawn, where one of them is not simply filled.
     pub faces: Option<[Face; 2]>,
+    /// The geometry stage takes flat values from a primitive's first vertex.
+    pub first_provokes: bool,
+    /// How many draw buffers there are.
+    pub outputs: u8,
+}
+
+impl Key {
+    pub fn enabled_units(&self) -> impl Iterator<Item = (usize, Unit)> {
+        self.units.iter().enumerate().filter_map(|(index, unit)| Some((index, (*unit)?)))
+    }
 }
 
 /// What the driver is asked to draw.
@@ -135,6 +145,13 @@ pub enum Function {
     DiffuseMap,
     SpecularMap,
     NormalMap,
+}
+
+impl Function {
+    /// Whether the texture feeds the lighting equation.
+    pub fn is_map(self) -> bool {
+        matches!(self, Self::DiffuseMap | Self::SpecularMap | Self::NormalMap)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -37,6 +37,10 @@ impl Light {
         self.spot_cutoff != 180.0
     }
 
+    pub fn is_shiny(&self) -> bool {
+        self.specular[..3] != [0.0; 3]
+    }
+
     pub fn is_attenuated(&self) -> bool {
         self.is_positional() && self.attenuation != [1.0, 0.0, 0.0]
     }

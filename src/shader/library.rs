@@ -1,0 +1,33 @@
+//! The GLSL functions in `glsl/`. Blank lines separate them, and each comes after those that it calls.
+
+const FILES: [&str; 6] = [
+    include_str!("glsl/records.glsl"),
+    include_str!("glsl/lighting.glsl"),
+    include_str!("glsl/texturing.glsl"),
+    include_str!("glsl/fog.glsl"),
+    include_str!("glsl/points.glsl"),
+    include_str!("glsl/lines.glsl"),
+];
+
+/// The name that a paragraph defines: the first of ours outside its comment.
+fn name(paragraph: &str) -> &str {
+    let code = paragraph.lines().find(|line| !line.starts_with("//")).unwrap_or_default();
+    words(code).find(|word| word.starts_with("fgl_")).unwrap_or_default()
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
+}
+
+/// The functions that `code` calls, directly or not.
+pub fn needed_by(code: &str) -> String {
+    let mut wanted: Vec<&str> = words(code).filter(|word| word.starts_with("fgl_")).collect();
+    let mut needed = String::new();
+    for paragraph in FILES.iter().rev().flat_map(|file| file.trim_end().rsplit("\n\n")) {
+        if wanted.contains(&name(paragraph)) {
+            wanted.extend(words(paragraph).filter(|word| word.starts_with("fgl_")));
+            needed = format!("{paragraph}\n\n{needed}");
+        }
+    }
+    needed
+}

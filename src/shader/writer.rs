@@ -1,0 +1,278 @@
+//! Collects the lines of each stage and what they use, and wraps them in their declarations.
+
+use std::fmt::Write as _;
+
+use super::{Constant, Key, ObjectConstant, UserStages, library};
+use crate::state::Attribute;
+
+pub const SCENE_BLOCK: &str = "fgl_Scene";
+pub const OBJECT_BLOCK: &str = "fgl_Object";
+/// The attribute that holds the first slot of a vertex's object record.
+pub const RECORD_INPUT: &str = "fgl_Record";
+
+/// Adds one formatted line to `main`.
+macro_rules! say {
+    ($writer:expr, $($text:tt)+) => {{
+        let line = format!($($text)+);
+        $writer.line(&line)
+    }};
+}
+pub(super) use say;
+
+/// What a program has to be fed.
+#[derive(Clone, Debug, Default)]
+pub struct Interface {
+    /// The [`Attribute::bit`]s that the generated vertex stage reads.
+    pub inputs: u32,
+    /// The members of the scene block, in order.
+    pub scene: Vec<Constant>,
+    /// The members of an object record, in order.
+    pub object: Vec<ObjectConstant>,
+}
+
+/// How many objects one draw may hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Objects {
+    One,
+    /// As many as fit in a block of this many `vec4`s.
+    Many {
+        slots: usize,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Sources {
+    pub vertex: String,
+    pub geometry: Option<String>,
+    pub fragment: String,
+}
+
+/// A value that one stage hands to the next.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Varying {
+    pub name: String,
+    pub glsl_type: &'static str,
+    pub flat: bool,
+    /// The geometry stage makes it; the vertex stage does not.
+    pub from_geometry: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Stage {
+    declarations: String,
+    /// Functions that the library's may call.
+    functions: String,
+    body: String,
+    depth: usize,
+}
+
+pub(super) struct Writer<'a> {
+    pub key: &'a Key,
+    pub user: &'a UserStages,
+    pub varyings: Vec<Varying>,
+    interface: Interface,
+    stage: Stage,
+}
+
+/// The name of a conventional attribute in GLSL: the old built-in's, with an `f` in front.
+pub fn input_name(attribute: Attribute) -> String {
+    match attribute {
+        Attribute::POSITION => "fgl_Vertex".into(),
+        Attribute::NORMAL => "fgl_Normal".into(),
+        Attribute::COLOR => "fgl_Color".into(),
+        Attribute::SECONDARY_COLOR => "fgl_SecondaryColor".into(),
+        Attribute::FOG_COORD => "fgl_FogCoord".into(),
+        Attribute::LINE_DISTANCE => "fgl_LineDistance".into(),
+        set => format!("fgl_MultiTexCoord{}", set.index() - Attribute::tex_coord(0).index()),
+    }
+}
+
+fn input_type(attribute: Attribute) -> &'static str {
+    match attribute {
+        Attribute::NORMAL => "vec3",
+        Attribute::FOG_COORD | Attribute::LINE_DISTANCE => "float",
+        _ => "vec4",
+    }
+}
+
+fn note<T: PartialEq>(list: &mut Vec<T>, item: T) {
+    if !list.contains(&item) {
+        list.push(item);
+    }
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(key: &'a Key, user: &'a UserStages) -> Self {
+        Writer { key, user, varyings: Vec::new(), interface: Interface::default(), stage: Stage::default() }
+    }
+
+    pub fn stage(&mut self, write: fn(&mut Self)) -> Stage {
+        write(self);
+        std::mem::take(&mut self.stage)
+    }
+
+    pub fn line(&mut self, line: &str) {
+        let stage = &mut self.stage;
+        stage.depth -= usize::from(line.starts_with('}'));
+        let indent = if line.is_empty() { 0 } else { 4 * (stage.depth + 1) };
+        let _ = writeln!(stage.body, "{:indent$}{line}", "");
+        stage.depth += usize::from(line.ends_with('{'));
+    }
+
+    /// Opens a paragraph of `main`.
+    pub fn heading(&mut self, text: &str) {
+        if !self.stage.body.is_empty() {
+            self.line("");
+        }
+        say!(self, "// {text}");
+    }
+
+    /// Adds a line outside `main`, once.
+    pub fn declare(&mut self, line: &str) {
+        if !self.stage.declarations.lines().any(|own| own == line) {
+            let _ = writeln!(self.stage.declarations, "{line}");
+        }
+    }
+
+    /// Turns the lines written so far into a function of their own.
+    pub fn close_function(&mut self, head: &str) {
+        let body = std::mem::take(&mut self.stage.body);
+        let _ = write!(self.stage.functions, "{head} {{\n{body}}}\n\n");
+    }
+
+    pub fn input(&mut self, attribute: Attribute) -> String {
+        let name = input_name(attribute);
+        self.interface.inputs |= attribute.bit();
+        self.declare(&format!("in {} {name};", input_type(attribute)));
+        name
+    }
+
+    pub fn scene(&mut self, constant: Constant) -> String {
+        note(&mut self.interface.scene, constant);
+        format!("fgl_scene.{}", constant.describe().name)
+    }
+
+    pub fn object(&mut self, constant: ObjectConstant) -> String {
+        note(&mut self.interface.object, constant);
+        format!("fgl_object.{}", constant.describe().name)
+    }
+
+    /// Reads an interpolated value of the vertex stage.
+    pub fn varying(&mut self, glsl_type: &'static str, name: &str) -> String {
+        self.read(Varying { name: name.into(), glsl_type, flat: false, from_geometry: false })
+    }
+
+    /// Reads a value of the vertex stage that follows `glShadeModel`.
+    pub fn shaded(&mut self, glsl_type: &'static str, name: &str) -> String {
+        self.read(Varying { name: name.into(), glsl_type, flat: self.key.flat, from_geometry: false })
+    }
+
+    /// Reads a value that the geometry stage works out for each primitive.
+    pub fn primitive_value(&mut self, glsl_type: &'static str, name: &str) -> String {
+        self.read(Varying { name: name.into(), glsl_type, flat: true, from_geometry: true })
+    }
+
+    fn read(&mut self, varying: Varying) -> String {
+        let expression = format!("fgl_in.{}", varying.name);
+        note(&mut self.varyings, varying);
+        expression
+    }
+
+    pub fn is_read(&self, name: &str) -> bool {
+        self.varyings.iter().any(|varying| varying.name == name)
+    }
+
+    /// Sets a varying, if a later stage reads it.
+    pub fn deliver(&mut self, name: &str, value: impl FnOnce(&mut Self) -> String) {
+        if self.is_read(name) {
+            let value = value(self);
+            say!(self, "fgl_out.{name} = {value};");
+        }
+    }
+
+    pub fn finish(self, vertex: Stage, geometry: Option<Stage>, fragment: Stage) -> Generated {
+        Generated { interface: self.interface, varyings: self.varyings, vertex, geometry, fragment }
+    }
+}
+
+/// A program's text, but for the number of objects in a draw.
+#[derive(Clone, Debug)]
+pub struct Generated {
+    pub interface: Interface,
+    varyings: Vec<Varying>,
+    vertex: Stage,
+    geometry: Option<Stage>,
+    fragment: Stage,
+}
+
+impl Generated {
+    pub fn has_geometry_stage(&self) -> bool {
+        self.geometry.is_some()
+    }
+
+    pub fn sources(&self, objects: Objects) -> Sources {
+        let (object_block, load_object) = self.object_block(objects);
+        let vertex_blocks = object_block + &self.varying_block("out", "fgl_out", false);
+        let geometry_blocks = self.varying_block("in", "fgl_in[]", false) + &self.varying_block("out", "fgl_out", true);
+        Sources {
+            vertex: self.text(&self.vertex, &vertex_blocks, &load_object),
+            geometry: self.geometry.as_ref().map(|stage| self.text(stage, &geometry_blocks, "")),
+            fragment: self.text(&self.fragment, &self.varying_block("in", "fgl_in", true), ""),
+        }
+    }
+
+    fn text(&self, stage: &Stage, blocks: &str, prologue: &str) -> String {
+        let main = format!("void main() {{\n{prologue}{}}}\n", stage.body);
+        let code = format!("{}{}{main}", stage.functions, library::needed_by(&main));
+        let scene = if code.contains("fgl_scene.") { self.scene_block() } else { String::new() };
+        let gap = if stage.declarations.is_empty() { "" } else { "\n" };
+        format!("#version 330 core\n\n{}{gap}{scene}{blocks}{code}", stage.declarations)
+    }
+
+    fn scene_block(&self) -> String {
+        let members: String = self.interface.scene.iter().map(|constant| constant.describe().to_string()).collect();
+        format!("layout(std140) uniform {SCENE_BLOCK} {{\n{members}}} fgl_scene;\n\n")
+    }
+
+    /// The declaration of `fgl_object`, and the lines that load it.
+    fn object_block(&self, objects: Objects) -> (String, String) {
+        let described = || self.interface.object.iter().map(|constant| constant.describe());
+        let members: String = described().map(|member| member.to_string()).collect();
+        match objects {
+            _ if members.is_empty() => Default::default(),
+            Objects::One => {
+                (format!("layout(std140) uniform {OBJECT_BLOCK} {{\n{members}}} fgl_object;\n\n"), String::new())
+            }
+            Objects::Many { slots } => {
+                let block = format!(
+                    "// One draw holds many objects. {RECORD_INPUT} says where this vertex's record starts.\n\
+                     in float {RECORD_INPUT};\n\
+                     layout(std140) uniform {OBJECT_BLOCK} {{ vec4 fgl_records[{slots}]; }};\n\
+                     struct fgl_ObjectRecord {{\n{members}}};\n\n"
+                );
+                let mut load = format!("    int record = int({RECORD_INPUT});\n    fgl_ObjectRecord fgl_object;\n");
+                let mut slot = 0;
+                for member in described() {
+                    let _ =
+                        writeln!(load, "    fgl_object.{} = fgl_{}At(record + {slot});", member.name, member.glsl_type);
+                    slot += member.slots();
+                }
+                (block, load + "\n")
+            }
+        }
+    }
+
+    fn varying_block(&self, direction: &str, instance: &str, after_geometry: bool) -> String {
+        let mut members = String::new();
+        for varying in self.varyings.iter().filter(|varying| after_geometry || !varying.from_geometry) {
+            let _ = writeln!(
+                members,
+                "    {}{} {};",
+                if varying.flat { "flat " } else { "" },
+                varying.glsl_type,
+                varying.name
+            );
+        }
+        if members.is_empty() { members } else { format!("{direction} fgl_Varyings {{\n{members}}} {instance};\n\n") }
+    }
+}
