@@ -9,5 +9,4 @@ fn main() {
     println!("cargo::rustc-cdylib-link-arg=-Wl,-Bsymbolic");
     // Exit handlers and Xlib's hooks point into the library, so `dlclose` may not unmap it.
     println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libfixedgl.so.0");
 }

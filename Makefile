@@ -1,0 +1,74 @@
+# Each target first installs the Debian packages that it lacks, and says so.
+
+PREFIX ?= /usr/local
+CARGO_TARGET_DIR ?= target
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+RELEASE := $(CARGO_TARGET_DIR)/release
+LAUNCHER := $(RELEASE)/fixedgl run
+PYTHON_SOURCE := $(addprefix tests/conformance/,harness.py picture.py check frames piglit-run speed)
+# Makes Mesa a driver with no legacy OpenGL at all.
+CORE_ONLY := MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330
+XVFB := xvfb-run --auto-servernum --server-args='-screen 0 1280x1024x24 -nolisten tcp -noreset'
+
+export PATH := $(PATH):$(HOME)/.cargo/bin
+
+.PHONY: build demo test lint conformance bench install uninstall dist test-install
+
+# The launcher and the C library.
+build:
+	@.ci/setup build
+	cargo build --release --locked --package fixedgl-launcher --package fixedgl-ffi
+
+# An unmodified legacy program on a core-only driver.
+demo: build
+	@.ci/setup demo
+ifdef DISPLAY
+	@echo "Press Escape in the window to end."
+	$(CORE_ONLY) $(LAUNCHER) -- glxgears
+else
+	$(CORE_ONLY) $(XVFB) $(LAUNCHER) --screenshot $(CARGO_TARGET_DIR)/demo.png -- glxgears
+	@echo "There is no display, so the picture is in $(CARGO_TARGET_DIR)/demo.png"
+endif
+
+test:
+	@.ci/setup build test
+	$(XVFB) cargo test --workspace --locked --no-fail-fast
+
+lint:
+	@.ci/setup build lint
+	cargo fmt --all --check
+	cargo clippy --workspace --all-targets --locked -- -D warnings
+	RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --locked
+	target/python/bin/ruff check
+	target/python/bin/mypy --strict --scripts-are-modules --cache-dir target/mypy $(PYTHON_SOURCE)
+
+conformance: build
+	@.ci/setup conformance
+	tests/conformance/check --launcher '$(LAUNCHER) --'
+
+bench: build
+	@.ci/setup bench
+	@echo "The cost of submitting a frame:"
+	@tests/conformance/speed --launcher '$(LAUNCHER) --' --rounds 5 --no-raster
+	@echo "Whole frames:"
+	@tests/conformance/speed --launcher '$(LAUNCHER) --' --rounds 5
+
+# root often has no Rust, so `make && sudo make install` installs what is built.
+install: $(if $(SUDO_USER),$(if $(wildcard $(RELEASE)/libfixedgl.a),,build),build)
+	@.ci/setup install
+	ffi/packaging/stage '$(RELEASE)' $(VERSION) '$(DESTDIR)$(PREFIX)'
+	@if [ -z '$(DESTDIR)' ] && [ "$$(id -u)" = 0 ]; then ldconfig; fi
+
+uninstall:
+	cd '$(DESTDIR)$(PREFIX)' && rm -rf bin/fixedgl include/fixedgl.h include/fixedgl_gl.h lib/libfixedgl.* \
+		lib/pkgconfig/fixedgl.pc lib/cmake/fixedgl share/doc/fixedgl
+
+# A .deb and a tarball.
+dist: build
+	@.ci/setup install
+	ffi/packaging/dist '$(RELEASE)' $(VERSION) '$(CARGO_TARGET_DIR)/dist'
+
+# Every way to install, each tried outside the checkout.
+test-install: dist
+	@.ci/setup test-install
+	$(CORE_ONLY) $(XVFB) ffi/packaging/test/run '$(CARGO_TARGET_DIR)'
