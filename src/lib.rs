@@ -8,6 +8,7 @@ mod engine;
 mod enums;
 mod error;
 mod explain;
+mod glsl;
 mod limits;
 mod math;
 mod names;

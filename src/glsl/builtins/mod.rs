@@ -1,0 +1,5 @@
+//! What each version of GLSL predefines, as tables.
+
+pub mod functions;
+pub mod keywords;
+pub mod variables;

@@ -1,0 +1,86 @@
+//! The names that the driver sees in place of the user's, and the way back for queries and messages.
+//!
+//! Whether a name is changed depends on the name alone, so that shaders of different versions agree when linked.
+
+use std::borrow::Cow;
+
+use super::builtins::{functions, keywords};
+use super::lexer::is_word_byte;
+
+/// Starts every name that is the layer's own. After it, the old built-ins keep their names: `fgl_Vertex`.
+const OWN: &str = "fgl_";
+// No underscore ends these, because a name may start with one and two in a row are reserved.
+const VARIABLE: &str = "fglU";
+const FUNCTION: &str = "fglF";
+const COMPANION: &str = "fglS";
+const RELAYED: &str = "fglR";
+const INITIALIZER: &str = "fglI";
+
+/// The user's `main`.
+pub const MAIN: &str = "fglFmain";
+
+/// The driver's name for a user's variable, type, block or member.
+pub(super) fn variable(name: &str) -> Cow<'_, str> {
+    let taken = name.starts_with("fgl") || name == "main" || keywords::ever(name) || functions::ever(name);
+    if taken { format!("{VARIABLE}{name}").into() } else { name.into() }
+}
+
+/// The driver's name for a user's function. All are changed: in GLSL 1.10 a variable may have the same name.
+pub(super) fn function(name: &str) -> String {
+    format!("{FUNCTION}{name}")
+}
+
+/// The driver's name for a built-in that core lacks.
+pub(super) fn built_in(name: &str) -> String {
+    format!("f{name}")
+}
+
+/// The function that gives the global `name` its initial value.
+pub(super) fn initializer(name: &str) -> String {
+    format!("{INITIALIZER}{name}")
+}
+
+/// The name of a fragment input behind a generated geometry shader.
+pub fn relayed(name: &str) -> String {
+    format!("{RELAYED}{name}")
+}
+
+/// The companion of the sampler at `path`, such as `maps[1].normal`: a `mat2x4` whose first column holds the limits that
+/// `GL_CLAMP` puts on s, t and r (0 for none) and the unit's LOD bias, and whose second says which channels get the
+/// result of a depth comparison.
+pub fn companion(path: &str) -> String {
+    let (parent, name) = path.split_at(path.rfind('.').map_or(0, |dot| dot + 1));
+    format!("{parent}{COMPANION}{name}")
+}
+
+/// Whether the driver's `name` is the layer's own or an old built-in, and so nothing that the user declared.
+pub fn is_own(name: &str) -> bool {
+    name.starts_with(OWN)
+}
+
+/// The driver's spelling of a name given to the API, such as `lights[0].distance`.
+pub fn to_driver(path: &str) -> String {
+    map_words(path, variable)
+}
+
+/// A name or a message from the driver, with the user's names.
+pub fn to_user(text: &str) -> String {
+    map_words(text, |word| {
+        if is_own(word) {
+            return word[1..].into();
+        }
+        let word = [RELAYED, INITIALIZER].iter().find_map(|prefix| word.strip_prefix(prefix)).unwrap_or(word);
+        [VARIABLE, FUNCTION].iter().find_map(|prefix| word.strip_prefix(prefix)).unwrap_or(word).into()
+    })
+}
+
+fn map_words(text: &str, map: impl Fn(&str) -> Cow<'_, str>) -> String {
+    let in_word = |c: char| u8::try_from(c).is_ok_and(is_word_byte);
+    let mut mapped = String::with_capacity(text.len());
+    for part in text.split_inclusive(|c| !in_word(c)) {
+        let word = part.trim_end_matches(|c| !in_word(c));
+        mapped += &map(word);
+        mapped += &part[word.len()..];
+    }
+    mapped
+}

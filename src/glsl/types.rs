@@ -1,0 +1,259 @@
+//! GLSL types, as far as the translator needs them.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::names;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scalar {
+    Bool,
+    Int,
+    Uint,
+    Float,
+    Double,
+}
+
+/// Each scalar with its name and the prefix of its vectors.
+const SCALARS: [(Scalar, &str, &str); 5] = [
+    (Scalar::Bool, "bool", "b"),
+    (Scalar::Int, "int", "i"),
+    (Scalar::Uint, "uint", "u"),
+    (Scalar::Float, "float", ""),
+    (Scalar::Double, "double", "d"),
+];
+
+/// A structure or an interface block.
+#[derive(Debug, Default)]
+pub struct Record {
+    /// The driver's name.
+    pub name: String,
+    pub members: Vec<(Rc<str>, Type)>,
+    index: HashMap<Rc<str>, usize>,
+    /// The members' declarations as the driver sees them, with lengths written out.
+    pub body: String,
+    pub depth: usize,
+    holds_sampler: bool,
+    holds_array: bool,
+}
+
+impl Record {
+    pub fn new(name: String) -> Self {
+        Self { name, ..Self::default() }
+    }
+
+    pub fn add(&mut self, name: Rc<str>, interpolation: &str, ty: Type) {
+        let element = ty.element_name().unwrap_or_default();
+        let length = if let Some(Length::Known(length)) = ty.array { format!("[{length}]") } else { String::new() };
+        self.body += &format!("{interpolation}{element} {}{length}; ", names::variable(&name));
+        self.holds_sampler |= ty.holds_sampler();
+        self.holds_array |= ty.holds_array();
+        if let Element::Record(nested) = &ty.element {
+            self.depth = self.depth.max(nested.depth + 1);
+        }
+        self.index.insert(name.clone(), self.members.len());
+        self.members.push((name, ty));
+    }
+
+    pub fn definition(&self) -> String {
+        format!("struct {} {{ {}}};\n", self.name, self.body)
+    }
+
+    /// The structures among its members.
+    pub fn nested(&self) -> impl Iterator<Item = &Record> {
+        self.members.iter().filter_map(|(_, ty)| ty.record())
+    }
+}
+
+impl PartialEq for Record {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Element {
+    /// Left to the driver: no rule is checked on it.
+    #[default]
+    Unknown,
+    Void,
+    Numeric {
+        scalar: Scalar,
+        columns: u8,
+        rows: u8,
+    },
+    /// A sampler or an image, by name.
+    Opaque(Rc<str>),
+    Record(Rc<Record>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Length {
+    Unsized,
+    Known(u32),
+    /// A constant expression that the translator cannot work out.
+    Unknown,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Type {
+    pub element: Element,
+    pub array: Option<Length>,
+}
+
+impl From<Element> for Type {
+    fn from(element: Element) -> Self {
+        Self { element, array: None }
+    }
+}
+
+impl Type {
+    /// A vector, or a scalar if `rows` is 1.
+    pub fn vector(scalar: Scalar, rows: u8) -> Self {
+        Element::Numeric { scalar, columns: 1, rows }.into()
+    }
+
+    /// The built-in type of that name, in any version.
+    pub fn named(name: &str) -> Option<Self> {
+        if name == "void" {
+            return Some(Element::Void.into());
+        }
+        if is_opaque(name) {
+            return Some(Element::Opaque(name.into()).into());
+        }
+        SCALARS.iter().find_map(|&(scalar, scalar_name, prefix)| {
+            let real = matches!(scalar, Scalar::Float | Scalar::Double);
+            let (columns, rows) = match name.strip_prefix(prefix).map(str::as_bytes) {
+                _ if name == scalar_name => (b'1', b'1'),
+                Some(&[b'v', b'e', b'c', rows @ b'2'..=b'4']) => (b'1', rows),
+                Some(&[b'm', b'a', b't', size @ b'2'..=b'4']) if real => (size, size),
+                Some(&[b'm', b'a', b't', columns @ b'2'..=b'4', b'x', rows @ b'2'..=b'4']) if real => (columns, rows),
+                _ => return None,
+            };
+            Some(Element::Numeric { scalar, columns: columns - b'0', rows: rows - b'0' }.into())
+        })
+    }
+
+    /// The driver's name for the element type.
+    pub fn element_name(&self) -> Option<String> {
+        match &self.element {
+            Element::Unknown => None,
+            Element::Void => Some("void".to_owned()),
+            Element::Opaque(name) => Some(name.to_string()),
+            Element::Record(record) => Some(record.name.clone()),
+            &Element::Numeric { scalar, columns, rows } => {
+                let (_, name, prefix) = SCALARS[scalar as usize];
+                Some(match (columns, rows) {
+                    (1, 1) => name.to_owned(),
+                    (1, _) => format!("{prefix}vec{rows}"),
+                    _ if columns == rows => format!("{prefix}mat{rows}"),
+                    _ => format!("{prefix}mat{columns}x{rows}"),
+                })
+            }
+        }
+    }
+
+    /// The scalar, columns and rows of a numeric type that is not an array.
+    pub fn shape(&self) -> Option<(Scalar, u8, u8)> {
+        match (&self.element, self.array) {
+            (&Element::Numeric { scalar, columns, rows }, None) => Some((scalar, columns, rows)),
+            _ => None,
+        }
+    }
+
+    /// The scalar that a numeric type, or an array of one, is made of.
+    pub fn scalar(&self) -> Option<Scalar> {
+        match self.element {
+            Element::Numeric { scalar, .. } => Some(scalar),
+            _ => None,
+        }
+    }
+
+    pub fn record(&self) -> Option<&Record> {
+        if let Element::Record(record) = &self.element { Some(record) } else { None }
+    }
+
+    pub fn is_matrix(&self) -> bool {
+        self.shape().is_some_and(|(_, columns, _)| columns > 1)
+    }
+
+    pub fn holds_sampler(&self) -> bool {
+        match &self.element {
+            Element::Record(record) => record.holds_sampler,
+            element => matches!(element, Element::Opaque(_)),
+        }
+    }
+
+    pub fn holds_array(&self) -> bool {
+        self.array.is_some() || self.record().is_some_and(|record| record.holds_array)
+    }
+
+    /// An array of this type. Arrays of arrays are left to the driver.
+    pub fn array_of(self, length: Length) -> Self {
+        if self.array.is_some() { Self::default() } else { Self { array: Some(length), ..self } }
+    }
+
+    /// The type of `self[i]`.
+    pub fn indexed(&self) -> Self {
+        match self.shape() {
+            _ if self.array.is_some() => self.element.clone().into(),
+            Some((scalar, 1, _)) => Self::vector(scalar, 1),
+            Some((scalar, _, rows)) => Self::vector(scalar, rows),
+            None => Self::default(),
+        }
+    }
+
+    /// The type of `self.name`.
+    pub fn member(&self, name: &str) -> Self {
+        match (&self.element, self.shape()) {
+            (Element::Record(record), _) => {
+                record.index.get(name).map_or_else(Self::default, |&index| record.members[index].1.clone())
+            }
+            (_, Some((scalar, 1, _))) if name.len() <= 4 => Self::vector(scalar, name.len() as u8),
+            _ => Self::default(),
+        }
+    }
+
+    /// The type of `self operator other`, for the arithmetic and bitwise operators.
+    pub fn combined(&self, operator: &str, other: &Self) -> Self {
+        let (Some((left, left_columns, left_rows)), Some((right, right_columns, right_rows))) =
+            (self.shape(), other.shape())
+        else {
+            return Self::default();
+        };
+        let scalar = if (left as u8) < right as u8 { right } else { left };
+        let (columns, rows) = match (left_columns, left_rows, right_columns, right_rows) {
+            (1, 1, columns, rows) | (columns, rows, 1, 1) => (columns, rows),
+            (1, _, columns @ 2.., _) => (1, columns),
+            (2.., rows, columns, _) if operator == "*" => (columns, rows),
+            (columns, rows, ..) => (columns, rows),
+        };
+        Element::Numeric { scalar, columns, rows }.into()
+    }
+
+    /// Whether a value of this type is one of type `wanted` only after converting integers to floats.
+    pub fn converts_to(&self, wanted: &Self) -> bool {
+        self.scalar() == Some(Scalar::Int) && wanted.scalar() == Some(Scalar::Float)
+    }
+
+    /// Whether the two may be the same type.
+    pub fn may_equal(&self, other: &Self) -> bool {
+        let arrays_agree = match (self.array, other.array) {
+            (Some(Length::Known(a)), Some(Length::Known(b))) => a == b,
+            (a, b) => a.is_some() == b.is_some(),
+        };
+        self.element == Element::Unknown
+            || other.element == Element::Unknown
+            || (self.element == other.element && arrays_agree)
+    }
+}
+
+fn is_opaque(name: &str) -> bool {
+    const SHAPES: [&str; 11] =
+        ["1D", "2D", "3D", "Cube", "2DRect", "1DArray", "2DArray", "CubeArray", "Buffer", "2DMS", "2DMSArray"];
+    let shape = ["sampler", "isampler", "usampler", "image", "iimage", "uimage"]
+        .iter()
+        .find_map(|kind| name.strip_prefix(kind));
+    let shape = name.strip_prefix("sampler").and_then(|rest| rest.strip_suffix("Shadow")).or(shape);
+    name == "atomic_uint" || shape.is_some_and(|shape| SHAPES.contains(&shape))
+}
