@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::api::{Framebuffers, Pixels};
 use crate::backend::{self, Device, DriverError, Settings, objects};
 use crate::error::{Error, Result, invalid_operation, require};
 use crate::limits::LIGHTS;
@@ -10,6 +11,7 @@ use crate::options::Options;
 use crate::shared::Shared;
 use crate::state::{Caps, Dirty, State};
 use crate::table::{Call, SIGNATURES};
+use crate::texture::Units;
 
 /// Who else uses the driver's context.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -40,6 +42,9 @@ pub struct Engine {
     pub(crate) settings: Settings,
     pub(crate) device: Device,
     pub(crate) shared: Arc<Shared>,
+    pub(crate) textures: Units,
+    pub(crate) framebuffers: Framebuffers,
+    pub(crate) pixels: Pixels,
     pub(crate) options: Options,
     pub(crate) mode: Mode,
     pub(crate) modern: bool,
@@ -67,6 +72,9 @@ impl Engine {
             settings: Settings::new(mode == Mode::Host),
             device,
             shared,
+            textures: Units::new(backend::textures::size_limits()),
+            framebuffers: Framebuffers::default(),
+            pixels: Pixels::new(mode),
             options,
             mode,
             modern,
@@ -94,6 +102,7 @@ impl Engine {
     fn trust_driver(&mut self, trusted: bool) {
         if trusted != self.settings.is_trusted() {
             self.settings = Settings::new(trusted);
+            self.forget_framebuffers();
             self.dirty = Dirty::all();
         }
     }
@@ -102,6 +111,7 @@ impl Engine {
     pub fn forget_settings(&mut self) {
         self.flush();
         self.settings.forget();
+        self.forget_framebuffers();
         self.dirty = Dirty::all();
     }
 
@@ -133,8 +143,13 @@ impl Engine {
 
     /// Makes driver calls and returns the error that they raised. It does not flush.
     pub(crate) fn checked<T>(&mut self, call: impl FnOnce() -> T) -> Result<T> {
+        self.checked_with(|_| Ok(call()))
+    }
+
+    /// The same for work that needs the engine and may fail by itself.
+    pub(crate) fn checked_with<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.collect_driver_error();
-        let value = call();
+        let value = work(self)?;
         backend::take_error().map_or(Ok(value), Err)
     }
 

@@ -14,10 +14,13 @@ mod math;
 mod names;
 mod options;
 mod pending;
+mod pending_pixel;
+mod pixel;
 mod shader;
 mod shared;
 mod state;
 mod table;
+mod texture;
 
 pub use backend::DriverError;
 pub use error::{Error, ErrorKind, Result};
@@ -31,6 +34,7 @@ pub mod __private {
     pub use crate::options::Options;
     pub use crate::options::launch::{BadValue, Launch, SWITCHES, Switch, Value};
     pub use crate::shared::Shared;
+
     pub use crate::table::{Argument, Call, EXTENSIONS, Origin, Parameter, SIGNATURES, Signature, command, raw, types};
 
     pub mod enums {

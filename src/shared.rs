@@ -3,15 +3,20 @@
 use std::sync::Arc;
 
 use parking_lot::Mutex;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::backend::objects;
 use crate::names::{Names, Namespace};
+use crate::texture::{InternalFormat, SamplerParameters, Texture};
 
 /// The objects of a share group.
 #[derive(Default)]
 pub struct Shared {
     pub(crate) hidden: Arc<Hidden>,
+    pub(crate) textures: Mutex<Names<Arc<Texture>>>,
+    pub(crate) samplers: Mutex<FxHashMap<u32, SamplerParameters>>,
+    /// Each with its format, once it has storage.
+    pub(crate) renderbuffers: Mutex<Names<Option<InternalFormat>>>,
 }
 
 /// The driver objects that the layer made for itself.

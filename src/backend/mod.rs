@@ -5,7 +5,11 @@
 //! comment adds what its pointers need.
 
 mod device;
+pub mod framebuffers;
 pub mod objects;
+pub mod painter;
+pub mod pixels;
+pub mod textures;
 mod settings;
 
 pub use device::{Device, DriverError, load_driver, take_error};

@@ -16,6 +16,7 @@
 //! Every command up to 2.1 and of `extensions.txt` must have a row. Newer core commands without one are passed on.
 
 pub mod client;
+mod images;
 mod scope;
 mod signature;
 

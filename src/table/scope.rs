@@ -9,3 +9,6 @@ pub(super) use crate::engine::Engine;
 pub(super) use crate::enums as e;
 pub(super) use crate::error::Result;
 pub(super) use crate::names::Namespace;
+pub(super) use crate::api::{Which, is_proxy};
+pub(super) use crate::pixel::{Direction, Image, ImageMut};
+pub(super) use crate::texture::texture_parameter_len;

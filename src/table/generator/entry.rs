@@ -150,6 +150,7 @@ impl Parameter {
     pub fn safe_type(&self) -> String {
         match &self.role {
             Role::Value if self.c_type == "GLboolean" => "bool".to_owned(),
+            Role::Described(Pointer::Custom { rust_type, .. }) if self.is_mutable() => rust_type.clone(),
             Role::Described(Pointer::Custom { rust_type, .. }) => format!("&{rust_type}"),
             Role::Described(Pointer::Slice { nullable, .. }) => {
                 let slice = format!("&{}[{}]", if self.is_mutable() { "mut " } else { "" }, self.element());

@@ -1,0 +1,103 @@
+//! What is attached to a framebuffer, seen in the program's names and formats.
+
+use crate::api::Answer;
+use crate::api::texture::unknown_parameter;
+use crate::backend::Device;
+use crate::backend::framebuffers::{self, attachment_parameter};
+use crate::engine::Engine;
+use crate::enums as e;
+use crate::error::Result;
+use crate::names::Namespace;
+use crate::pixel::Kind;
+use crate::texture::Base;
+
+const OBJECT_TYPE: u32 = e::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE;
+const OBJECT_NAME: u32 = e::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME;
+const RED_SIZE: u32 = e::FRAMEBUFFER_ATTACHMENT_RED_SIZE;
+
+impl Engine {
+    pub(crate) fn get_attachment_parameter(&mut self, target: u32, attachment: u32, pname: u32) -> Result<Answer> {
+        let value = self.checked(|| attachment_parameter(target, attachment, pname)).map_err(unknown_parameter)?;
+        Ok(match (pname, attached_namespace(target, attachment)) {
+            (OBJECT_NAME, Some(namespace)) => Answer::one(self.program_name(namespace, value as u32)),
+            (RED_SIZE..=e::FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE, _) => {
+                let is_present = self.attached_base(target, attachment).channel_of(e::RED + pname - RED_SIZE).is_some();
+                Answer::one(if is_present { value } else { 0 })
+            }
+            _ => Answer::one(value),
+        })
+    }
+
+    /// The components of an attached colour image, as far as they differ from what the driver stores.
+    fn attached_base(&self, target: u32, attachment: u32) -> Base {
+        let query = |pname| attachment_parameter(target, attachment, pname);
+        let format = attached_namespace(target, attachment).and_then(|namespace| {
+            let name = self.program_name(namespace, query(OBJECT_NAME) as u32);
+            if namespace == Namespace::Renderbuffer {
+                return *self.shared.renderbuffers.lock().get(name)?;
+            }
+            let texture = self.shared.textures.lock().get(name)?.clone();
+            let face = (query(e::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE) as u32)
+                .saturating_sub(e::TEXTURE_CUBE_MAP_POSITIVE_X);
+            Some(texture.lock().levels.get(face as usize, query(e::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL))?.format)
+        });
+        format.map_or(Base::Rgba, |format| format.base)
+    }
+
+    /// The components of the colour buffer that is being read.
+    pub(in crate::api) fn read_buffer_base(&self) -> Base {
+        color_attachment(e::READ_FRAMEBUFFER).map_or(Base::Rgba, |it| self.attached_base(e::READ_FRAMEBUFFER, it))
+    }
+
+    /// The size of `component` in the colour buffer of the draw or read framebuffer.
+    pub(in crate::api) fn color_bits(&self, target: u32, component: u32) -> i32 {
+        let bits = |attachment| {
+            let channel = self.attached_base(target, attachment).channel_of(component)?;
+            Some(size_of_attachment(target, attachment, RED_SIZE + channel))
+        };
+        color_attachment(target).and_then(bits).unwrap_or(0)
+    }
+
+    pub(super) fn depth_bits(&self, target: u32) -> i32 {
+        let attachment = if framebuffers::bound(target) == 0 { e::DEPTH } else { e::DEPTH_ATTACHMENT };
+        size_of_attachment(target, attachment, e::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE)
+    }
+
+    pub(super) fn stencil_bits(&self, target: u32) -> i32 {
+        let attachment = if framebuffers::bound(target) == 0 { e::STENCIL } else { e::STENCIL_ATTACHMENT };
+        size_of_attachment(target, attachment, e::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE)
+    }
+
+    /// Whether the draw or read framebuffer holds pixels of `kind`.
+    pub(in crate::api) fn has_buffer(&self, target: u32, kind: Kind) -> bool {
+        match kind {
+            Kind::Depth => self.depth_bits(target) > 0,
+            Kind::Stencil => self.stencil_bits(target) > 0,
+            Kind::DepthStencil => self.depth_bits(target) > 0 && self.stencil_bits(target) > 0,
+            _ => target == e::DRAW_FRAMEBUFFER || Device::number(e::READ_BUFFER) != 0.0,
+        }
+    }
+}
+
+fn attached_namespace(target: u32, attachment: u32) -> Option<Namespace> {
+    match attachment_parameter(target, attachment, OBJECT_TYPE) as u32 {
+        e::TEXTURE => Some(Namespace::Texture),
+        e::RENDERBUFFER => Some(Namespace::Renderbuffer),
+        _ => None,
+    }
+}
+
+/// Asking for the size of a buffer that is missing would be an error.
+fn size_of_attachment(target: u32, attachment: u32, pname: u32) -> i32 {
+    let is_missing = attachment_parameter(target, attachment, OBJECT_TYPE) == 0;
+    if is_missing { 0 } else { attachment_parameter(target, attachment, pname) }
+}
+
+/// The attachment that stands for the colour buffers of the draw or read framebuffer.
+fn color_attachment(target: u32) -> Option<u32> {
+    if framebuffers::bound(target) == 0 {
+        return Some(if Device::number(e::DOUBLEBUFFER) != 0.0 { e::BACK_LEFT } else { e::FRONT_LEFT });
+    }
+    let selected = Device::number(if target == e::READ_FRAMEBUFFER { e::READ_BUFFER } else { e::DRAW_BUFFER }) as u32;
+    (selected != e::NONE).then_some(selected)
+}

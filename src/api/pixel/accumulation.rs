@@ -1,0 +1,155 @@
+//! The accumulation buffer: a float texture of the layer's own, changed by blending.
+//!
+//! OpenGL cannot be asked for a window's size, so the buffer covers every viewport that the window has had.
+
+use super::scratch::{OFF, ON, enums};
+use crate::backend::framebuffers::{self, BorrowedTarget};
+use crate::backend::painter::Stroke;
+use crate::backend::{Device, Setting};
+use crate::engine::Engine;
+use crate::enums as e;
+use crate::error::{Result, invalid_enum, invalid_operation, require};
+use crate::names::Namespace;
+use crate::pixel::{Image, Layout, Source};
+use crate::shared::HiddenObject;
+
+/// A viewport beyond this is a trick of tiled rendering, not a window.
+const LARGEST_SIDE: i32 = 8192;
+
+#[derive(Debug)]
+pub struct Accumulation {
+    pub clear_value: [f32; 4],
+    /// How far the window is known to reach.
+    extent: [i32; 2],
+    store: Option<Store>,
+}
+
+#[derive(Debug)]
+struct Store {
+    framebuffer: HiddenObject,
+    texture: HiddenObject,
+    size: [i32; 2],
+}
+
+impl Accumulation {
+    /// A context's first viewport is its window.
+    pub fn new() -> Self {
+        let mut accumulation = Self { clear_value: [0.0; 4], extent: [1; 2], store: None };
+        accumulation.cover(Device::numbers(e::VIEWPORT));
+        accumulation
+    }
+
+    fn cover(&mut self, [x, y, width, height]: [f64; 4]) {
+        for (extent, edge) in self.extent.iter_mut().zip([x + width, y + height]) {
+            *extent = (edge as i32).clamp(*extent, LARGEST_SIDE);
+        }
+    }
+}
+
+impl Engine {
+    /// Due when the program sets a viewport.
+    #[inline]
+    pub(crate) fn note_viewport(&mut self, viewport: [f64; 4]) {
+        if self.accum_bits != 0 && self.draw_framebuffer() == 0 {
+            self.pixels.accumulation.cover(viewport);
+        }
+    }
+
+    /// Only a window has an accumulation buffer.
+    pub(super) fn present_accum_bits(&mut self) -> u8 {
+        if self.draw_framebuffer() == 0 { self.accum_bits } else { 0 }
+    }
+
+    pub(crate) fn set_clear_accum(&mut self, color: [f32; 4]) -> Result {
+        self.pixels.accumulation.clear_value = color.map(|channel| channel.clamp(-1.0, 1.0));
+        Ok(())
+    }
+
+    /// `glClear(GL_ACCUM_BUFFER_BIT)`
+    pub(in crate::api) fn clear_accumulation(&mut self) -> Result {
+        if self.present_accum_bits() == 0 {
+            return Ok(());
+        }
+        self.prepare_accumulation()?;
+        self.accumulate([e::ONE, e::ZERO], constant(self.pixels.accumulation.clear_value));
+        Ok(())
+    }
+
+    pub(crate) fn accum(&mut self, operation: u32, value: f32) -> Result {
+        let is_known = (e::ACCUM..=e::ADD).contains(&operation);
+        require(is_known, invalid_enum("op must be GL_ACCUM, GL_LOAD, GL_RETURN, GL_MULT or GL_ADD"))?;
+        let exists = self.present_accum_bits() != 0 && framebuffers::bound(e::READ_FRAMEBUFFER) == 0;
+        require(
+            exists,
+            invalid_operation("there is no accumulation buffer: ask for one with the window (GLUT_ACCUM)"),
+        )?;
+        self.check_draw_framebuffer()?;
+        if !self.is_rendering() {
+            return Ok(());
+        }
+        let (texture, area) = self.prepare_accumulation()?;
+        let scaled = |texture| Stroke { scale: [value; 4], ..Stroke::of(texture) };
+        match operation {
+            e::RETURN => self.without_queries(|gl| gl.paint(area, &[], &scaled(texture))),
+            e::MULT => self.accumulate([e::ZERO, e::SRC_COLOR], constant([value; 4])),
+            e::ADD => self.accumulate([e::ONE, e::ONE], constant([value; 4])),
+            _ if Device::number(e::READ_BUFFER) == 0.0 => {}
+            _ => {
+                let colors = self.copy_to_scratch(area)?;
+                self.accumulate([e::ONE, if operation == e::LOAD { e::ZERO } else { e::ONE }], scaled(colors));
+            }
+        }
+        Ok(())
+    }
+
+    /// Blends `stroke` into the scissored part of the accumulation buffer.
+    fn accumulate(&mut self, [source, destination]: [u32; 2], stroke: Stroke) {
+        let Some(Store { framebuffer, size: [width, height], .. }) = &self.pixels.accumulation.store else { return };
+        let area = [0, 0, *width, *height];
+        let _target = BorrowedTarget::new(e::DRAW_FRAMEBUFFER, framebuffer.name());
+        let settings = [
+            (Setting::ColorMask, [1.0; 4]),
+            // Without blending, a first write also replaces whatever the new texture held.
+            (Setting::Blend, if [source, destination] == [e::ONE, e::ZERO] { OFF } else { ON }),
+            (Setting::BlendEquation, enums([e::FUNC_ADD; 2])),
+            (Setting::BlendFunc, enums([source, destination, source, destination])),
+        ];
+        self.without_queries(|gl| gl.paint(area, &settings, &stroke));
+    }
+
+    /// Makes the buffer as large as the window. Returns its texture and its area.
+    fn prepare_accumulation(&mut self) -> Result<(u32, [i32; 4])> {
+        self.flush();
+        let viewport = self.settings.get(Setting::Viewport);
+        self.note_viewport(viewport);
+        let size @ [width, height] = self.pixels.accumulation.extent;
+        let texture = match &self.pixels.accumulation.store {
+            Some(store) if store.size == size => store.texture.name(),
+            _ => self.grow_accumulation(size)?,
+        };
+        Ok((texture, [0, 0, width, height]))
+    }
+
+    fn grow_accumulation(&mut self, size: [i32; 2]) -> Result<u32> {
+        let texture = self.shared.hidden.create(Namespace::Texture);
+        let name = texture.name();
+        let blank = Image::new(Layout::tight(e::RGBA, e::FLOAT, [size[0], size[1], 1]), Source::None);
+        self.checked_with(|gl| gl.fill_hidden_texture(name, e::RGBA32F, &blank))?;
+        let (framebuffer, old_texture) = match self.pixels.accumulation.store.take() {
+            Some(old) => (old.framebuffer, Some(old.texture)),
+            None => (self.shared.hidden.create(Namespace::Framebuffer), None),
+        };
+        let _target = BorrowedTarget::new(e::DRAW_FRAMEBUFFER, framebuffer.name());
+        framebuffers::attach_color(name);
+        self.pixels.accumulation.store = Some(Store { framebuffer, texture, size });
+        let contents = old_texture.as_ref().map_or(constant([0.0; 4]), |old| Stroke::of(old.name()));
+        let settings = [(Setting::ColorMask, [1.0; 4]), (Setting::ScissorTest, OFF)];
+        self.without_queries(|gl| gl.paint([0, 0, size[0], size[1]], &settings, &contents));
+        Ok(name)
+    }
+}
+
+/// A stroke of one colour.
+fn constant(color: [f32; 4]) -> Stroke {
+    Stroke { scale: [0.0; 4], bias: color, ..Stroke::of(0) }
+}

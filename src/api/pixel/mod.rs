@@ -1,0 +1,45 @@
+//! The commands on pixel rectangles, and the state that shapes them. [`crate::pixel`] does the arithmetic.
+
+mod accumulation;
+mod data;
+mod draw;
+mod modes;
+mod read;
+mod scratch;
+
+use accumulation::Accumulation;
+pub use modes::{SavedPixelState, SavedPixelStore};
+
+use crate::backend::painter::Painter;
+use crate::backend::pixels::PixelPort;
+use crate::engine::Mode;
+use crate::pixel::{PixelStore, Transfer};
+use crate::shared::HiddenObject;
+
+/// One context's pixel state, and the driver objects that its pixel commands have needed so far.
+#[derive(Debug)]
+pub struct Pixels {
+    /// For packing and unpacking.
+    stores: [PixelStore; 2],
+    pub(super) transfer: Transfer,
+    zoom: [f32; 2],
+    accumulation: Accumulation,
+    port: PixelPort,
+    /// The texture that a rectangle passes through.
+    scratch: Option<HiddenObject>,
+    painter: Option<Painter>,
+}
+
+impl Pixels {
+    pub fn new(mode: Mode) -> Self {
+        Self {
+            stores: Default::default(),
+            transfer: Transfer::default(),
+            zoom: [1.0; 2],
+            accumulation: Accumulation::new(),
+            port: PixelPort::new(mode == Mode::Host),
+            scratch: None,
+            painter: None,
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! The texture objects' part of `GL_TEXTURE_BIT`.
+
+use crate::engine::Engine;
+use crate::enums as e;
+use crate::texture::{Parameters, Target};
+
+/// The active unit, and for each unit in use the name and the parameters of every texture that is bound to it.
+pub struct SavedTextures {
+    active: usize,
+    units: Vec<[(u32, Parameters); Target::COUNT]>,
+}
+
+impl Engine {
+    pub(crate) fn save_textures(&mut self) -> SavedTextures {
+        let save = |unit| {
+            Target::ALL.map(|target| {
+                let texture = self.textures.bound(unit, target);
+                (texture.name, texture.lock().parameters)
+            })
+        };
+        SavedTextures { active: self.textures.active, units: (0..self.textures.used()).map(save).collect() }
+    }
+
+    /// As in Mesa, a texture that was deleted meanwhile comes back empty. What cannot be restored is left as it is.
+    pub(crate) fn restore_textures(&mut self, saved: SavedTextures) {
+        for unit in 0..self.textures.used() {
+            for target in Target::ALL {
+                let _ = match saved.units.get(unit) {
+                    Some(bindings) => self.restore_texture(unit, target, bindings[target as usize]),
+                    None => self.clear_binding(unit, target),
+                };
+            }
+        }
+        let _ = self.active_texture(e::TEXTURE0 + saved.active as u32);
+    }
+
+    fn restore_texture(&mut self, unit: usize, target: Target, (name, parameters): (u32, Parameters)) -> crate::Result {
+        if self.textures.bound(unit, target).name != name {
+            self.bind_to_unit(unit, target, name)?;
+        }
+        self.set_parameters(&self.textures.bound(unit, target).clone(), parameters)
+    }
+}
