@@ -34,10 +34,13 @@ pub mod __private {
     pub use crate::options::Options;
     pub use crate::options::launch::{BadValue, Launch, SWITCHES, Switch, Value};
     pub use crate::shared::Shared;
-
     pub use crate::table::{Argument, Call, EXTENSIONS, Origin, Parameter, SIGNATURES, Signature, command, raw, types};
 
     pub mod enums {
         pub use crate::enums::*;
+    }
+
+    pub mod pixel {
+        pub use crate::pixel::*;
     }
 }

@@ -25,8 +25,6 @@ pub struct Unit {
 
 #[derive(Debug)]
 pub struct Units {
-    /// The unit of `glActiveTexture`.
-    pub active: usize,
     pub limits: SizeLimits,
     /// The image and the border of each proxy level that is defined.
     pub proxies: FxHashMap<(Target, i32), (Level, i32)>,
@@ -39,7 +37,7 @@ pub struct Units {
 impl Units {
     pub fn new(limits: SizeLimits) -> Self {
         let defaults = Target::ALL.map(|target| Arc::new(Texture::new(0, 0, target)));
-        let mut units = Self { active: 0, limits, proxies: FxHashMap::default(), defaults, units: Vec::new() };
+        let mut units = Self { limits, proxies: FxHashMap::default(), defaults, units: Vec::new() };
         units.unit_mut(0);
         units
     }

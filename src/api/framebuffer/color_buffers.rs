@@ -4,6 +4,7 @@ use crate::backend::{Device, framebuffers};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Error, ErrorKind, Result, invalid_operation, invalid_value, require};
+use crate::state::Dirty;
 
 /// Every 3.3 driver has so many.
 const DRAW_BUFFERS: usize = 8;
@@ -22,6 +23,7 @@ impl Engine {
 
     pub(crate) fn draw_buffers(&mut self, count: i32, buffers: &[u32]) -> Result {
         require(count >= 0, invalid_value("n must not be negative"))?;
+        self.framebuffers.has_listed_buffers = true;
         self.choose_buffers(buffers, || framebuffers::set_draw_buffers(buffers))
     }
 
@@ -34,6 +36,7 @@ impl Engine {
         require(!buffers.iter().any(is_auxiliary), invalid_operation("there are no auxiliary buffers"))?;
         self.flush();
         self.framebuffers.color_buffers = None;
+        self.dirty |= Dirty::SHAPE;
         // The driver has nothing of ours to keep in step, so its error can wait for glGetError.
         if self.settings.is_trusted() && !self.options.explain {
             choose();
@@ -56,6 +59,14 @@ impl Engine {
                 read: (framebuffers::bound(e::READ_FRAMEBUFFER), Device::number(e::READ_BUFFER) as u32),
             }
         }))
+    }
+
+    /// How many outputs a fragment shader needs to reach every chosen buffer.
+    pub(crate) fn draw_buffer_count(&mut self) -> u8 {
+        if self.draw_framebuffer() == 0 && !self.framebuffers.has_listed_buffers {
+            return 1;
+        }
+        self.color_buffers().draw.1.iter().rposition(|&buffer| buffer != e::NONE).map_or(1, |last| last as u8 + 1)
     }
 
     /// The part of `glPopAttrib`. The choice belongs to a framebuffer, so it is restored only into the same one.

@@ -23,4 +23,6 @@ pub struct Framebuffers {
     /// The framebuffers known to be complete, each with whether it has several samples.
     complete: FxHashMap<u32, bool>,
     color_buffers: Option<ColorBuffers>,
+    /// Whether `glDrawBuffers` was ever called. Until then a window needs one fragment output.
+    has_listed_buffers: bool,
 }

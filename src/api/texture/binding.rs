@@ -33,8 +33,8 @@ impl Engine {
             unit < self.device.texture_units,
             invalid_enum("texture must be GL_TEXTURE0 plus the number of a unit"),
         )?;
-        if unit as usize != self.textures.active || self.mode == Mode::Guest {
-            self.textures.active = unit as usize;
+        if unit as usize != self.state.texturing.active || self.mode == Mode::Guest {
+            self.state.texturing.active = unit as usize;
             textures::activate(unit);
         }
         Ok(())
@@ -79,7 +79,7 @@ impl Engine {
 
     #[inline]
     pub(crate) fn bind_texture(&mut self, target: u32, name: u32) -> Result {
-        self.bind_to_unit(self.textures.active, Target::new(target)?, name)
+        self.bind_to_unit(self.state.texturing.active, Target::new(target)?, name)
     }
 
     #[inline]
@@ -90,7 +90,8 @@ impl Engine {
         }
         let texture = self.texture_to_bind(target, name)?;
         self.flush();
-        let _unit = (self.mode == Mode::Guest || unit != self.textures.active).then(|| ActiveUnit::new(unit as u32));
+        let _unit =
+            (self.mode == Mode::Guest || unit != self.state.texturing.active).then(|| ActiveUnit::new(unit as u32));
         textures::bind(target, texture.driver);
 
         // One complete RGB texture in place of another needs no new shader.
@@ -148,12 +149,12 @@ impl Engine {
     }
 
     pub(super) fn bound_texture(&self, target: Target) -> Arc<Texture> {
-        self.textures.bound(self.textures.active, target).clone()
+        self.textures.bound(self.state.texturing.active, target).clone()
     }
 
     /// While the result lives, the driver's texture calls act on `texture`.
     pub(super) fn reach(&self, texture: &Arc<Texture>) -> Option<BorrowedUnit> {
-        let is_bound = Arc::ptr_eq(self.textures.bound(self.textures.active, texture.target), texture);
+        let is_bound = Arc::ptr_eq(self.textures.bound(self.state.texturing.active, texture.target), texture);
         (self.mode == Mode::Guest || !is_bound)
             .then(|| BorrowedUnit::new(self.device.hidden_unit(), texture.target, texture.driver))
     }
@@ -236,11 +237,11 @@ impl Engine {
     pub(in crate::api) fn query_textures(&self, pname: u32) -> Option<Answer> {
         const S3TC: std::ops::RangeInclusive<u32> = e::COMPRESSED_RGB_S3TC_DXT1_EXT..=e::COMPRESSED_RGBA_S3TC_DXT5_EXT;
         Some(match pname {
-            e::ACTIVE_TEXTURE => Answer::one(e::TEXTURE0 + self.textures.active as u32),
+            e::ACTIVE_TEXTURE => Answer::one(e::TEXTURE0 + self.state.texturing.active as u32),
             e::MAX_COMBINED_TEXTURE_IMAGE_UNITS => Answer::one(self.device.texture_units),
             e::NUM_COMPRESSED_TEXTURE_FORMATS if !self.modern => Answer::count(S3TC.count()),
             e::COMPRESSED_TEXTURE_FORMATS if !self.modern => Answer::of(S3TC),
-            _ => Answer::one(self.textures.bound(self.textures.active, Target::of_binding(pname)?).name),
+            _ => Answer::one(self.textures.bound(self.state.texturing.active, Target::of_binding(pname)?).name),
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The texture objects' part of `GL_TEXTURE_BIT`.
 
+use crate::backend::textures;
 use crate::engine::Engine;
-use crate::enums as e;
 use crate::texture::{Parameters, Target};
 
 /// The active unit, and for each unit in use the name and the parameters of every texture that is bound to it.
@@ -18,11 +18,13 @@ impl Engine {
                 (texture.name, texture.lock().parameters)
             })
         };
-        SavedTextures { active: self.textures.active, units: (0..self.textures.used()).map(save).collect() }
+        SavedTextures { active: self.state.texturing.active, units: (0..self.textures.used()).map(save).collect() }
     }
 
     /// As in Mesa, a texture that was deleted meanwhile comes back empty. What cannot be restored is left as it is.
     pub(crate) fn restore_textures(&mut self, saved: SavedTextures) {
+        self.state.texturing.active = saved.active;
+        textures::activate(saved.active as u32);
         for unit in 0..self.textures.used() {
             for target in Target::ALL {
                 let _ = match saved.units.get(unit) {
@@ -31,7 +33,6 @@ impl Engine {
                 };
             }
         }
-        let _ = self.active_texture(e::TEXTURE0 + saved.active as u32);
     }
 
     fn restore_texture(&mut self, unit: usize, target: Target, (name, parameters): (u32, Parameters)) -> crate::Result {
