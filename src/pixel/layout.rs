@@ -29,6 +29,9 @@ impl Layout {
         if dimensions < 3 {
             (store.image_height, store.skip[2]) = (0, 0);
         }
+        if size.contains(&0) {
+            return Ok(Self { format, store, size, start: 0, row_bytes: 0, row_stride: 0, image_stride: 0, length: 0 });
+        }
         // No product of three 31-bit numbers and a pixel size overflows 128 bits.
         let [width, height, depth] = size.map(|side| side as u128);
         let [skip_pixels, skip_rows, skip_images] = store.skip.map(|skip| skip as u128);
@@ -39,10 +42,7 @@ impl Layout {
         let image_stride = given_or(store.image_height, height) * row_stride;
         let start = skip_images * image_stride + skip_rows * row_stride + skip_pixels * bits / 8;
         let row_bytes = (skip_pixels * bits % 8 + width * bits).div_ceil(8);
-        let length = match width * height * depth {
-            0 => 0,
-            _ => start + (depth - 1) * image_stride + (height - 1) * row_stride + row_bytes,
-        };
+        let length = start + (depth - 1) * image_stride + (height - 1) * row_stride + row_bytes;
         let fit = |number: u128| isize::try_from(number).map(|number| number as usize).map_err(|_| TOO_LARGE);
         // Rows may overlap, so that the pixels can be many more than the bytes.
         fit(width * height * depth * 16)?;
@@ -104,7 +104,7 @@ impl Layout {
     }
 
     pub fn pixel_count(&self) -> usize {
-        self.size.iter().map(|&side| side as usize).product()
+        self.size.iter().fold(1, |count, &side| count.saturating_mul(side as usize))
     }
 
     /// The bytes from the image's pointer to the end of its last pixel.
@@ -176,8 +176,10 @@ mod tests {
 
     #[test]
     fn empty_images_have_no_rows() {
-        let layout = rgb(PixelStore::TIGHT, [0, i32::MAX, i32::MAX], 3).unwrap();
-        assert_eq!((layout.length(), layout.pixel_count(), layout.rows().count()), (0, 0, 0));
+        for size in [[0, i32::MAX, i32::MAX], [i32::MAX, i32::MAX, 0]] {
+            let layout = rgb(PixelStore::TIGHT, size, 3).unwrap();
+            assert_eq!((layout.length(), layout.pixel_count(), layout.rows().count()), (0, 0, 0));
+        }
     }
 
     #[test]

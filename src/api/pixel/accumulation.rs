@@ -1,6 +1,4 @@
 //! The accumulation buffer: a float texture of the layer's own, changed by blending.
-//!
-//! OpenGL cannot be asked for a window's size, so the buffer covers every viewport that the window has had.
 
 use super::scratch::{OFF, ON, enums};
 use crate::backend::framebuffers::{self, BorrowedTarget};
@@ -13,14 +11,9 @@ use crate::names::Namespace;
 use crate::pixel::{Image, Layout, Source};
 use crate::shared::HiddenObject;
 
-/// A viewport beyond this is a trick of tiled rendering, not a window.
-const LARGEST_SIDE: i32 = 8192;
-
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Accumulation {
     pub clear_value: [f32; 4],
-    /// How far the window is known to reach.
-    extent: [i32; 2],
     store: Option<Store>,
 }
 
@@ -31,30 +24,7 @@ struct Store {
     size: [i32; 2],
 }
 
-impl Accumulation {
-    /// A context's first viewport is its window.
-    pub fn new() -> Self {
-        let mut accumulation = Self { clear_value: [0.0; 4], extent: [1; 2], store: None };
-        accumulation.cover(Device::numbers(e::VIEWPORT));
-        accumulation
-    }
-
-    fn cover(&mut self, [x, y, width, height]: [f64; 4]) {
-        for (extent, edge) in self.extent.iter_mut().zip([x + width, y + height]) {
-            *extent = (edge as i32).clamp(*extent, LARGEST_SIDE);
-        }
-    }
-}
-
 impl Engine {
-    /// Due when the program sets a viewport.
-    #[inline]
-    pub(crate) fn note_viewport(&mut self, viewport: [f64; 4]) {
-        if self.accum_bits != 0 && self.draw_framebuffer() == 0 {
-            self.pixels.accumulation.cover(viewport);
-        }
-    }
-
     /// Only a window has an accumulation buffer.
     pub(super) fn present_accum_bits(&mut self) -> u8 {
         if self.draw_framebuffer() == 0 { self.accum_bits } else { 0 }
@@ -122,7 +92,7 @@ impl Engine {
         self.flush();
         let viewport = self.settings.get(Setting::Viewport);
         self.note_viewport(viewport);
-        let size @ [width, height] = self.pixels.accumulation.extent;
+        let size @ [width, height] = self.pixels.window.size();
         let texture = match &self.pixels.accumulation.store {
             Some(store) if store.size == size => store.texture.name(),
             _ => self.grow_accumulation(size)?,

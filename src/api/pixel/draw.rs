@@ -4,8 +4,8 @@
 //! it, and a core shader cannot write them, so they are painted one bit plane at a time.
 
 use super::scratch::{OFF, ON, enums};
-use crate::backend::Setting;
 use crate::backend::painter::Stroke;
+use crate::backend::{Setting, framebuffers};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, require};
@@ -41,10 +41,7 @@ impl Engine {
         if !self.start_rectangle(kind, e::COPY_PIXEL_TOKEN)? {
             return Ok(());
         }
-        // No framebuffer reaches beyond the largest texture.
-        let clip = |at: i32| at.clamp(0, self.textures.limits.flat);
-        let (left, bottom) = (clip(x), clip(y));
-        let area = [left, bottom, clip(x.saturating_add(width)) - left, clip(y.saturating_add(height)) - bottom];
+        let area @ [left, bottom, ..] = self.readable_part([x, y, width, height]);
         if area[2] == 0 || area[3] == 0 {
             return Ok(());
         }
@@ -55,6 +52,20 @@ impl Engine {
         }
         let pixels = self.read_as_image(kind, area)?;
         self.draw_image(&pixels, skipped)
+    }
+
+    /// The part of an area that can lie in the read framebuffer. This keeps an absurd size from costing gigabytes.
+    fn readable_part(&self, [x, y, width, height]: [i32; 4]) -> [i32; 4] {
+        let sides = match framebuffers::bound(e::READ_FRAMEBUFFER) {
+            0 if width.max(height) > self.textures.limits.flat / 2 => self.pixels.window.size(),
+            _ => [self.textures.limits.flat; 2],
+        };
+        let [(left, width), (bottom, height)] =
+            [(x, width, sides[0]), (y, height, sides[1])].map(|(start, length, side)| {
+                let (first, last) = (start.clamp(0, side), start.saturating_add(length).clamp(0, side));
+                (first, last - first)
+            });
+        [left, bottom, width, height]
     }
 
     /// Checks that pixels of `kind` can be drawn, and says whether they are to be.

@@ -6,9 +6,11 @@ mod draw;
 mod modes;
 mod read;
 mod scratch;
+mod window;
 
 use accumulation::Accumulation;
 pub use modes::{SavedPixelState, SavedPixelStore};
+use window::WindowExtent;
 
 use crate::backend::painter::Painter;
 use crate::backend::pixels::PixelPort;
@@ -24,6 +26,7 @@ pub struct Pixels {
     pub(super) transfer: Transfer,
     zoom: [f32; 2],
     accumulation: Accumulation,
+    window: WindowExtent,
     port: PixelPort,
     /// The texture that a rectangle passes through.
     scratch: Option<HiddenObject>,
@@ -36,7 +39,8 @@ impl Pixels {
             stores: Default::default(),
             transfer: Transfer::default(),
             zoom: [1.0; 2],
-            accumulation: Accumulation::new(),
+            accumulation: Accumulation::default(),
+            window: WindowExtent::new(),
             port: PixelPort::new(mode == Mode::Host),
             scratch: None,
             painter: None,
