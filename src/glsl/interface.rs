@@ -15,6 +15,14 @@ pub struct Usage {
     pub interpolation: String,
 }
 
+/// A scalar, vector or matrix inside a variable.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Leaf {
+    /// What follows the variable's name, such as `.lights[1].color`.
+    pub path: String,
+    pub flat: bool,
+}
+
 /// An input or output that the user declared.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Port {
@@ -22,8 +30,9 @@ pub struct Port {
     pub name: String,
     /// The driver's name for its type, or the declarations of a block's members.
     pub element: String,
-    /// The members of a block.
-    pub members: Vec<String>,
+    pub is_block: bool,
+    /// The parts of one element.
+    pub leaves: Vec<Leaf>,
     /// `Some(0)` is an array whose length is not known.
     pub length: Option<u32>,
     pub interpolation: String,
@@ -64,6 +73,10 @@ pub struct Interface {
     pub written: BTreeSet<String>,
     /// Those that are named at all.
     pub named: BTreeSet<String>,
+    /// A geometry or tessellation stage is laid out to make points.
+    pub emits_points: bool,
+    /// See [`super::Options::exposed`].
+    pub(super) exposed: bool,
     /// Some uniform has a `layout(location)`.
     pub places_uniforms: bool,
 }
@@ -76,6 +89,8 @@ impl Interface {
             all.version = all.version.max(object.version);
             all.core_version = all.core_version.max(object.core_version);
             all.has_main |= object.has_main;
+            all.emits_points |= object.emits_points;
+            all.exposed |= object.exposed;
             all.places_uniforms |= object.places_uniforms;
             all.initializers.extend_from_slice(&object.initializers);
             all.constant_initializers.extend_from_slice(&object.constant_initializers);
@@ -115,7 +130,12 @@ impl Interface {
         let length = self.varyings.get(&varying).and_then(|usage| usage.length);
         let length = length.map_or(String::new(), |length| length.to_string());
         let suffix = varying.bound().map_or(String::new(), |_| format!("[{length}]"));
-        format!("{} {}{suffix};\n", varying.type_name(), varying.driver_name())
+        format!(
+            "{}{} {}{suffix};\n",
+            if self.exposed { "out " } else { "" },
+            varying.type_name(),
+            varying.driver_name()
+        )
     }
 
     /// What is wrong with the mix of outputs, if anything.

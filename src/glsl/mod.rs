@@ -31,7 +31,7 @@ mod types;
 
 pub use builtins::variables::Varying;
 pub use diagnostic::Diagnostic;
-pub use interface::{Interface, Port, check_link};
+pub use interface::{Interface, Leaf, Port, check_link};
 
 /// The bounds on one shader's source. Past one, compilation fails with a message that names it.
 pub mod limits {
@@ -93,22 +93,13 @@ impl Target {
     }
 }
 
-/// Where a fragment shader's own inputs come from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Inputs {
-    /// The user's previous stage.
-    #[default]
-    Direct,
-    /// A generated geometry shader, which cannot give an output the name of its input: see [`names::relayed`].
-    Relayed,
-    /// Nowhere, for the vertex stage is the fixed one. They become plain globals.
-    Unconnected,
-}
-
 /// How one variant of a program needs the source translated.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Options {
-    pub inputs: Inputs,
+    /// Make a fragment shader's own inputs plain globals: the fixed vertex stage has no outputs for them.
+    pub unconnected: bool,
+    /// Make the globals that stand for built-in varyings real outputs, which transform feedback can record.
+    pub exposed: bool,
     /// Give each sampler a companion uniform with the texture state that core lacks: see [`names::companion`].
     pub adjust_sampling: bool,
 }

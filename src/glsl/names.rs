@@ -6,6 +6,7 @@ use std::borrow::Cow;
 
 use super::builtins::{functions, keywords};
 use super::lexer::is_word_byte;
+use super::{Stage, Varying};
 
 /// Starts every name that is the layer's own. After it, the old built-ins keep their names: `fgl_Vertex`.
 const OWN: &str = "fgl_";
@@ -13,7 +14,6 @@ const OWN: &str = "fgl_";
 const VARIABLE: &str = "fglU";
 const FUNCTION: &str = "fglF";
 const COMPANION: &str = "fglS";
-const RELAYED: &str = "fglR";
 const INITIALIZER: &str = "fglI";
 
 /// The user's `main`.
@@ -40,11 +40,6 @@ pub(super) fn initializer(name: &str) -> String {
     format!("{INITIALIZER}{name}")
 }
 
-/// The name of a fragment input behind a generated geometry shader.
-pub fn relayed(name: &str) -> String {
-    format!("{RELAYED}{name}")
-}
-
 /// The companion of the sampler at `path`, such as `maps[1].normal`: a `mat2x4` whose first column holds the limits that
 /// `GL_CLAMP` puts on s, t and r (0 for none) and the unit's LOD bias, and whose second says which channels get the
 /// result of a depth comparison.
@@ -63,13 +58,21 @@ pub fn to_driver(path: &str) -> String {
     map_words(path, variable)
 }
 
+/// The same for a transform feedback varying, which may be an old built-in.
+pub fn output_to_driver(path: &str) -> String {
+    map_words(
+        path,
+        |word| if Varying::named(word, Stage::Vertex).is_some() { built_in(word).into() } else { variable(word) },
+    )
+}
+
 /// A name or a message from the driver, with the user's names.
 pub fn to_user(text: &str) -> String {
     map_words(text, |word| {
         if is_own(word) {
             return word[1..].into();
         }
-        let word = [RELAYED, INITIALIZER].iter().find_map(|prefix| word.strip_prefix(prefix)).unwrap_or(word);
+        let word = word.strip_prefix(INITIALIZER).unwrap_or(word);
         [VARIABLE, FUNCTION].iter().find_map(|prefix| word.strip_prefix(prefix)).unwrap_or(word).into()
     })
 }

@@ -1,9 +1,9 @@
 //! GLSL types, as far as the translator needs them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use super::names;
+use super::{Leaf, names};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scalar {
@@ -30,6 +30,7 @@ pub struct Record {
     pub name: String,
     pub members: Vec<(Rc<str>, Type)>,
     index: HashMap<Rc<str>, usize>,
+    flat: HashSet<Rc<str>>,
     /// The members' declarations as the driver sees them, with lengths written out.
     pub body: String,
     pub depth: usize,
@@ -51,6 +52,7 @@ impl Record {
         if let Element::Record(nested) = &ty.element {
             self.depth = self.depth.max(nested.depth + 1);
         }
+        self.flat.extend(interpolation.contains("flat").then(|| name.clone()));
         self.index.insert(name.clone(), self.members.len());
         self.members.push((name, ty));
     }
@@ -186,6 +188,30 @@ impl Type {
 
     pub fn holds_array(&self) -> bool {
         self.array.is_some() || self.record().is_some_and(|record| record.holds_array)
+    }
+
+    /// The parts of a value of this type, if they are few enough to be varyings.
+    pub fn leaves(&self, flat: bool) -> Vec<Leaf> {
+        const MOST_STEPS: usize = 512;
+        const LONGEST_PATH: usize = 1024;
+        let (mut leaves, mut waiting) = (Vec::new(), vec![(self.clone(), Leaf { path: String::new(), flat })]);
+        for _ in 0..MOST_STEPS {
+            let Some((ty, leaf)) = waiting.pop().filter(|(_, leaf)| leaf.path.len() < LONGEST_PATH) else { break };
+            let room = MOST_STEPS.saturating_sub(waiting.len());
+            let part = |step: String, flat: bool| Leaf { path: leaf.path.clone() + &step, flat: leaf.flat || flat };
+            match (ty.array, ty.record()) {
+                (Some(Length::Known(length)), _) => {
+                    waiting
+                        .extend((0..length).take(room).map(|index| (ty.indexed(), part(format!("[{index}]"), false))));
+                }
+                (Some(_), _) => {}
+                (None, Some(record)) => waiting.extend(record.members.iter().take(room).map(|(name, member)| {
+                    (member.clone(), part(format!(".{}", names::variable(name)), record.flat.contains(name)))
+                })),
+                (None, None) => leaves.push(part(String::new(), ty.scalar() != Some(Scalar::Float))),
+            }
+        }
+        leaves
     }
 
     /// An array of this type. Arrays of arrays are left to the driver.

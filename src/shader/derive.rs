@@ -152,7 +152,7 @@ impl Key {
         Points {
             shape,
             attenuated,
-            user_size: self.user.vertex && state.is_on(Caps::VERTEX_PROGRAM_POINT_SIZE),
+            user_size: self.user.vertex && self.user.writes_point_size && state.is_on(Caps::VERTEX_PROGRAM_POINT_SIZE),
             replaced: if shape == PointShape::Sprite { point.coord_replace as u8 } else { 0 },
             fades: multisample && !self.has_mixed_faces() && (attenuated || point.size < point.fade_threshold),
         }

@@ -76,6 +76,7 @@ pub struct UserParts {
     /// Bit `i`: the fragment stage reads `gl_TexCoord[i]`.
     pub reads_tex_coords: u8,
     pub reads_fog_coord: bool,
+    pub writes_point_size: bool,
 }
 
 /// The masks have bit `i` for light `i`.

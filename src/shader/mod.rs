@@ -22,7 +22,7 @@ mod writer;
 pub use constants::{Constant, ObjectConstant, Window};
 pub use derive::Conditions;
 pub use key::*;
-pub use user::{CAPTURED, CAPTURED_SLOTS, UserOutput, UserStages, UserVarying};
+pub use user::{CAPTURED, CAPTURED_SLOTS, UserStage, UserStages};
 pub use writer::{Generated, Interface, OBJECT_BLOCK, Objects, RECORD_INPUT, SCENE_BLOCK, Sources, input_name};
 
 use writer::Writer;

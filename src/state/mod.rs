@@ -32,8 +32,6 @@ bitflags::bitflags! {
         /// The modelview or projection matrix.
         const MATRICES = 1 << 2;
         const MATERIAL = 1 << 3;
-        /// A uniform of the user's program.
-        const UNIFORMS = 1 << 4;
     }
 }
 

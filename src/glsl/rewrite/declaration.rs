@@ -9,7 +9,7 @@ use crate::glsl::diagnostic::Result;
 use crate::glsl::lexer::Token;
 use crate::glsl::output::Piece;
 use crate::glsl::types::{Element, Length, Scalar, Type};
-use crate::glsl::{Inputs, Port, names};
+use crate::glsl::{Port, Stage, names};
 
 impl<'a> Rewriter<'a> {
     /// Whether a declaration starts here, as against an expression.
@@ -56,6 +56,8 @@ impl<'a> Rewriter<'a> {
         }
         let qualifiers = self.qualifiers()?;
         if qualifiers.any && self.accept(";") {
+            self.interface.emits_points |=
+                qualifiers.points && (qualifiers.storage == Storage::Out || self.stage != Stage::Geometry);
             return Ok(());
         }
         if qualifiers.any && self.is_name(0) && !self.at_type() {
@@ -94,7 +96,7 @@ impl<'a> Rewriter<'a> {
                 if let Some(port) = self.port(&value.place) {
                     port.invariant |= qualifiers.invariant;
                 }
-                if self.options.inputs != Inputs::Unconnected || !matches!(value.place, Place::Input(_)) {
+                if !self.options.unconnected || !matches!(value.place, Place::Input(_)) {
                     let words = self.duplicate(&words)?;
                     self.out.extend(words);
                     self.emit(format!("{spelling};"));
@@ -187,10 +189,8 @@ impl<'a> Rewriter<'a> {
     /// One variable of a declaration: its name, length and initializer.
     pub(super) fn declarator(&mut self, qualifiers: &Qualifiers, ty: &Type) -> Result {
         let name = self.new_name()?;
-        let driver_name = names::variable(&name.text);
         let is_core = name.text.starts_with("gl_");
-        let relayed = self.is_fragment_input(qualifiers) && self.options.inputs == Inputs::Relayed && !is_core;
-        let spelling: Rc<str> = if relayed { names::relayed(&driver_name).into() } else { driver_name.as_ref().into() };
+        let spelling: Rc<str> = names::variable(&name.text).into();
         let start = self.out.len();
         self.emit(spelling.clone());
         let mut value = Value::variable(self.array_suffix(ty.clone())?, Place::Other);
@@ -285,7 +285,6 @@ impl<'a> Rewriter<'a> {
     }
 
     pub(super) fn new_port(&mut self, qualifiers: &Qualifiers, ty: &Type, port: Port) -> Result<Place> {
-        self.spend(port.element.len())?;
         let columns = if let Element::Numeric { columns, .. } = ty.element { columns.into() } else { 1 };
         let port = Port {
             length: port_length(ty),
@@ -293,14 +292,16 @@ impl<'a> Rewriter<'a> {
             invariant: qualifiers.invariant,
             location: qualifiers.location,
             slots: port_length(ty).unwrap_or(1).saturating_mul(columns),
+            leaves: Type::from(ty.element.clone()).leaves(qualifiers.interpolation.contains("flat")),
             ..port
         };
+        self.spend(port.element.len() + port.leaves.iter().map(|leaf| leaf.path.len()).sum::<usize>())?;
         if qualifiers.storage == Storage::Out {
             self.interface.outputs.push(port);
             return Ok(Place::Output(self.interface.outputs.len() - 1));
         }
         match ty.record() {
-            Some(structure) if port.members.is_empty() => self.note_input_structure(structure),
+            Some(structure) if !port.is_block => self.note_input_structure(structure),
             Some(block) => block.nested().for_each(|structure| self.note_input_structure(structure)),
             None => {}
         }

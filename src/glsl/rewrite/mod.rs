@@ -82,6 +82,7 @@ pub fn run(unit: &Unit, stage: Stage, target: &Target, options: Options) -> Resu
         interface: Interface {
             version: dialect.version,
             core_version: dialect.version.max(330),
+            exposed: options.exposed,
             ..Interface::default()
         },
         needs: prelude::Needs::default(),

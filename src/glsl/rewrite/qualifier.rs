@@ -1,9 +1,9 @@
 //! Qualifiers: `attribute` and `varying` become `in` and `out`, and keep their old restrictions.
 
 use super::Rewriter;
+use crate::glsl::Stage;
 use crate::glsl::diagnostic::Result;
 use crate::glsl::types::{Element, Scalar, Type};
-use crate::glsl::{Inputs, Stage};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Storage {
@@ -27,6 +27,7 @@ pub struct Qualifiers {
     pub invariant: bool,
     pub subroutine: bool,
     pub location: Option<u32>,
+    pub points: bool,
     pub any: bool,
 }
 
@@ -54,17 +55,13 @@ impl Rewriter<'_> {
                 }
             }
         }
-        if self.is_fragment_input(&found)
-            && self.options.inputs == Inputs::Unconnected
-            && self.peek(1) != "{"
-            && self.peek(0) != ";"
-        {
+        if self.is_fragment_input(&found) && self.options.unconnected && self.peek(1) != "{" && self.peek(0) != ";" {
             self.out.truncate(start);
         }
         Ok(found)
     }
 
-    pub(super) fn is_fragment_input(&self, qualifiers: &Qualifiers) -> bool {
+    fn is_fragment_input(&self, qualifiers: &Qualifiers) -> bool {
         self.stage == Stage::Fragment && qualifiers.storage == Storage::In && self.scopes.is_global()
     }
 
@@ -112,6 +109,7 @@ impl Rewriter<'_> {
         self.expect("(")?;
         loop {
             let is_location = self.peek(0) == "location";
+            found.points |= matches!(self.peek(0), "points" | "point_mode");
             self.copy()?;
             if self.accept("=") {
                 let number = self.nested(Self::conditional)?.number;

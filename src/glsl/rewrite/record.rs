@@ -49,8 +49,8 @@ impl Rewriter<'_> {
         }
         let mut place = Place::Other;
         if matches!(qualifiers.storage, Storage::In | Storage::Out) {
-            let members = record.members.iter().map(|(name, _)| names::variable(name).into()).collect();
-            let port = Port { name: record.name.clone(), element: record.body.clone(), members, ..Port::default() };
+            let port =
+                Port { name: record.name.clone(), element: record.body.clone(), is_block: true, ..Port::default() };
             place = self.new_port(qualifiers, &ty, port)?;
         }
         let variables = match instance {

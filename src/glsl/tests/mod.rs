@@ -9,7 +9,7 @@ use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use super::{Inputs, Options, Stage, Target, Translation, translate};
+use super::{Options, Stage, Target, Translation, translate};
 
 fn target() -> Target {
     let constants =
@@ -55,7 +55,7 @@ fn assert_refused(stage: Stage, source: &str, words: &str) {
 /// Set `UPDATE_SNAPSHOTS=1` to write the `.core` files afresh.
 #[test]
 fn snapshots_match_and_are_valid() {
-    let adjusted = Options { adjust_sampling: true, inputs: Inputs::Relayed };
+    let adjusted = Options { adjust_sampling: true, ..Options::default() };
     for (file, stage, options) in [
         ("lighting.vert", Stage::Vertex, Options::default()),
         ("old_habits.frag", Stage::Fragment, Options::default()),

@@ -62,8 +62,7 @@ impl Random {
     }
 
     fn options(&mut self) -> Options {
-        let inputs = [Inputs::Direct, Inputs::Relayed, Inputs::Unconnected][self.below(3)];
-        Options { inputs, adjust_sampling: self.below(2) == 0 }
+        Options { unconnected: self.below(2) == 0, adjust_sampling: self.below(2) == 0, exposed: false }
     }
 }
 

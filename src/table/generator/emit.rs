@@ -93,12 +93,25 @@ pub fn raw((index, entry): (usize, &Entry)) -> String {
         None => String::new(),
     };
     let bits = join(&entry.parameters, ", ", |parameter| format!("{}.bits()", parameter.name));
-    let failure = if name.ends_with("Location") && returns == "GLint" { "-1" } else { "std::mem::zeroed()" };
+    let is_location = (name.ends_with("Location") || name.ends_with("Index")) && returns == "GLint";
+    let failure = if is_location { "-1" } else { "std::mem::zeroed()" };
+    let foreign = if entry.row.has("foreign") { passing_foreign(entry) } else { String::new() };
     format!(
         "#[inline(always)] pub unsafe fn {name}(gl: &mut Engine{parameters}) -> {returns} {{ unsafe {{\n\
-         let result: Result<{returns}> = (|| {{ {conversions}command::{name}(gl{arguments}){finish} }})();\n\
+         {foreign}let result: Result<{returns}> = (|| {{ {conversions}command::{name}(gl{arguments}){finish} }})();\n\
          match result {{ Ok(value) => value, Err(error) => {{ gl.refuse(error, {index}, &[{bits}]); {failure} }} }}\n}} }}\n"
     )
+}
+
+/// Hands the call to the driver if its first parameter, or else the program in use, is not one of ours.
+fn passing_foreign(entry: &Entry) -> String {
+    let name = &entry.name;
+    let test = match entry.parameters[0].name.as_str() {
+        object @ ("program" | "shader") => format!("is_foreign_object({object})"),
+        _ => "uses_foreign_program()".to_owned(),
+    };
+    let arguments = join(&entry.parameters, ", ", |parameter| parameter.name.clone());
+    format!("if gl.{test} && driver::{name}::is_loaded() {{ gl.flush(); return driver::{name}({arguments}); }}\n")
 }
 
 fn conversion(parameter: &Parameter, pointer: &Pointer) -> String {
