@@ -2,10 +2,15 @@
 
 use std::sync::Arc;
 
-use crate::api::{Framebuffers, Pixels};
-use crate::backend::{self, Device, DriverError, Settings, objects};
+use once_cell::unsync::OnceCell;
+
+use crate::api::{AttribStacks, Client, Framebuffers, Pixels, Queries, Strings};
+use crate::backend::{self, Backend, Device, DriverError, Settings, objects};
+use crate::buffer::BufferBindings;
+use crate::draw::{Drawing, Feedback};
 use crate::error::{Error, Result, invalid_operation, require};
 use crate::limits::LIGHTS;
+use crate::list::ListState;
 use crate::names::{Names, Namespace};
 use crate::options::Options;
 use crate::shared::Shared;
@@ -39,6 +44,15 @@ pub struct EngineConfig {
 pub struct Engine {
     pub(crate) state: State,
     pub(crate) dirty: Dirty,
+    pub(crate) drawing: Drawing,
+    pub(crate) lists: ListState,
+    pub(crate) client: Client,
+    pub(crate) buffers: BufferBindings,
+    pub(crate) feedback: Feedback,
+    pub(crate) queries: Queries,
+    pub(crate) stacks: AttribStacks,
+    pub(crate) strings: OnceCell<Strings>,
+    pub(crate) backend: Backend,
     pub(crate) settings: Settings,
     pub(crate) device: Device,
     pub(crate) shared: Arc<Shared>,
@@ -69,6 +83,15 @@ impl Engine {
         Ok(Box::new(Engine {
             state,
             dirty: Dirty::all(),
+            drawing: Drawing::default(),
+            lists: ListState::default(),
+            client: Client::default(),
+            buffers: BufferBindings::default(),
+            feedback: Feedback::default(),
+            queries: Queries::default(),
+            stacks: AttribStacks::default(),
+            strings: OnceCell::new(),
+            backend: Backend::new(shared.hidden.clone(), mode == Mode::Guest),
             settings: Settings::new(mode == Mode::Host),
             device,
             shared,
@@ -129,8 +152,16 @@ impl Engine {
         self.error.get_or_insert(error);
     }
 
+    /// Stores the error, if any, of a call whose arguments are gone.
+    #[inline]
+    pub(crate) fn report_from(&mut self, command: &'static str, result: Result) {
+        if let Err(error) = result {
+            self.report(error, Call::named(command));
+        }
+    }
+
     /// Errors of calls that were passed on wait in the driver. As in Mesa, only the first of all is kept.
-    fn collect_driver_error(&mut self) {
+    pub(crate) fn collect_driver_error(&mut self) {
         let driver_error = backend::take_error();
         self.error = self.error.or(driver_error);
     }
@@ -171,7 +202,8 @@ impl Engine {
     pub(crate) fn driver_name(&mut self, namespace: Namespace, name: u32) -> u32 {
         let known = match namespace {
             _ if name == 0 => return 0,
-            Namespace::Buffer | Namespace::Query => None,
+            Namespace::Buffer => self.buffer_driver_name(name),
+            Namespace::Query => self.queries.driver_name(name),
             Namespace::Texture | Namespace::Framebuffer | Namespace::Renderbuffer => {
                 self.image_driver_name(namespace, name)
             }

@@ -4,6 +4,16 @@
 
 include!(concat!(env!("OUT_DIR"), "/enums.rs"));
 
+// The registry's reader drops names that start with a digit.
+pub const _2D: u32 = 0x0600;
+pub const _3D: u32 = 0x0601;
+pub const _3D_COLOR: u32 = 0x0602;
+pub const _3D_COLOR_TEXTURE: u32 = 0x0603;
+pub const _4D_COLOR_TEXTURE: u32 = 0x0604;
+pub const _2_BYTES: u32 = 0x1407;
+pub const _3_BYTES: u32 = 0x1408;
+pub const _4_BYTES: u32 = 0x1409;
+
 // fixedgl's extensions, in a range that Khronos has not handed out.
 
 /// Capability: light each fragment in place of each vertex.

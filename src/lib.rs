@@ -4,23 +4,26 @@
 
 mod api;
 mod backend;
+mod buffer;
+mod draw;
 mod engine;
 mod enums;
 mod error;
 mod explain;
 mod glsl;
 mod limits;
+mod list;
 mod math;
 mod names;
 mod options;
 mod pending;
-mod pending_pixel;
 mod pixel;
 mod shader;
 mod shared;
 mod state;
 mod table;
 mod texture;
+mod vertex;
 
 pub use backend::DriverError;
 pub use error::{Error, ErrorKind, Result};

@@ -12,6 +12,8 @@ pub const TEXTURE_STACK: usize = 10;
 pub const ATTRIB_STACK: usize = 16;
 pub const NAME_STACK: usize = 64;
 pub const LIST_NESTING: usize = 64;
+/// The range of one `glGenLists`.
+pub const GENERATED_LISTS: usize = 1 << 22;
 pub const EVAL_ORDER: usize = 30;
 pub const LINE_WIDTH: f32 = 255.0;
 pub const TEXTURE_LOD_BIAS: f32 = 16.0;

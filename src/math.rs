@@ -35,8 +35,8 @@ pub fn dot(a: Vec4, b: Vec4) -> f32 {
     Vector4::from(a).dot(&Vector4::from(b))
 }
 
-pub fn mix(from: Vec4, to: Vec4, t: f32) -> Vec4 {
-    [0, 1, 2, 3].map(|i| from[i] + t * (to[i] - from[i]))
+pub fn mix<const N: usize>(from: [f32; N], to: [f32; N], t: f32) -> [f32; N] {
+    std::array::from_fn(|i| from[i] + t * (to[i] - from[i]))
 }
 
 pub fn saturate(color: Vec4) -> Vec4 {

@@ -25,25 +25,12 @@ impl Engine {
     }
 }
 
-// ---- lead ----
-
 impl Engine {
-    /// Sends the draws that are waiting.
-    pub fn flush(&mut self) {}
-
-    pub(crate) fn outside_begin(&self) -> Result {
-        Ok(())
-    }
-
-    pub(crate) fn is_recording(&self) -> bool {
-        false
-    }
-
-    pub(crate) fn record(
+    pub(crate) fn user_pipeline(
         &mut self,
-        _name: &'static str,
-        call: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
-    ) -> Result {
-        call(self)
+        key: &crate::shader::Key,
+        _changed: crate::state::Dirty,
+    ) -> Result<std::sync::Arc<crate::backend::Pipeline>> {
+        Ok(crate::backend::Pipeline::new(key.clone()).into())
     }
 }

@@ -6,6 +6,8 @@ use parking_lot::Mutex;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::backend::objects;
+use crate::buffer::Buffer;
+use crate::list::Lists;
 use crate::names::{Names, Namespace};
 use crate::texture::{InternalFormat, SamplerParameters, Texture};
 
@@ -13,6 +15,8 @@ use crate::texture::{InternalFormat, SamplerParameters, Texture};
 #[derive(Default)]
 pub struct Shared {
     pub(crate) hidden: Arc<Hidden>,
+    pub(crate) lists: Mutex<Lists>,
+    pub(crate) buffers: Mutex<Names<Arc<Buffer>>>,
     pub(crate) textures: Mutex<Names<Arc<Texture>>>,
     pub(crate) samplers: Mutex<FxHashMap<u32, SamplerParameters>>,
     /// Each with its format, once it has storage.

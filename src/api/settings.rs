@@ -54,6 +54,9 @@ impl Engine {
             self.flush();
         }
         self.settings.set(setting, value);
+        if setting == Viewport {
+            self.note_viewport(value);
+        }
         self.dirty |= match setting {
             Culling | CullFace | LineSmooth | Multisample | PolygonOffsetFill => Dirty::SHAPE,
             Viewport | DepthRange | PolygonOffset | FrontFace | SpriteOrigin => Dirty::CONSTANTS,

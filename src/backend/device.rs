@@ -52,6 +52,41 @@ pub fn take_error() -> Option<Error> {
     Some(Error::new(kind, "the driver refused the call"))
 }
 
+pub fn set_capability(cap: u32, on: bool) {
+    // SAFETY: no pointers.
+    unsafe { if on { gl::Enable(cap) } else { gl::Disable(cap) } }
+}
+
+/// The address of the debug callback or of its argument.
+pub fn debug_pointer(pname: u32) -> usize {
+    let mut pointer = std::ptr::null_mut();
+    if gl::GetPointerv::is_loaded() {
+        // SAFETY: one pointer is written.
+        unsafe { gl::GetPointerv(pname, &raw mut pointer) };
+    }
+    pointer.expose_provenance()
+}
+
+/// A type in which the driver answers `glGet`.
+pub trait DriverNumber {
+    /// # Safety
+    /// `out` has room for the values of `pname`.
+    unsafe fn get(pname: u32, out: *mut Self);
+}
+
+macro_rules! driver_numbers {
+    ($($number:ty: $get:ident),+) => {$(
+        impl DriverNumber for $number {
+            unsafe fn get(pname: u32, out: *mut Self) {
+                // SAFETY: the caller's promise.
+                unsafe { gl::$get(pname, out) }
+            }
+        }
+    )+};
+}
+
+driver_numbers!(u8: GetBooleanv, i32: GetIntegerv, i64: GetInteger64v, f32: GetFloatv, f64: GetDoublev);
+
 /// What the driver's context offers, read once.
 #[derive(Clone, Debug)]
 pub struct Device {

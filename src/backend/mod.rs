@@ -4,14 +4,27 @@
 //! the entry points are loaded and its driver context is current on this thread whenever it is used. A block's own
 //! comment adds what its pointers need.
 
+mod batch;
+mod bindings;
+pub mod buffers;
+pub mod capture;
 mod device;
 pub mod framebuffers;
+mod guest;
 pub mod objects;
 pub mod painter;
+mod pipeline;
 pub mod pixels;
-pub mod textures;
+pub mod queries;
+mod ring;
 mod settings;
+mod submit;
+pub mod textures;
 
-pub use device::{Device, DriverError, load_driver, take_error};
+pub use batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source};
+pub use device::{Device, DriverError, DriverNumber, debug_pointer, load_driver, set_capability, take_error};
 pub use gl as driver;
+pub use guest::TextureUse;
+pub use pipeline::{Pipeline, PipelineInput, link_sources};
 pub use settings::{Setting, Settings, Value};
+pub use submit::Backend;

@@ -47,7 +47,7 @@ macro_rules! settings {
             }
 
             /// Tells the driver, behind the mirror's back.
-            pub(super) fn send(self, value: Value) {
+            fn send(self, value: Value) {
                 // SAFETY: no pointers.
                 unsafe {
                     match self {
@@ -115,6 +115,8 @@ settings! {
             |[origin, ..]| gl::PointParameteri(e::POINT_SPRITE_COORD_ORIGIN, origin as i32);
         SampleCoverage, MULTISAMPLE_BIT, [SAMPLE_COVERAGE_VALUE, SAMPLE_COVERAGE_INVERT],
             |[value, invert, ..]| gl::SampleCoverage(value as f32, invert as u8);
+        ProvokingVertex, LIGHTING_BIT, [PROVOKING_VERTEX], |[mode, ..]| gl::ProvokingVertex(whole(mode));
+        ClampRead, COLOR_BUFFER_BIT, [CLAMP_READ_COLOR], |[clamp, ..]| gl::ClampColor(e::CLAMP_READ_COLOR, whole(clamp));
         LineSmoothHint, HINT_BIT, [LINE_SMOOTH_HINT], |[mode, ..]| gl::Hint(e::LINE_SMOOTH_HINT, whole(mode));
         PolygonSmoothHint, HINT_BIT, [POLYGON_SMOOTH_HINT], |[mode, ..]| gl::Hint(e::POLYGON_SMOOTH_HINT, whole(mode));
         CompressionHint, HINT_BIT, [TEXTURE_COMPRESSION_HINT], |[mode, ..]| gl::Hint(e::TEXTURE_COMPRESSION_HINT, whole(mode));
@@ -147,11 +149,13 @@ pub struct Settings {
     known: u64,
     /// False while the caller may be changing the driver's state without us.
     trusted: bool,
+    /// What the driver had before [`Settings::override_with`].
+    overridden: Vec<(Setting, Value)>,
 }
 
 impl Settings {
     pub fn new(trusted: bool) -> Self {
-        Settings { values: [[0.0; 4]; _], known: 0, trusted }
+        Settings { values: [[0.0; 4]; _], known: 0, trusted, overridden: Vec::new() }
     }
 
     pub fn forget(&mut self) {
@@ -184,6 +188,19 @@ impl Settings {
     pub fn set(&mut self, setting: Setting, value: Value) {
         setting.send(value);
         self.note(setting, value);
+    }
+
+    /// Changes the driver's state for some draws of the layer's own, until [`Settings::end_overrides`].
+    pub fn override_with(&mut self, setting: Setting, value: Value) {
+        let before = self.get(setting);
+        if before != value {
+            setting.send(value);
+            self.overridden.push((setting, before));
+        }
+    }
+
+    pub fn end_overrides(&mut self) {
+        self.overridden.drain(..).rev().for_each(|(setting, value)| setting.send(value));
     }
 
     fn note(&mut self, setting: Setting, value: Value) {

@@ -104,7 +104,7 @@ fn classic(w: &mut Writer, index: usize, function: Function, format: Format) {
 fn combine(w: &mut Writer, index: usize, rgb: Combiner, alpha: Combiner) {
     w.heading(&format!("Unit {index}: GL_COMBINE"));
     let color = combiner(w, index, &rgb, true);
-    if u32::from(rgb.function) == e::DOT3_RGBA {
+    if matches!(rgb.function.into(), e::DOT3_RGBA | e::DOT3_RGBA_EXT) {
         return say!(w, "color = clamp(({color}).rrrr, 0.0, 1.0);");
     }
     let alpha = combiner(w, index, &alpha, false);
@@ -134,7 +134,8 @@ fn combiner(w: &mut Writer, index: usize, combiner: &Combiner, is_rgb: bool) -> 
         e::INTERPOLATE => format!("mix({b}, {a}, {c})"),
         _ => format!("vec3(fgl_dot3({a}, {b}))"),
     };
-    if combiner.scale == 1 { result } else { format!("{}.0 * ({result})", combiner.scale) }
+    let ignores_scale = matches!(combiner.function.into(), e::DOT3_RGB_EXT | e::DOT3_RGBA_EXT);
+    if combiner.scale == 1 || ignores_scale { result } else { format!("{}.0 * ({result})", combiner.scale) }
 }
 
 fn source(w: &mut Writer, index: usize, source: u32) -> String {

@@ -110,6 +110,12 @@ pub struct Material {
 
 impl Material {
     #[inline]
+    pub fn has_colors(&self, which: Reflectances, color: Vec4) -> bool {
+        let colors = [self.ambient, self.diffuse, self.specular, self.emission];
+        colors.into_iter().enumerate().all(|(index, own)| which.bits() & (1 << index) == 0 || own == color)
+    }
+
+    #[inline]
     pub fn set_colors(&mut self, which: Reflectances, color: Vec4) {
         let colors = [&mut self.ambient, &mut self.diffuse, &mut self.specular, &mut self.emission];
         for (index, own) in colors.into_iter().enumerate() {

@@ -23,7 +23,7 @@ use crate::math::Vec4;
 
 bitflags::bitflags! {
     /// What changed since the last draw.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub struct Dirty: u8 {
         /// The shader's key, the user's program or whether drawing is possible at all may have changed.
         const SHAPE = 1;

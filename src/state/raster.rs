@@ -82,11 +82,13 @@ impl Default for Fog {
 pub struct AlphaTest {
     pub function: u32,
     pub reference: f32,
+    /// `GL_CLAMP_FRAGMENT_COLOR` of OpenGL 3.0.
+    pub clamp_color: u32,
 }
 
 impl Default for AlphaTest {
     fn default() -> Self {
-        AlphaTest { function: e::ALWAYS, reference: 0.0 }
+        AlphaTest { function: e::ALWAYS, reference: 0.0, clamp_color: e::FIXED_ONLY }
     }
 }
 

@@ -112,6 +112,12 @@ pub struct Texturing {
 }
 
 impl Texturing {
+    pub fn lod_bias_mut(&mut self, unit: usize) -> &mut f32 {
+        let Some(further) = unit.checked_sub(TEXTURE_UNITS) else { return &mut self.units[unit].lod_bias };
+        self.further_lod_biases.resize(self.further_lod_biases.len().max(further + 1), 0.0);
+        &mut self.further_lod_biases[further]
+    }
+
     pub fn lod_bias(&self, unit: usize) -> f32 {
         match self.units.get(unit) {
             Some(unit) => unit.lod_bias,

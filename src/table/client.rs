@@ -76,3 +76,43 @@ pub fn copy<T: Copy>(values: &[T]) -> Result<Vec<T>> {
     copy.extend_from_slice(values);
     Ok(copy)
 }
+
+/// Part of an array that starts at `base`. Addresses in the first page are offsets that have lost their buffer
+/// object, and read as nothing.
+///
+/// # Safety
+/// Otherwise the program has `length` bytes at `start` that stay unchanged for `'a`.
+#[inline]
+pub unsafe fn bytes_at<'a>(base: usize, start: usize, length: usize) -> &'a [u8] {
+    const FIRST_PAGE: usize = 4096;
+    if base < FIRST_PAGE || start < FIRST_PAGE || start.checked_add(length).is_none_or(|end| end > isize::MAX as usize)
+    {
+        return &[];
+    }
+    // SAFETY: not null, of a possible size, and vouched for by the caller.
+    unsafe { std::slice::from_raw_parts(std::ptr::with_exposed_provenance(start), length) }
+}
+
+/// Memory that the program has lent for selection or feedback.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Lent {
+    pub address: usize,
+    /// In 32-bit words.
+    pub size: usize,
+}
+
+impl Lent {
+    /// # Safety
+    /// `pointer` has room for `size` words whenever [`Lent::store`] is called.
+    pub unsafe fn new<T>(pointer: *mut T, size: usize) -> Self {
+        Lent { address: pointer.expose_provenance(), size }
+    }
+
+    /// Stores a word, if there is room.
+    pub fn store(&self, index: usize, word: u32) {
+        if index < self.size && self.address != 0 {
+            // SAFETY: within the room that was promised to `new`.
+            unsafe { std::ptr::with_exposed_provenance_mut::<u32>(self.address).add(index).write_unaligned(word) };
+        }
+    }
+}

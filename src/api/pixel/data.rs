@@ -7,9 +7,9 @@ use std::sync::Arc;
 use bytemuck::Pod;
 
 use crate::backend::pixels::{Download, Upload};
+use crate::buffer::Buffer;
 use crate::engine::Engine;
 use crate::error::{Result, invalid_operation, invalid_value, require};
-use crate::pending_pixel::Buffer;
 use crate::pixel::{Bitmap, Destination, Direction, Image, ImageMut, Layout, PixelFormat, Source, Transfer, zeroed};
 
 /// One of the conversions of [`crate::pixel::unpack`].
@@ -40,7 +40,7 @@ impl Engine {
 
     #[inline]
     pub(crate) fn pixel_buffer(&self, direction: Direction) -> Option<&Arc<Buffer>> {
-        self.bound_buffer_stub(direction.buffer_target())
+        self.buffers.bound(direction.buffer_target())
     }
 
     fn pixel_buffer_name(&self, direction: Direction) -> u32 {

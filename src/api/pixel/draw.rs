@@ -6,10 +6,10 @@
 use super::scratch::{OFF, ON, enums};
 use crate::backend::painter::Stroke;
 use crate::backend::{Setting, framebuffers};
+use crate::draw::Rectangle;
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, require};
-use crate::pending_pixel::Rectangle;
 use crate::pixel::{Image, Kind, Source, unpack};
 use crate::shader;
 use crate::texture::Base;

@@ -79,7 +79,9 @@ pub fn classify(mut rows: BTreeMap<String, Row>, extensions: &[&str]) -> Vec<Ent
 }
 
 fn rust_type(binding: &Binding) -> String {
-    binding.ty.replace("__gl_imports::raw::", "").replace("types::", "").replace("GLvoid", "c_void")
+    let spelled = binding.ty.replace("__gl_imports::raw::", "").replace("types::", "").replace("GLvoid", "c_void");
+    // The registry's reader gives `void **` a `const` that it does not have.
+    spelled.replace("*const *mut", "*mut *mut")
 }
 
 impl Entry {

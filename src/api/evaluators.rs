@@ -1,0 +1,160 @@
+//! Evaluators (section 5.1). They run on the CPU and feed `glBegin` blocks.
+
+use super::{Answer, Number};
+use crate::engine::Engine;
+use crate::enums as e;
+use crate::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory, require};
+use crate::limits::{DRAW_VERTICES, EVAL_ORDER};
+use crate::state::{Attribute, Caps, Map, MapTarget};
+
+const BAD_TARGET: Error = invalid_enum("target must be a map of this dimension, such as GL_MAP1_VERTEX_3");
+
+/// One direction of `glMap`: its domain, stride and order.
+pub type Axis<T> = ([T; 2], i32, i32);
+
+fn is_sound(components: usize, (stride, order): (i32, i32)) -> bool {
+    stride >= components as i32 && (1..=EVAL_ORDER as i32).contains(&order)
+}
+
+/// How many values `glMap` reads, given the stride and order of each direction; 0 if it will refuse them.
+pub fn map_len(target: u32, axes: &[(i32, i32)]) -> i64 {
+    let components = MapTarget::from_enum(target).map_or(0, |(target, _)| target.components());
+    let span: i64 = axes.iter().map(|&(stride, order)| i64::from(stride) * (i64::from(order) - 1)).sum();
+    if components != 0 && axes.iter().all(|&axis| is_sound(components, axis)) { span + components as i64 } else { 0 }
+}
+
+/// The parameter at a grid line. The last is exact, so that neighbouring patches meet.
+fn grid_value((segments, [from, to]): (i32, [f32; 2]), line: i32) -> f32 {
+    if line == segments { to } else { from + line as f32 * ((to - from) / segments as f32) }
+}
+
+fn grid_axis<T: Number>(segments: i32, domain: [T; 2]) -> Result<(i32, [f32; 2])> {
+    require(segments > 0, invalid_value("a grid needs at least one segment"))
+        .map(|()| (segments, domain.map(T::to_f32)))
+}
+
+fn check_mesh_size(ranges: &[[i32; 2]]) -> Result {
+    let points: f64 = ranges.iter().map(|&[first, last]| (f64::from(last) - f64::from(first) + 1.0).max(1.0)).product();
+    require(points <= (DRAW_VERTICES / 16) as f64, out_of_memory("the mesh has more points than the layer evaluates"))
+}
+
+impl Engine {
+    pub(crate) fn map<T: Number>(&mut self, target: u32, axes: &[Axis<T>], values: &[T]) -> Result {
+        let has_domain = axes.iter().all(|([from, to], ..)| from.to_f32() != to.to_f32());
+        require(has_domain, invalid_value("the two ends of the domain must differ"))?;
+        let (target, is_surface) = MapTarget::from_enum(target)
+            .filter(|&(_, is_surface)| is_surface == (axes.len() == 2))
+            .ok_or(BAD_TARGET)?;
+        let are_sound = axes.iter().all(|&(_, stride, order)| is_sound(target.components(), (stride, order)));
+        require(are_sound, invalid_value("an order must be 1 to GL_MAX_EVAL_ORDER, and a stride at least one point"))?;
+        require(
+            self.state.texturing.active == 0,
+            invalid_operation("maps belong to GL_TEXTURE0, which must be active"),
+        )?;
+
+        let axis = |index: usize| match axes.get(index) {
+            Some(&(domain, stride, order)) => (domain.map(T::to_f32), stride as usize, order as usize),
+            None => ([0.0, 1.0], 0, 1),
+        };
+        let ((u_domain, u_stride, u_order), (v_domain, v_stride, v_order)) = (axis(0), axis(1));
+        let mut points = Vec::new();
+        for start in (0..u_order).flat_map(|u| (0..v_order).map(move |v| u * u_stride + v * v_stride)) {
+            let point =
+                values.get(start..start + target.components()).ok_or(invalid_value("there are too few points"))?;
+            points.extend(point.iter().map(|value| value.to_f32()));
+        }
+        self.state.maps.0[usize::from(is_surface)][target as usize] =
+            Map { orders: [u_order, v_order], domain: [u_domain, v_domain], points };
+        Ok(())
+    }
+
+    pub(crate) fn get_map(&self, target: u32, query: u32) -> Result<Answer> {
+        let (target, is_surface) = MapTarget::from_enum(target).ok_or(BAD_TARGET)?;
+        let (map, axes) = (&self.state.maps.0[usize::from(is_surface)][target as usize], 1 + usize::from(is_surface));
+        match query {
+            e::COEFF => Ok(Answer::of(map.points.iter().copied())),
+            e::ORDER => Ok(Answer::of(map.orders[..axes].iter().map(|&order| order as u32))),
+            e::DOMAIN => Ok(Answer::of(map.domain[..axes].iter().flatten().copied())),
+            _ => Err(invalid_enum("query must be GL_COEFF, GL_ORDER or GL_DOMAIN")),
+        }
+    }
+
+    pub(crate) fn map_grid1<T: Number>(&mut self, segments: i32, domain: [T; 2]) -> Result {
+        self.state.grid.curve = grid_axis(segments, domain)?;
+        Ok(())
+    }
+
+    pub(crate) fn map_grid2<T: Number>(&mut self, u_segments: i32, u: [T; 2], v_segments: i32, v: [T; 2]) -> Result {
+        self.state.grid.surface = [grid_axis(u_segments, u)?, grid_axis(v_segments, v)?];
+        Ok(())
+    }
+
+    /// One parameter evaluates the curves, and two the surfaces.
+    pub(crate) fn eval_coord<T: Number>(&mut self, parameters: &[T]) -> Result {
+        use MapTarget::*;
+        let ([u, v, ..], dimension) = (super::coordinates(parameters), usize::from(parameters.len() > 1));
+        let state = &self.state;
+        // Of several enabled maps for one attribute, the one with the most components counts.
+        let map = |targets: &[MapTarget]| {
+            let is_on = |&&target: &&MapTarget| state.enables.maps[dimension] & (1 << target as usize) != 0;
+            targets.iter().find(is_on).map(|&target| &state.maps.0[dimension][target as usize])
+        };
+        let Some(surface) = map(&[Vertex4, Vertex3]).filter(|_| self.is_inside_begin()) else { return Ok(()) };
+        let value = |targets| map(targets).map(|map| map.value([u, v]));
+        let normal =
+            (dimension == 1 && state.is_on(Caps::AUTO_NORMAL)).then(|| surface.normal([u, v]).push(1.0).into());
+        let values = [
+            (Attribute::COLOR, value(&[Color])),
+            (Attribute::NORMAL, normal.or_else(|| value(&[Normal]))),
+            (Attribute::tex_coord(0), value(&[TexCoord4, TexCoord3, TexCoord2, TexCoord1])),
+        ];
+        // The results go to this vertex alone, and not into the current values.
+        let (position, before) =
+            (surface.value([u, v]), values.map(|(attribute, _)| (attribute, state.current.get(attribute))));
+        for (attribute, value) in values {
+            value.into_iter().for_each(|value| self.state.current.set(attribute, value));
+        }
+        let result = self.vertex(position);
+        before.into_iter().for_each(|(attribute, value)| self.state.current.set(attribute, value));
+        result
+    }
+
+    pub(crate) fn eval_point1(&mut self, i: i32) -> Result {
+        self.eval_coord(&[grid_value(self.state.grid.curve, i)])
+    }
+
+    pub(crate) fn eval_point2(&mut self, i: i32, j: i32) -> Result {
+        let [u, v] = self.state.grid.surface;
+        self.eval_coord(&[grid_value(u, i), grid_value(v, j)])
+    }
+
+    fn eval_block(&mut self, mode: u32, points: impl FnOnce(&mut Self) -> Result) -> Result {
+        self.begin(mode)?;
+        let result = points(self);
+        self.end().and(result)
+    }
+
+    pub(crate) fn eval_mesh1(&mut self, mode: u32, [first, last]: [i32; 2]) -> Result {
+        require(matches!(mode, e::POINT | e::LINE), invalid_enum("mode must be GL_POINT or GL_LINE"))?;
+        check_mesh_size(&[[first, last]])?;
+        let primitive = if mode == e::POINT { e::POINTS } else { e::LINE_STRIP };
+        self.eval_block(primitive, |gl| (first..=last).try_for_each(|i| gl.eval_point1(i)))
+    }
+
+    pub(crate) fn eval_mesh2(&mut self, mode: u32, [i1, i2]: [i32; 2], [j1, j2]: [i32; 2]) -> Result {
+        require((e::POINT..=e::FILL).contains(&mode), invalid_enum("mode must be GL_POINT, GL_LINE or GL_FILL"))?;
+        check_mesh_size(&[[i1, i2], [j1, j2]])?;
+        let row = |gl: &mut Self, j| (i1..=i2).try_for_each(|i| gl.eval_point2(i, j));
+        let column = |gl: &mut Self, i| (j1..=j2).try_for_each(|j| gl.eval_point2(i, j));
+        let band =
+            |gl: &mut Self, j| (i1..=i2).try_for_each(|i| gl.eval_point2(i, j).and_then(|()| gl.eval_point2(i, j + 1)));
+        match mode {
+            e::POINT => self.eval_block(e::POINTS, |gl| (j1..=j2).try_for_each(|j| row(gl, j))),
+            e::LINE => {
+                (j1..=j2).try_for_each(|j| self.eval_block(e::LINE_STRIP, |gl| row(gl, j)))?;
+                (i1..=i2).try_for_each(|i| self.eval_block(e::LINE_STRIP, |gl| column(gl, i)))
+            }
+            _ => (j1..j2).try_for_each(|j| self.eval_block(e::QUAD_STRIP, |gl| band(gl, j))),
+        }
+    }
+}

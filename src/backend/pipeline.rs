@@ -1,0 +1,211 @@
+//! Generated programs, compiled and linked.
+
+use std::ffi::CString;
+use std::sync::Arc;
+
+use once_cell::sync::OnceCell;
+
+use super::Device;
+use crate::enums as e;
+use crate::names::Namespace;
+use crate::shader::{self, Generated, Interface, Key, Objects, Sources, UserStages};
+use crate::shared::{Hidden, HiddenObject};
+use crate::state::Attribute;
+
+/// An attribute that a program reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PipelineInput {
+    pub attribute: Attribute,
+    pub location: u32,
+    /// The shader declares it with an integer type.
+    pub integer: bool,
+}
+
+/// A program, and all that a draw has to know to feed it.
+#[derive(Debug)]
+pub struct Pipeline {
+    pub key: Key,
+    pub interface: Interface,
+    pub inputs: Vec<PipelineInput>,
+    /// The [`Attribute::bit`]s of `inputs`.
+    pub input_mask: u32,
+    /// Where the program for many objects reads [`shader::RECORD_INPUT`]; none if a draw can hold only one.
+    pub record_location: Option<u32>,
+    /// The slots of one object record.
+    pub record_slots: usize,
+    programs: Programs,
+}
+
+#[derive(Debug)]
+enum Programs {
+    /// For one object and for many, each linked when it is first needed; none if that failed.
+    Generated(Generated, [OnceCell<Option<HiddenObject>>; 2]),
+    Adopted(u32),
+}
+
+impl Pipeline {
+    /// Pure fixed function.
+    pub fn new(key: Key) -> Self {
+        let generated = shader::generate(&key, &UserStages::default());
+        let input = |(location, attribute)| PipelineInput { attribute, location, integer: false };
+        let inputs: Vec<_> = (0..).zip(Attribute::each(generated.interface.inputs)).map(input).collect();
+        let record_location = Some(inputs.len() as u32);
+        Self::with(
+            key,
+            generated.interface.clone(),
+            inputs,
+            record_location,
+            Programs::Generated(generated, Default::default()),
+        )
+    }
+
+    /// A program that somebody else has linked, passed to [`Pipeline::connect`] and keeps alive. It was written for
+    /// [`Objects::Many`] if it has a `record_location`, and otherwise for one.
+    pub fn adopt(
+        key: Key,
+        interface: Interface,
+        program: u32,
+        inputs: Vec<PipelineInput>,
+        record_location: Option<u32>,
+    ) -> Self {
+        Self::with(key, interface, inputs, record_location, Programs::Adopted(program))
+    }
+
+    fn with(
+        key: Key,
+        interface: Interface,
+        mut inputs: Vec<PipelineInput>,
+        record_location: Option<u32>,
+        programs: Programs,
+    ) -> Self {
+        for input in inputs.iter_mut().filter(|input| input.attribute == Attribute::generic(0)) {
+            input.attribute = Attribute::POSITION;
+        }
+        let input_mask = inputs.iter().fold(0, |mask, input| mask | input.attribute.bit());
+        let record_slots = interface.object.iter().map(|constant| constant.describe().slots()).sum();
+        Pipeline { key, interface, inputs, input_mask, record_location, record_slots, programs }
+    }
+
+    /// The program for a draw of one object or of many, and whether it reads the record of each vertex.
+    /// Linking it leaves it in use.
+    pub(super) fn program(&self, many: bool, device: &Device, hidden: &Arc<Hidden>) -> Option<(u32, bool)> {
+        match &self.programs {
+            Programs::Adopted(program) => Some((*program, self.record_location.is_some())),
+            Programs::Generated(generated, linked) => {
+                let objects = if many { device.many_objects() } else { Objects::One };
+                let link = || self.link(&generated.sources(objects), device, hidden);
+                linked[usize::from(many)].get_or_init(link).as_ref().map(|program| (program.name(), many))
+            }
+        }
+    }
+
+    fn link(&self, sources: &Sources, device: &Device, hidden: &Arc<Hidden>) -> Option<HiddenObject> {
+        let program = hidden.create(Namespace::Program);
+        let inputs = self.inputs.iter().map(|input| (input.location, shader::input_name(input.attribute)));
+        for (location, name) in
+            inputs.chain(self.record_location.map(|location| (location, shader::RECORD_INPUT.into())))
+        {
+            // SAFETY: the name is a C string.
+            unsafe { gl::BindAttribLocation(program.name(), location, c_string(&name).as_ptr()) };
+        }
+        match link_sources(program.name(), sources) {
+            Ok(()) => Self::connect(program.name(), &self.key, device),
+            Err(log) => {
+                report_failure(&self.key, sources, &log);
+                return None;
+            }
+        }
+        Some(program)
+    }
+
+    /// Ties a linked program's generated blocks and samplers to their binding points. It leaves the program in use.
+    pub fn connect(program: u32, key: &Key, device: &Device) {
+        let samplers = key.enabled_units().map(|(unit, _)| (format!("fgl_texture{unit}"), unit as u32));
+        // SAFETY: the names are C strings.
+        unsafe {
+            gl::UseProgram(program);
+            for (block, binding) in
+                [(shader::SCENE_BLOCK, device.scene_binding()), (shader::OBJECT_BLOCK, device.object_binding())]
+            {
+                let index = gl::GetUniformBlockIndex(program, c_string(block).as_ptr());
+                if index != e::INVALID_INDEX {
+                    gl::UniformBlockBinding(program, index, binding);
+                }
+            }
+            for (sampler, unit) in samplers.chain([("fgl_image".into(), device.hidden_unit())]) {
+                gl::Uniform1i(gl::GetUniformLocation(program, c_string(&sampler).as_ptr()), unit as i32);
+            }
+        }
+    }
+}
+
+impl Device {
+    pub fn many_objects(&self) -> Objects {
+        Objects::Many { slots: self.uniform_block_size / 16 }
+    }
+
+    pub(super) fn scene_binding(&self) -> u32 {
+        self.uniform_bindings
+    }
+
+    pub(super) fn object_binding(&self) -> u32 {
+        self.uniform_bindings + 1
+    }
+}
+
+fn c_string(name: &str) -> CString {
+    CString::new(name).unwrap_or_default()
+}
+
+/// Compiles the stages and links them into `program`. The error is the driver's log.
+pub fn link_sources(program: u32, sources: &Sources) -> Result<(), String> {
+    let stages = [
+        (e::VERTEX_SHADER, Some(&sources.vertex)),
+        (e::GEOMETRY_SHADER, sources.geometry.as_ref()),
+        (e::FRAGMENT_SHADER, Some(&sources.fragment)),
+    ];
+    let mut linked = 0;
+    // SAFETY: each source comes with its length, and the status is one integer.
+    unsafe {
+        let compile = |(stage, source): (u32, Option<&String>)| {
+            let (source, shader) = (source?, gl::CreateShader(stage));
+            gl::ShaderSource(shader, 1, &source.as_ptr().cast(), &(source.len() as i32));
+            gl::CompileShader(shader);
+            gl::AttachShader(program, shader);
+            Some(shader)
+        };
+        let shaders: Vec<u32> = stages.into_iter().filter_map(compile).collect();
+        gl::LinkProgram(program);
+        gl::GetProgramiv(program, e::LINK_STATUS, &mut linked);
+        let logs = || shaders.iter().map(|&shader| log(shader, gl::GetShaderInfoLog)).collect::<String>();
+        let result = if linked == 0 { Err(logs() + &log(program, gl::GetProgramInfoLog)) } else { Ok(()) };
+        for shader in shaders {
+            gl::DetachShader(program, shader);
+            gl::DeleteShader(shader);
+        }
+        result
+    }
+}
+
+fn log(object: u32, read: unsafe fn(u32, i32, *mut i32, *mut gl::types::GLchar)) -> String {
+    let (mut text, mut length) = (vec![0u8; 4096], 0);
+    // SAFETY: the driver is told the buffer's size.
+    unsafe { read(object, text.len() as i32, &mut length, text.as_mut_ptr().cast()) };
+    String::from_utf8_lossy(&text[..length as usize]).into_owned()
+}
+
+/// Only the first failure is reported: one cause tends to break many programs.
+fn report_failure(key: &Key, sources: &Sources, log: &str) {
+    static REPORTED: OnceCell<()> = OnceCell::new();
+    REPORTED.get_or_init(|| {
+        let [renderer, version] = [e::RENDERER, e::VERSION].map(|name| Device::string(name).unwrap_or_default());
+        let Sources { vertex, geometry, fragment } = sources;
+        let report = format!(
+            "fixedgl: the driver refused a generated shader, so some draws will be missing. \
+             Please send us this report.\nfixedgl {} on {renderer}, {version}\n{log}\n{key:?}\n{vertex}\n{}\n{fragment}\n",
+            env!("CARGO_PKG_VERSION"),
+            geometry.as_deref().unwrap_or_default(),
+        );
+        let _ = std::io::Write::write_all(&mut std::io::stderr(), report.as_bytes());
+    });
+}

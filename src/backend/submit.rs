@@ -1,0 +1,299 @@
+//! Sends a batch: one upload, then one driver call for each draw.
+
+use std::ffi::c_void;
+use std::sync::Arc;
+
+use super::batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source};
+use super::bindings::{Bindings, BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
+use super::guest::{Loan, TextureUse, restore_program};
+use super::ring::Ring;
+use super::{Device, Setting, Settings, Value};
+use crate::enums as e;
+use crate::math::Vec4;
+use crate::names::Namespace;
+use crate::shader::{Input, Key};
+use crate::shared::Hidden;
+use crate::vertex::{ArrayFormat, Layout};
+
+const SLOT: usize = size_of::<Vec4>();
+
+/// A context's means of drawing.
+#[derive(Debug)]
+pub struct Backend {
+    hidden: Arc<Hidden>,
+    pub(super) is_guest: bool,
+    /// Draws go to a [`super::capture::Recording`].
+    pub(super) recording: bool,
+    ring: Ring,
+    vertex_array: u32,
+    bindings: Bindings,
+    /// The driver calls that have drawn something.
+    pub draws_issued: u64,
+}
+
+impl Backend {
+    pub fn new(hidden: Arc<Hidden>, is_guest: bool) -> Self {
+        let mut vertex_array = 0;
+        // SAFETY: one name is written.
+        unsafe { gl::GenVertexArrays(1, &mut vertex_array) };
+        let ring = Ring::new(hidden.create(Namespace::Buffer));
+        Backend {
+            hidden,
+            is_guest,
+            recording: false,
+            ring,
+            vertex_array,
+            bindings: Bindings::default(),
+            draws_issued: 0,
+        }
+    }
+
+    /// Due after a driver call that changed the program in use.
+    pub fn forget_bindings(&mut self) {
+        self.bindings.program = None;
+    }
+
+    /// Makes driver calls that need `program` in use.
+    pub fn with_program<T>(&mut self, program: u32, calls: impl FnOnce() -> T) -> T {
+        let callers = self.is_guest.then(|| Device::number(e::CURRENT_PROGRAM) as u32);
+        self.bindings.use_program(program);
+        let result = calls();
+        if let Some(callers) = callers {
+            self.forget_bindings();
+            restore_program(callers);
+        }
+        result
+    }
+
+    /// Draws the batch. A guest binds `textures` for the time being.
+    pub fn submit(
+        &mut self,
+        batch: &Batch,
+        device: &Device,
+        settings: &mut Settings,
+        textures: &[TextureUse],
+        active_unit: u32,
+    ) {
+        let loan = self.is_guest.then(|| Loan::take(&mut self.bindings, textures));
+        let parts = [
+            bytemuck::cast_slice(batch.vertices.slots()),
+            bytemuck::cast_slice(&batch.indices),
+            bytemuck::cast_slice(&batch.constants),
+        ];
+        if let Some(offsets) = self.ring.upload(parts, device.uniform_alignment, device.uniform_block_size) {
+            // SAFETY: no pointers.
+            unsafe { gl::BindVertexArray(self.vertex_array) };
+            let buffers = BufferBindings::new(self.ring.name());
+            let mut pass = Pass {
+                backend: self,
+                batch,
+                device,
+                settings,
+                offsets,
+                buffers,
+                overrides: &[],
+                image: 0,
+                active_unit,
+            };
+            batch.draws.iter().for_each(|draw| pass.draw(draw));
+            pass.override_settings(&[]);
+        }
+        if let Some(loan) = loan {
+            loan.give_back(&mut self.bindings);
+        }
+    }
+}
+
+/// Lines and points must not be culled, offset or smoothed as polygons just because triangles carry them.
+const NOT_POLYGONS: &[Setting] = &[Setting::Culling, Setting::PolygonOffsetFill, Setting::PolygonSmooth];
+/// A pixel rectangle also ignores the viewport.
+const RECTANGLES: &[Setting] =
+    &[Setting::Culling, Setting::PolygonOffsetFill, Setting::PolygonSmooth, Setting::Viewport, Setting::DepthRange];
+
+fn overrides(key: &Key) -> &'static [Setting] {
+    match key.input {
+        Input::Rectangle(_) => RECTANGLES,
+        _ if key.emits_triangles() => NOT_POLYGONS,
+        _ => &[],
+    }
+}
+
+struct Pass<'a> {
+    backend: &'a mut Backend,
+    batch: &'a Batch,
+    device: &'a Device,
+    settings: &'a mut Settings,
+    /// Of the vertices, the indices and the constants in the ring.
+    offsets: [usize; 3],
+    buffers: BufferBindings,
+    overrides: &'static [Setting],
+    image: u32,
+    active_unit: u32,
+}
+
+impl Pass<'_> {
+    fn draw(&mut self, draw: &Draw) {
+        let Draw { pipeline, mode, scene, records, geometry, .. } = draw;
+        let many = records.len() > pipeline.record_slots;
+        let Some((program, reads_record)) = pipeline.program(many, self.device, &self.backend.hidden) else { return };
+        self.backend.bindings.use_program(program);
+        let (ring, constants) = (self.backend.ring.name(), self.offsets[2]);
+        let records_size = if records.is_empty() { 0 } else { self.device.uniform_block_size };
+        self.buffers.bind_block(
+            0,
+            self.device.scene_binding(),
+            ring,
+            constants + scene.start * SLOT,
+            scene.len() * SLOT,
+        );
+        self.buffers.bind_block(1, self.device.object_binding(), ring, constants + records.start * SLOT, records_size);
+        self.override_settings(overrides(&pipeline.key));
+        self.bind_image(draw.image);
+        let record_location = pipeline.record_location.filter(|_| reads_record);
+        let mut switches = u32::from(pipeline.key.clip_planes);
+        if pipeline.key.points.is_some() {
+            switches |= PROGRAM_POINT_SIZE;
+        }
+        match geometry {
+            Geometry::Stream { layout, indices } => {
+                let locations = self.point_at_stream(draw, record_location, 0, (*layout, 0), 0);
+                self.backend.bindings.enable_arrays(locations);
+                let (source, count) = (Source::Indices(indices.start * 4), indices.len() as u32);
+                let call = Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart: None };
+                self.call(*mode, call, switches, [1, 0]);
+            }
+            Geometry::Arrays(ArrayDraw { pointers, call, constants, instances, own_instances, base_instance }) => {
+                let arrays =
+                    self.batch.pointers[pointers.clone()].iter().fold(0, |all, pointer| all | self.point(pointer));
+                let divisor = if *own_instances { i32::MAX as u32 } else { 1 };
+                let locations = self.point_at_stream(draw, record_location, arrays, *constants, divisor);
+                self.backend.bindings.enable_arrays(locations);
+                self.call(*mode, *call, switches, [*instances, *base_instance]);
+            }
+        }
+    }
+
+    fn locate(&self, source: Source) -> (u32, usize) {
+        match source {
+            Source::Buffer(buffer, offset) => (buffer, offset),
+            Source::Vertices(offset) => (self.backend.ring.name(), self.offsets[0] + offset),
+            Source::Indices(offset) => (self.backend.ring.name(), self.offsets[1] + offset),
+        }
+    }
+
+    /// Returns the location's bit.
+    fn point(&mut self, pointer: &Pointer) -> u32 {
+        self.buffers.point(pointer, self.locate(pointer.source));
+        self.backend.bindings.set_divisor(pointer.location, pointer.divisor);
+        1 << pointer.location
+    }
+
+    /// Feeds the locations outside `done` from the stream's vertices, and returns all that are fed.
+    fn point_at_stream(
+        &mut self,
+        draw: &Draw,
+        record: Option<u32>,
+        done: u32,
+        (layout, first): (Layout, u32),
+        divisor: u32,
+    ) -> u32 {
+        let stride = layout.stride() * SLOT;
+        let mut point = |location, offset, format| {
+            self.point(&Pointer {
+                location,
+                source: Source::Vertices(first as usize * stride + offset),
+                format,
+                stride,
+                divisor,
+            })
+        };
+        let mut locations = done;
+        for input in draw.pipeline.inputs.iter().filter(|input| done & (1 << input.location) == 0) {
+            locations |= point(input.location, layout.slot(input.attribute) * SLOT, ArrayFormat::slot(input.integer));
+        }
+        locations | record.map_or(0, |location| point(location, Layout::RECORD_OFFSET, ArrayFormat::floats(1)))
+    }
+
+    fn call(&mut self, mode: u32, call: Call, switches: u32, [instances, base_instance]: [u32; 2]) {
+        let restarts = matches!(call, Call::Elements { restart: Some(_), .. });
+        self.backend.bindings.set_switches(switches | if restarts { PRIMITIVE_RESTART } else { 0 });
+        self.backend.draws_issued += 1;
+        let instances = instances as i32;
+        // SAFETY: an element buffer is bound, so the pointer is an offset. Only a driver that has the calls of
+        // OpenGL 4 lets a draw have a base instance or a feedback object.
+        unsafe {
+            if self.backend.recording {
+                gl::BeginTransformFeedback(e::POINTS);
+            }
+            match call {
+                Call::Arrays { first, count } => match base_instance {
+                    0 => gl::DrawArraysInstanced(mode, first as i32, count as i32, instances),
+                    base => gl::DrawArraysInstancedBaseInstance(mode, first as i32, count as i32, instances, base),
+                },
+                Call::Elements { source, kind, count, base_vertex, restart } => {
+                    let (buffer, offset) = self.locate(source);
+                    let (count, offset) = (count as i32, offset as *const c_void);
+                    self.buffers.bind_elements(buffer);
+                    if let Some(index) = restart {
+                        gl::PrimitiveRestartIndex(index);
+                    }
+                    match (instances, base_vertex, base_instance) {
+                        (1, 0, 0) => gl::DrawElements(mode, count, kind, offset),
+                        (_, _, 0) => {
+                            gl::DrawElementsInstancedBaseVertex(mode, count, kind, offset, instances, base_vertex)
+                        }
+                        _ => gl::DrawElementsInstancedBaseVertexBaseInstance(
+                            mode,
+                            count,
+                            kind,
+                            offset,
+                            instances,
+                            base_vertex,
+                            base_instance,
+                        ),
+                    }
+                }
+                Call::Feedback { id, stream } if instances == 1 => gl::DrawTransformFeedbackStream(mode, id, stream),
+                Call::Feedback { id, stream } => gl::DrawTransformFeedbackStreamInstanced(mode, id, stream, instances),
+            }
+            if self.backend.recording {
+                gl::EndTransformFeedback();
+            }
+        }
+    }
+
+    fn bind_image(&mut self, image: u32) {
+        if image != 0 && std::mem::replace(&mut self.image, image) != image {
+            // SAFETY: no pointers.
+            unsafe {
+                gl::ActiveTexture(e::TEXTURE0 + self.device.hidden_unit());
+                gl::BindTexture(e::TEXTURE_2D, image);
+                gl::ActiveTexture(e::TEXTURE0 + self.active_unit);
+            }
+        }
+    }
+
+    fn override_settings(&mut self, wanted: &'static [Setting]) {
+        if self.overrides.len() == wanted.len() {
+            return;
+        }
+        self.settings.end_overrides();
+        for &setting in wanted {
+            let side = f64::from(self.device.rectangle_viewport());
+            let value: Value = match setting {
+                Setting::Viewport => [0.0, 0.0, side, side],
+                Setting::DepthRange => [0.0, 1.0, 0.0, 0.0],
+                _ => [0.0; 4],
+            };
+            self.settings.override_with(setting, value);
+        }
+        self.overrides = wanted;
+    }
+}
+
+impl Device {
+    /// The side of the viewport under which pixel rectangles are drawn: a power of two, so that pixels are exact.
+    pub fn rectangle_viewport(&self) -> u32 {
+        1 << self.max_viewport.ilog2()
+    }
+}

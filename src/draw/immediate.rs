@@ -1,0 +1,263 @@
+//! `glBegin` to `glEnd`.
+
+use crate::engine::Engine;
+use crate::enums as e;
+use crate::error::{Error, Result, invalid_enum, invalid_operation, out_of_memory, require};
+use crate::limits::DRAW_VERTICES;
+use crate::list::Op;
+use crate::math::Vec4;
+use crate::shader::{Input, ObjectConstant};
+use crate::state::{Attribute, Dirty, Material};
+use crate::vertex::assemble::{corners, input_of};
+
+pub const TOO_MANY_VERTICES: Error = out_of_memory("one primitive has more vertices than the layer can assemble");
+
+/// Where the vertices of the open block go.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Sink {
+    #[default]
+    Closed,
+    Stream,
+    /// Into the stream, to be transformed by the user's shader for selection or feedback.
+    Capture,
+    /// Through the CPU's vertex stage, for selection or feedback.
+    Feedback,
+    /// Nowhere: memory has run out.
+    Lost,
+}
+
+#[derive(Debug, Default)]
+pub struct Block {
+    sink: Sink,
+    mode: u32,
+    /// The index of the first vertex in the stream.
+    first: u32,
+    /// Where the material changed within the block: the vertices so far, and the materials that they had.
+    earlier_materials: Vec<(u32, [Material; 2])>,
+}
+
+impl Block {
+    #[inline]
+    pub fn is_open(&self) -> bool {
+        self.sink != Sink::Closed
+    }
+}
+
+impl Engine {
+    #[inline]
+    pub(crate) fn is_inside_begin(&self) -> bool {
+        self.drawing.block.is_open()
+    }
+
+    #[inline]
+    pub(crate) fn outside_begin(&self) -> Result {
+        require(!self.is_inside_begin(), invalid_operation("the call is not allowed between glBegin and glEnd"))
+    }
+
+    /// Checks a primitive mode. Those with adjacency and patches need a shader stage of OpenGL 3.2 or later.
+    #[inline]
+    pub(crate) fn check_mode(&self, mode: u32) -> Result {
+        let last = if self.modern { e::PATCHES } else { e::POLYGON };
+        require(mode <= last, invalid_enum("mode must be a primitive, such as GL_TRIANGLES"))
+    }
+
+    #[inline]
+    pub(crate) fn begin(&mut self, mode: u32) -> Result {
+        if self.is_recording() {
+            return self.record_op(Op::Begin(mode));
+        }
+        require(!self.is_inside_begin(), invalid_operation("the last glBegin has no glEnd yet"))?;
+        self.check_mode(mode)?;
+        let sink = if self.is_rendering() {
+            self.prepare(input_of(mode))?;
+            Sink::Stream
+        } else if self.user_parts()?.is_some_and(|user| user.vertex) {
+            self.prepare(Input::Capture)?;
+            Sink::Capture
+        } else {
+            Sink::Feedback
+        };
+        let drawing = &mut self.drawing;
+        drawing.block.first = drawing.batch.vertices.start(drawing.prepared.layout);
+        (drawing.block.sink, drawing.block.mode) = (sink, mode);
+        self.allow_quick_vertices();
+        Ok(())
+    }
+
+    /// Due whenever the answer may have changed.
+    #[inline]
+    pub(crate) fn allow_quick_vertices(&mut self) {
+        let allowed = self.drawing.block.sink == Sink::Stream && !self.is_recording();
+        self.drawing.batch.vertices.allow_quick_pushes(allowed);
+    }
+
+    #[inline(always)]
+    pub(crate) fn attribute(&mut self, attribute: Attribute, value: Vec4) -> Result {
+        if self.is_recording() {
+            let [x, y, z, w] = value;
+            self.record_attribute(attribute, x, y, z, w);
+        } else {
+            self.state.current.set(attribute, value);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(crate) fn vertex(&mut self, position: Vec4) -> Result {
+        if !self.drawing.batch.vertices.try_push(position, &self.state.current) {
+            let [x, y, z, w] = position;
+            self.vertex_with_care(x, y, z, w);
+        }
+        Ok(())
+    }
+
+    // These two take scalars and report their own errors, so that the quick paths need no stack frame.
+    #[inline(never)]
+    fn record_attribute(&mut self, attribute: Attribute, x: f32, y: f32, z: f32, w: f32) {
+        let result = self.record_op(Op::Attribute(attribute, [x, y, z, w]));
+        self.report_from("glColor", result);
+    }
+
+    #[inline(never)]
+    fn vertex_with_care(&mut self, x: f32, y: f32, z: f32, w: f32) {
+        let position = [x, y, z, w];
+        let result = if self.is_recording() { self.record_op(Op::Vertex(position)) } else { self.add_vertex(position) };
+        self.report_from("glVertex", result);
+    }
+
+    fn add_vertex(&mut self, position: Vec4) -> Result {
+        let stream = &mut self.drawing.batch.vertices;
+        let result = match self.drawing.block.sink {
+            Sink::Closed => return self.attribute(Attribute::generic(0), position),
+            Sink::Lost => return Ok(()),
+            Sink::Feedback => self.feed_vertex(position),
+            _ if (stream.next_index() - self.drawing.block.first) as usize >= DRAW_VERTICES => Err(TOO_MANY_VERTICES),
+            _ => stream.push(position, &self.state.current),
+        };
+        if result.is_err() {
+            self.drawing.block.sink = Sink::Lost;
+        }
+        self.allow_quick_vertices();
+        result
+    }
+
+    /// Due just before the material changes.
+    #[inline]
+    pub(crate) fn before_material_change(&mut self) -> Result {
+        self.dirty |= Dirty::MATERIAL;
+        let drawing = &mut self.drawing;
+        if drawing.block.sink == Sink::Stream {
+            drawing.stale |= Dirty::MATERIAL;
+            let (vertices, earlier) =
+                (drawing.batch.vertices.next_index() - drawing.block.first, &mut drawing.block.earlier_materials);
+            if vertices > earlier.last().map_or(0, |&(end, _)| end) {
+                earlier.try_reserve(1)?;
+                earlier.push((vertices, self.state.lighting.materials));
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn end(&mut self) -> Result {
+        if self.is_recording() {
+            return self.record_op(Op::End);
+        }
+        require(self.is_inside_begin(), invalid_operation("there is no glBegin to end"))?;
+        let Block { sink, mode, first, .. } = self.drawing.block;
+        self.drawing.batch.vertices.allow_quick_pushes(false);
+        let result = match sink {
+            Sink::Stream => self.end_in_stream(mode, first),
+            Sink::Capture => self.end_with_capture(mode, first),
+            Sink::Feedback => self.feed_primitives(mode),
+            Sink::Lost | Sink::Closed => Ok(()),
+        };
+        self.drawing.block.sink = Sink::Closed;
+        self.drawing.block.earlier_materials.clear();
+        self.feedback.vertices.clear();
+        self.finish_draw();
+        result
+    }
+
+    #[inline]
+    fn end_in_stream(&mut self, mode: u32, mut first: u32) -> Result {
+        let count = (self.drawing.batch.vertices.next_index() - first) as usize;
+        if count == 0 {
+            return Ok(());
+        }
+        if self.drawing.prepared.is_stippled() {
+            first = self.measure_lines(mode, first)?;
+        }
+        if !self.drawing.block.earlier_materials.is_empty() && self.takes_materials_by_vertex() {
+            return self.end_with_materials(mode, first);
+        }
+        self.join_streamed(mode, first, |gl| gl.assemble(mode, first, count, |n| first + n as u32))
+    }
+
+    /// Appends the indices of one primitive. `vertex` gives indices from `first` on in the stream.
+    #[inline]
+    pub(crate) fn assemble(
+        &mut self,
+        mode: u32,
+        first: u32,
+        count: usize,
+        vertex: impl Fn(usize) -> u32 + Copy,
+    ) -> Result {
+        let (batch, assembly, layout) =
+            (&mut self.drawing.batch, self.drawing.prepared.assembly, self.drawing.prepared.layout);
+        batch.indices.try_reserve(assembly.most_indices(count))?;
+        let vertices = &*batch.vertices.since(first);
+        let starts_edge =
+            |index| vertices[(index - first) as usize * layout.stride() + layout.slot(Attribute::EDGE_FLAG)][0] != 0.0;
+        assembly.append(mode, count, vertex, starts_edge, &mut batch.indices);
+        Ok(())
+    }
+
+    fn takes_materials_by_vertex(&self) -> bool {
+        let pipeline = &self.drawing.prepared.pipeline;
+        let is_lit = pipeline.interface.object.iter().any(|constant| matches!(constant, ObjectConstant::Emission(_)));
+        is_lit && pipeline.record_location.is_some()
+    }
+
+    /// Ends a block whose vertices have several materials. There may be more of them than one driver draw has
+    /// records, so each primitive gets vertices of its own, and the block can be cut between any two.
+    #[cold]
+    fn end_with_materials(&mut self, mode: u32, first: u32) -> Result {
+        let (layout, driver_mode) = (self.drawing.prepared.layout, self.drawing.prepared.assembly.driver_mode(mode));
+        let (count, start) = (self.drawing.batch.vertices.next_index() - first, self.drawing.batch.indices.len());
+        self.assemble(mode, first, count as usize, |n| first + n as u32)?;
+        let indices = self.drawing.batch.indices.split_off(start);
+        let mut materials = std::mem::take(&mut self.drawing.block.earlier_materials);
+        materials.push((count, self.state.lighting.materials));
+        // For each material: the number of the draw that has its record, and that record.
+        let mut records = vec![(usize::MAX, 0.0); materials.len()];
+        for primitive in indices.chunks_exact(corners(driver_mode)) {
+            self.open_stream_draw(driver_mode, 0, primitive.len());
+            let (draw, base) = (self.drawing.batch.draws.len(), self.drawing.batch.vertices.next_index());
+            self.drawing.batch.indices.try_reserve(primitive.len())?;
+            for &index in primitive {
+                let material = materials.partition_point(|&(end, _)| end <= index - first);
+                if records[material].0 != draw {
+                    records[material] = (draw, self.add_record(Some(&materials[material].1)));
+                }
+                let batch = &mut self.drawing.batch;
+                layout.set_record(batch.vertices.repeat(index)?, records[material].1);
+                // Equal indices stay equal, since that is how edge flags travel.
+                batch.indices.push(base + primitive.iter().position(|&own| own == index).unwrap_or(0) as u32);
+            }
+            self.close_stream_draw();
+        }
+        self.drawing.stale |= Dirty::MATERIAL;
+        Ok(())
+    }
+
+    /// `glRect`.
+    pub(crate) fn rect<T: crate::api::Number>(&mut self, from: &[T], to: &[T]) -> Result {
+        let ([x1, y1, ..], [x2, y2, ..]) = (crate::api::coordinates(from), crate::api::coordinates(to));
+        self.begin(e::QUADS)?;
+        for [x, y] in [[x1, y1], [x2, y1], [x2, y2], [x1, y2]] {
+            self.vertex([x, y, 0.0, 1.0])?;
+        }
+        self.end()
+    }
+}

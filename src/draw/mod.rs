@@ -1,0 +1,89 @@
+//! From state and vertices to a batch of driver draws.
+//!
+//! A draw is first *prepared*: the state gives a key, the key a pipeline, and the pipeline says which attributes a
+//! vertex needs. Its vertices then go into the batch, where they join the last driver draw if only matrices,
+//! materials or attributes differ, and otherwise start another. Legacy state never forces the batch out, since each
+//! draw has taken what it needs; the driver's own state does, through [`Engine::flush`].
+
+mod arrays;
+mod atlas;
+mod capture;
+mod feedback;
+mod immediate;
+mod join;
+mod prepare;
+mod rectangle;
+mod stipple;
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+pub use arrays::{DrawRequest, Vertices};
+pub use feedback::{Feedback, RenderMode};
+pub use rectangle::Rectangle;
+
+use crate::backend::{Batch, Pipeline, TextureUse};
+use crate::engine::Engine;
+use crate::shader::Key;
+use crate::state::Dirty;
+
+/// A context's work in progress.
+#[derive(Default)]
+pub struct Drawing {
+    pub batch: Batch,
+    block: immediate::Block,
+    /// What the draw under way uses.
+    prepared: prepare::Prepared,
+    /// The same for each kind of input, until the state changes shape.
+    prepared_by_input: [Option<prepare::Prepared>; prepare::INPUTS],
+    pipelines: FxHashMap<Key, Arc<Pipeline>>,
+    /// What changed since the batch's last draw took its constants.
+    stale: Dirty,
+    /// The pipelines whose scene block is in the batch and up to date, with its place.
+    scenes: Vec<(Arc<Pipeline>, std::ops::Range<usize>)>,
+    /// What a guest has to bind for the batch.
+    textures: Vec<TextureUse>,
+    atlas: atlas::Atlas,
+    scratch_indices: Vec<u32>,
+    /// The blocks, array draws and rectangles that the program asked for.
+    pub draws_asked: u64,
+}
+
+impl Engine {
+    /// Sends the draws that are waiting.
+    #[inline]
+    pub fn flush(&mut self) {
+        if !self.drawing.batch.draws.is_empty() {
+            self.submit();
+        }
+    }
+
+    fn submit(&mut self) {
+        let Drawing { batch, block, scenes, textures, .. } = &mut self.drawing;
+        self.backend.submit(batch, &self.device, &mut self.settings, textures, self.state.texturing.active as u32);
+        batch.clear_draws();
+        scenes.clear();
+        textures.clear();
+        // A window system call can come in the middle of a block.
+        if !block.is_open() {
+            batch.clear_vertices();
+        }
+        self.shared.hidden.collect_garbage();
+    }
+
+    /// The last step of every draw.
+    #[inline]
+    pub(crate) fn finish_draw(&mut self) {
+        self.drawing.draws_asked += 1;
+        if self.drawing.batch.is_full() || !self.options.batching || !self.settings.is_trusted() {
+            self.flush();
+            self.drawing.batch.clear_vertices();
+        }
+    }
+
+    /// How many draws the program asked for, and how many driver draws they became.
+    pub fn draw_counts(&self) -> (u64, u64) {
+        (self.drawing.draws_asked, self.backend.draws_issued)
+    }
+}

@@ -1,0 +1,54 @@
+//! Bitmaps and pixel rectangles: window-aligned quads that take the raster position's attributes through the fragment
+//! stage. They wait in the batch like any geometry, and so keep their place among it.
+
+use crate::engine::Engine;
+use crate::enums as e;
+use crate::error::Result;
+use crate::math::Vec4;
+use crate::shader::{Input, Source};
+use crate::state::Attribute;
+
+/// Both boxes are left, bottom, right, top.
+#[derive(Clone, Copy, Debug)]
+pub struct Rectangle {
+    pub source: Source,
+    /// The driver's name of a complete 2D texture. Flush before changing the part that is drawn.
+    pub texture: u32,
+    pub texels: Vec4,
+    pub window: Vec4,
+}
+
+impl Engine {
+    pub(crate) fn draw_rectangle(&mut self, rectangle: Rectangle) -> Result {
+        let Rectangle { source, texture, texels, window } = rectangle;
+        self.prepare(Input::Rectangle(source))?;
+        let (record, layout) = (self.join_stream(e::TRIANGLES, texture), self.prepared().layout);
+        let (raster, batch) = (&self.state.current.raster, &mut self.drawing.batch);
+        let first = batch.vertices.start(layout);
+        let vertices = batch.vertices.append(4)?;
+        for (_, attribute) in layout.attributes().skip(2) {
+            let value = match attribute {
+                Attribute::COLOR => raster.color,
+                Attribute::SECONDARY_COLOR => raster.secondary_color,
+                Attribute::FOG_COORD => [raster.distance; 4],
+                set => raster.tex_coords[set.index() % raster.tex_coords.len()],
+            };
+            layout.fill(vertices, attribute, value);
+        }
+        let scale = 2.0 / self.device.rectangle_viewport() as f32;
+        let (normalized, depth) =
+            (window.map(|pixels| pixels * scale - 1.0), 2.0 * raster.window[2].clamp(0.0, 1.0) - 1.0);
+        for (vertex, (x, y)) in vertices.chunks_exact_mut(layout.stride()).zip([(0, 1), (2, 1), (2, 3), (0, 3)]) {
+            vertex[0] = [normalized[x], normalized[y], depth, 1.0];
+            vertex[1] = [texels[x], texels[y], 0.0, record];
+        }
+        // A mirrored rectangle still faces front, and no stencil state of back faces applies.
+        let is_mirrored = (window[2] < window[0]) != (window[3] < window[1]);
+        let is_clockwise = self.settings.get(crate::backend::Setting::FrontFace)[0] as u32 == e::CW;
+        let corners = if is_mirrored == is_clockwise { [0, 1, 3, 1, 2, 3] } else { [0, 3, 1, 1, 3, 2] };
+        batch.indices.extend(corners.map(|corner| first + corner));
+        self.close_stream_draw();
+        self.finish_draw();
+        Ok(())
+    }
+}

@@ -1,0 +1,172 @@
+//! Display lists (section 5.4).
+//!
+//! A command is recorded as a closure over copies of its arguments, and validated when it runs, by the same code as a
+//! direct call. Vertex commands are recorded as their values, and runs of whole primitives are compiled to meshes.
+
+mod compile;
+mod mesh;
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::engine::Engine;
+use crate::error::{Error, ErrorKind, Result};
+use crate::limits::LIST_NESTING;
+use crate::math::Vec4;
+use crate::state::Attribute;
+use mesh::Mesh;
+
+/// Calls past the nesting limit are ignored, as the specification says. A list that calls itself twice would still
+/// make 2⁶⁴ of them, so after this many the whole call is given up.
+const IGNORED_CALLS: usize = 1 << 12;
+
+/// A vertex command.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Op {
+    Begin(u32),
+    End,
+    Attribute(Attribute, Vec4),
+    Vertex(Vec4),
+}
+
+type Command = Box<dyn Fn(&mut Engine) -> Result + Send + Sync>;
+
+enum Node {
+    Command(&'static str, Command),
+    Ops(Vec<Op>),
+    Mesh(Box<Mesh>),
+}
+
+#[derive(Default)]
+pub struct List(Vec<Node>);
+
+/// The lists of a share group.
+#[derive(Default)]
+pub struct Lists {
+    pub by_name: FxHashMap<u32, Arc<List>>,
+    /// No name above this has been used.
+    pub highest: u32,
+}
+
+/// The list between `glNewList` and `glEndList`.
+pub struct Recorder {
+    pub name: u32,
+    pub executes: bool,
+    nodes: Vec<Node>,
+    /// The vertex commands since the last other command.
+    ops: Vec<Op>,
+}
+
+/// A context's part in recording and calling lists.
+#[derive(Default)]
+pub struct ListState {
+    pub recorder: Option<Box<Recorder>>,
+    depth: usize,
+    ignored_calls: usize,
+}
+
+impl Recorder {
+    pub fn new(name: u32, executes: bool) -> Self {
+        Recorder { name, executes, nodes: Vec::new(), ops: Vec::new() }
+    }
+
+    fn close_ops(&mut self) -> Result {
+        compile::compile(&std::mem::take(&mut self.ops), &mut self.nodes)
+    }
+
+    pub fn finish(mut self) -> Result<List> {
+        self.close_ops()?;
+        self.nodes.shrink_to_fit();
+        Ok(List(self.nodes))
+    }
+}
+
+impl Engine {
+    #[inline(always)]
+    pub(crate) fn is_recording(&self) -> bool {
+        self.lists.recorder.is_some()
+    }
+
+    /// Adds a command to the list, and under `GL_COMPILE_AND_EXECUTE` runs it.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn record(
+        &mut self,
+        name: &'static str,
+        command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        self.record_boxed(name, Box::new(command))
+    }
+
+    fn record_boxed(&mut self, name: &'static str, command: Command) -> Result {
+        self.with_recorder(|gl, recorder| {
+            recorder.close_ops()?;
+            recorder.nodes.try_reserve(1)?;
+            let result = if recorder.executes { command(gl) } else { Ok(()) };
+            recorder.nodes.push(Node::Command(name, command));
+            result
+        })
+    }
+
+    #[inline(never)]
+    pub(crate) fn record_op(&mut self, op: Op) -> Result {
+        self.with_recorder(|gl, recorder| {
+            recorder.ops.try_reserve(1)?;
+            recorder.ops.push(op);
+            if recorder.executes { gl.run_op(op) } else { Ok(()) }
+        })
+    }
+
+    /// With the recorder set aside, whatever `step` calls runs and is not recorded again.
+    fn with_recorder(&mut self, step: impl FnOnce(&mut Self, &mut Recorder) -> Result) -> Result {
+        let Some(mut recorder) = self.lists.recorder.take() else { return Ok(()) };
+        let result = step(self, &mut recorder);
+        self.lists.recorder = Some(recorder);
+        self.allow_quick_vertices();
+        result
+    }
+
+    #[inline]
+    fn run_op(&mut self, op: Op) -> Result {
+        match op {
+            Op::Begin(mode) => self.begin(mode),
+            Op::End => self.end(),
+            Op::Attribute(attribute, value) => self.attribute(attribute, value),
+            Op::Vertex(position) => self.vertex(position),
+        }
+    }
+
+    /// A list goes on after an error, as a program would.
+    fn run_ops(&mut self, ops: impl IntoIterator<Item = Op>) {
+        for op in ops {
+            let result = self.run_op(op);
+            self.report_from(if op == Op::End { "glEnd" } else { "glBegin" }, result);
+        }
+    }
+
+    pub(crate) fn call_list(&mut self, name: u32) -> Result {
+        let Some(list) = self.shared.lists.lock().by_name.get(&name).cloned() else { return Ok(()) };
+        if self.lists.depth >= LIST_NESTING {
+            self.lists.ignored_calls += 1;
+            return Ok(());
+        }
+        self.lists.depth += 1;
+        for node in &list.0 {
+            match node {
+                _ if self.lists.ignored_calls > IGNORED_CALLS => break,
+                Node::Command(name, command) => {
+                    let result = command(self);
+                    self.report_from(name, result);
+                }
+                Node::Ops(ops) => self.run_ops(ops.iter().copied()),
+                Node::Mesh(mesh) => self.run_mesh(mesh),
+            }
+        }
+        self.lists.depth -= 1;
+        if self.lists.depth == 0 && std::mem::take(&mut self.lists.ignored_calls) > IGNORED_CALLS {
+            return Err(Error::new(ErrorKind::StackOverflow, "the list calls itself without end"));
+        }
+        Ok(())
+    }
+}

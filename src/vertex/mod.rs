@@ -1,0 +1,15 @@
+//! Vertices: their layout in the stream, the arrays that they come from, and the primitives that they form.
+//! Nothing here calls the driver.
+
+mod array;
+pub mod assemble;
+pub mod clip;
+pub mod evaluate;
+mod fetch;
+pub mod shade;
+mod stream;
+
+pub use array::{Array, ArrayBinding, ArrayFormat, VertexArray};
+pub use assemble::{Assembly, Topology};
+pub use fetch::{ArrayView, index_range, read_indices, unpack};
+pub use stream::{Layout, VertexStream};
