@@ -13,6 +13,7 @@ use crate::limits::LIGHTS;
 use crate::list::ListState;
 use crate::names::{Names, Namespace};
 use crate::options::Options;
+use crate::program::Programs;
 use crate::shared::Shared;
 use crate::state::{Caps, Dirty, State};
 use crate::table::{Call, SIGNATURES};
@@ -49,6 +50,7 @@ pub struct Engine {
     pub(crate) client: Client,
     pub(crate) buffers: BufferBindings,
     pub(crate) feedback: Feedback,
+    pub(crate) programs: Programs,
     pub(crate) queries: Queries,
     pub(crate) stacks: AttribStacks,
     pub(crate) strings: OnceCell<Strings>,
@@ -88,6 +90,7 @@ impl Engine {
             client: Client::default(),
             buffers: BufferBindings::default(),
             feedback: Feedback::default(),
+            programs: Programs::default(),
             queries: Queries::default(),
             stacks: AttribStacks::default(),
             strings: OnceCell::new(),

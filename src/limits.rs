@@ -19,5 +19,7 @@ pub const LINE_WIDTH: f32 = 255.0;
 pub const TEXTURE_LOD_BIAS: f32 = 16.0;
 /// Generated programs that one context keeps.
 pub const CACHED_PROGRAMS: usize = 1024;
+/// Variants that one of the user's programs keeps.
+pub const PROGRAM_VARIANTS: usize = 64;
 /// Vertices in one `glBegin` block or one draw that the layer has to assemble.
 pub const DRAW_VERTICES: usize = 1 << 26;

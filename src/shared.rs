@@ -9,6 +9,7 @@ use crate::backend::objects;
 use crate::buffer::Buffer;
 use crate::list::Lists;
 use crate::names::{Names, Namespace};
+use crate::program::Objects;
 use crate::texture::{InternalFormat, SamplerParameters, Texture};
 
 /// The objects of a share group.
@@ -17,6 +18,7 @@ pub struct Shared {
     pub(crate) hidden: Arc<Hidden>,
     pub(crate) lists: Mutex<Lists>,
     pub(crate) buffers: Mutex<Names<Arc<Buffer>>>,
+    pub(crate) programs: Mutex<Objects>,
     pub(crate) textures: Mutex<Names<Arc<Texture>>>,
     pub(crate) samplers: Mutex<FxHashMap<u32, SamplerParameters>>,
     /// Each with its format, once it has storage.

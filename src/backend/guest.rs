@@ -93,6 +93,10 @@ fn exchange(wanted: TextureUse, sampler: u32) -> (TextureUse, u32) {
 
 /// A program that was deleted while in use went with our switch to another, and cannot come back.
 pub fn restore_program(program: u32) {
+    // During transform feedback even this much would be an error.
+    if name(e::CURRENT_PROGRAM) == program {
+        return;
+    }
     // SAFETY: no pointers.
     unsafe { gl::UseProgram(if gl::IsProgram(program) != 0 { program } else { 0 }) };
 }

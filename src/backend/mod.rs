@@ -20,11 +20,12 @@ mod ring;
 mod settings;
 mod submit;
 pub mod textures;
+pub mod user;
 
 pub use batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source};
 pub use device::{Device, DriverError, DriverNumber, debug_pointer, load_driver, set_capability, take_error};
 pub use gl as driver;
 pub use guest::TextureUse;
-pub use pipeline::{Pipeline, PipelineInput, link_sources};
+pub use pipeline::{Pipeline, PipelineInput, link_sources, report_refusal};
 pub use settings::{Setting, Settings, Value};
 pub use submit::Backend;

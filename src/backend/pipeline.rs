@@ -194,17 +194,19 @@ fn log(object: u32, read: unsafe fn(u32, i32, *mut i32, *mut gl::types::GLchar))
     String::from_utf8_lossy(&text[..length as usize]).into_owned()
 }
 
+fn report_failure(key: &Key, Sources { vertex, geometry, fragment }: &Sources, log: &str) {
+    report_refusal(key, &format!("{log}\n{vertex}\n{}\n{fragment}", geometry.as_deref().unwrap_or_default()));
+}
+
 /// Only the first failure is reported: one cause tends to break many programs.
-fn report_failure(key: &Key, sources: &Sources, log: &str) {
+pub fn report_refusal(key: &Key, log_and_sources: &str) {
     static REPORTED: OnceCell<()> = OnceCell::new();
     REPORTED.get_or_init(|| {
         let [renderer, version] = [e::RENDERER, e::VERSION].map(|name| Device::string(name).unwrap_or_default());
-        let Sources { vertex, geometry, fragment } = sources;
         let report = format!(
             "fixedgl: the driver refused a generated shader, so some draws will be missing. \
-             Please send us this report.\nfixedgl {} on {renderer}, {version}\n{log}\n{key:?}\n{vertex}\n{}\n{fragment}\n",
+             Please send us this report.\nfixedgl {} on {renderer}, {version}\n{key:?}\n{log_and_sources}\n",
             env!("CARGO_PKG_VERSION"),
-            geometry.as_deref().unwrap_or_default(),
         );
         let _ = std::io::Write::write_all(&mut std::io::stderr(), report.as_bytes());
     });

@@ -53,6 +53,11 @@ impl Backend {
         self.bindings.program = None;
     }
 
+    /// Due after a driver call that put `program` in use for good.
+    pub fn assume_program(&mut self, program: u32) {
+        self.bindings.program = Some(program);
+    }
+
     /// Makes driver calls that need `program` in use.
     pub fn with_program<T>(&mut self, program: u32, calls: impl FnOnce() -> T) -> T {
         let callers = self.is_guest.then(|| Device::number(e::CURRENT_PROGRAM) as u32);

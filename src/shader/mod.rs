@@ -23,7 +23,9 @@ pub use constants::{Constant, ObjectConstant, Window};
 pub use derive::Conditions;
 pub use key::*;
 pub use user::{CAPTURED, CAPTURED_SLOTS, UserStage, UserStages};
-pub use writer::{Generated, Interface, OBJECT_BLOCK, Objects, RECORD_INPUT, SCENE_BLOCK, Sources, input_name};
+pub use writer::{
+    Generated, Interface, OBJECT_BLOCK, Objects, RECORD_INPUT, SCENE_BLOCK, Sources, input_name, input_named,
+};
 
 use writer::Writer;
 

@@ -87,6 +87,12 @@ pub fn input_name(attribute: Attribute) -> String {
     }
 }
 
+/// The conventional attribute with this name in GLSL.
+pub fn input_named(name: &str) -> Option<Attribute> {
+    let nameless = Attribute::EDGE_FLAG.bit() | Attribute::COLOR_INDEX.bit();
+    Attribute::each((Attribute::generic(0).bit() - 1) & !nameless).find(|&attribute| input_name(attribute) == name)
+}
+
 fn input_type(attribute: Attribute) -> &'static str {
     match attribute {
         Attribute::NORMAL => "vec3",

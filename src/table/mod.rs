@@ -20,6 +20,7 @@ pub mod client;
 mod images;
 mod scope;
 mod signature;
+mod text;
 
 pub use signature::{Argument, Call, Origin, Parameter, SIGNATURES, Signature};
 

@@ -1,11 +1,13 @@
 //! The names that the table's rows may use.
 
 pub(super) use super::client;
+pub(super) use super::text;
 pub(super) use super::types::*;
 pub(super) use crate::api::*;
 pub(super) use crate::backend::Setting;
 pub(super) use crate::backend::buffers::Store;
 pub(super) use crate::backend::driver;
+pub(super) use crate::backend::user::Dispatch;
 pub(super) use crate::engine::Engine;
 pub(super) use crate::enums as e;
 pub(super) use crate::error::Result;

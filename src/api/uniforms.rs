@@ -1,0 +1,56 @@
+//! Setting and reading the uniforms of a user's program.
+
+use super::Answer;
+use super::programs::NO_PROGRAM;
+use crate::engine::Engine;
+use crate::error::{Result, invalid_operation, require};
+use crate::program::{Assignment, Component, InUse, UniformValue};
+use crate::state::Dirty;
+
+impl Engine {
+    /// `glUniform*`, or with a `program` `glProgramUniform*`. The driver hears of it at the next draw.
+    #[inline]
+    pub(crate) fn uniform<T: UniformValue>(
+        &mut self,
+        program: Option<u32>,
+        location: i32,
+        count: i32,
+        [columns, rows]: [u8; 2],
+        transpose: bool,
+        values: &[T],
+    ) -> Result {
+        self.assign(program, Assignment { location, count, columns, rows, transpose, values })
+    }
+
+    fn assign<T: UniformValue>(&mut self, program: Option<u32>, assignment: Assignment<T>) -> Result {
+        let named = program.map(|name| self.program(name)).transpose()?;
+        let program = match (&named, &self.programs.in_use) {
+            (Some(program), _) | (None, InUse::Own(program)) => program,
+            _ => return Err(NO_PROGRAM),
+        };
+        let changed = program.lock().linked()?.uniforms.set(assignment, self.device.texture_units)?;
+        // Another unit may hold a texture that needs another variant.
+        if changed == Some(Component::Unit) {
+            self.dirty |= Dirty::CONSTANTS;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn get_uniform_location(&mut self, program: u32, name: &str) -> Result<i32> {
+        Ok(self.program(program)?.lock().linked()?.uniforms.location(name).unwrap_or(-1))
+    }
+
+    pub(crate) fn get_uniform(&mut self, program: u32, location: i32) -> Result<Answer> {
+        Ok(Answer::of(self.program(program)?.lock().linked()?.uniforms.get(location)?))
+    }
+
+    /// `glGetnUniform*`, whose caller has `room` bytes for values of `size` bytes.
+    pub(crate) fn get_uniform_within(&mut self, program: u32, location: i32, room: i32, size: i32) -> Result<Answer> {
+        let answer = self.get_uniform(program, location)?;
+        require(
+            answer.values::<f64>().count() as i32 * size <= room,
+            invalid_operation("bufSize is too small for the uniform"),
+        )?;
+        Ok(answer)
+    }
+}
