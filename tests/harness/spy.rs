@@ -1,0 +1,85 @@
+//! Sits between the engine and the driver, and notes for each thread what passes.
+
+#![allow(non_snake_case, clippy::too_many_arguments, clippy::unused_unit)]
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::ffi::CStr;
+use std::mem::transmute;
+use std::sync::OnceLock;
+
+use fixedgl::__private::SIGNATURES;
+use fixedgl::__private::types::*;
+
+use super::{gl, window};
+
+thread_local! {
+    static COUNTS: [Cell<u32>; SIGNATURES.len()] = const { [const { Cell::new(0) }; SIGNATURES.len()] };
+    static SHADERS: RefCell<Option<Vec<Shader>>> = const { RefCell::new(None) };
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Shader {
+    pub stage: u32,
+    pub source: String,
+}
+
+/// The driver's own function for the command with this index in `SIGNATURES`.
+pub(super) fn driver_function(index: usize) -> *const c_void {
+    static FUNCTIONS: OnceLock<Vec<usize>> = OnceLock::new();
+    let load = || SIGNATURES.iter().map(|signature| window::driver_address(signature.name) as usize).collect();
+    FUNCTIONS.get_or_init(load)[index] as _
+}
+
+macro_rules! counters {
+    ($($index:literal $c_name:ident $name:ident [$($alias:ident)*] ($($parameter:ident: $type:ty),*) -> $returns:ty;)*) => {
+        $(unsafe extern "system" fn $name($($parameter: $type),*) -> $returns {
+            type Function = unsafe extern "system" fn($($type),*) -> $returns;
+            // SAFETY: the call is passed on as it came.
+            unsafe { transmute::<*const c_void, Function>(count($index))($($parameter),*) }
+        })*
+
+        fn counter(name: &str) -> Option<*const c_void> {
+            match name {
+                $(stringify!($c_name) => Some($name as *const c_void),)*
+                _ => None,
+            }
+        }
+    };
+}
+
+fixedgl::__entry_points!(counters);
+
+fn count(index: usize) -> *const c_void {
+    COUNTS.with(|counts| counts[index].update(|count| count.wrapping_add(1)));
+    driver_function(index)
+}
+
+/// Finds a function of the driver, for fixedgl. A context must be current.
+pub fn loader(name: &str) -> *const c_void {
+    match name {
+        _ => counter(name).unwrap_or_else(|| window::driver_address(name)),
+    }
+}
+
+/// How often the engine called each of the driver's commands during `body`.
+pub fn driver_calls(body: impl FnOnce()) -> BTreeMap<&'static str, u32> {
+    COUNTS.with(|counts| counts.iter().for_each(|count| count.set(0)));
+    body();
+    let named = |counts: &[Cell<u32>]| -> BTreeMap<_, _> {
+        SIGNATURES
+            .iter()
+            .zip(counts)
+            .map(|(signature, count)| (signature.name, count.get()))
+            .filter(|&(_, count)| count > 0)
+            .collect()
+    };
+    COUNTS.with(|counts| named(counts))
+}
+
+/// The shaders that the engine had the driver compile during `body`.
+pub fn compiled_shaders(body: impl FnOnce()) -> Vec<Shader> {
+    SHADERS.set(Some(Vec::new()));
+    body();
+    SHADERS.take().unwrap()
+}

@@ -1,0 +1,6 @@
+//! Section 2.14 of the specification: colours and colouring.
+
+mod equation;
+mod flat;
+mod parameters;
+mod pictures;
