@@ -9,6 +9,7 @@ use crate::backend::{self, Backend, Device, DriverError, Settings, objects};
 use crate::buffer::BufferBindings;
 use crate::draw::{Drawing, Feedback};
 use crate::error::{Error, Result, invalid_operation, require};
+use crate::explain::Watch;
 use crate::limits::LIGHTS;
 use crate::list::ListState;
 use crate::names::{Names, Namespace};
@@ -65,6 +66,7 @@ pub struct Engine {
     pub(crate) mode: Mode,
     pub(crate) modern: bool,
     pub(crate) accum_bits: u8,
+    pub(crate) watch: Option<Box<Watch>>,
     /// The first error since `glGetError`.
     error: Option<Error>,
 }
@@ -82,7 +84,7 @@ impl Engine {
         state.enables.caps.set(Caps::FGL_PER_PIXEL_LIGHTING, options.per_pixel);
         state.enables.caps.set(Caps::FGL_PHONG_SPECULAR, options.phong);
         state.enables.caps.set(Caps::FGL_SOFT_SPOTS, options.soft_spots);
-        Ok(Box::new(Engine {
+        let mut engine = Box::new(Engine {
             state,
             dirty: Dirty::all(),
             drawing: Drawing::default(),
@@ -105,8 +107,11 @@ impl Engine {
             mode,
             modern,
             accum_bits,
+            watch: None,
             error: None,
-        }))
+        });
+        engine.set_explain(engine.options.explain);
+        Ok(engine)
     }
 
     /// What another context needs in order to share objects with this one.
@@ -150,7 +155,8 @@ impl Engine {
 
     /// Stores an error for `glGetError`. Every error of a command passes through here.
     #[cold]
-    pub fn report(&mut self, error: Error, _call: Call<'_>) {
+    pub fn report(&mut self, error: Error, call: Call<'_>) {
+        self.explain_error(error, call);
         self.collect_driver_error();
         self.error.get_or_insert(error);
     }

@@ -1,13 +1,19 @@
 /* fixedgl: legacy OpenGL 2.1 on a 3.3 core context.
  *
- * Make a core context current, call fglInit, and keep every gl* call. The gl* names come from your
- * usual header, such as <GL/gl.h>, before or after this one; <fixedgl/gl.h> declares them where you
- * have none. Link libfixedgl before, or in place of, the system's OpenGL library.
+ * Make a core context current, call fglInit, and keep every gl* call. Link libfixedgl before, or in
+ * place of, the system's OpenGL library.
+ *
+ * This header declares the gl* names too, and <GL/gl.h> may come before it, after it or not at all.
+ * GLEW and glad come before it; or define FIXEDGL_NO_GL to get the fgl* names alone.
  *
  * Functions that return int give 1 for success. Otherwise they give 0, say why on stderr and change
  * nothing. */
 #ifndef FIXEDGL_H
 #define FIXEDGL_H
+
+#ifndef FIXEDGL_NO_GL
+#include "fixedgl_gl.h"
+#endif
 
 #ifdef __cplusplus
 extern "C" {

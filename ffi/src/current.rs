@@ -32,6 +32,7 @@ pub unsafe fn bind(context: Arc<Context>) -> Result<(), DriverError> {
     // SAFETY: the caller's promise.
     let engine = unsafe { context.engine() }?;
     replace(Arc::into_raw(context), engine);
+    observe::finish_frame_at_exit();
     Ok(())
 }
 

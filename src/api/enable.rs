@@ -60,6 +60,7 @@ impl Engine {
             if (*mask & (1 << index) != 0) != on {
                 *mask ^= 1 << index;
                 self.dirty |= Dirty::SHAPE;
+                self.watch_lights();
             }
         } else if let Some(restart) = self.client.restart_switch(cap) {
             *restart = on;

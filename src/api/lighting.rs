@@ -68,6 +68,9 @@ impl Engine {
             }
             _ => return Err(BAD_LIGHT_NAME),
         }
+        if matches!(pname, e::POSITION | e::SPOT_DIRECTION) {
+            self.watch_light_placement();
+        }
         let dirty = if shape(&light) == shape(&before) { Dirty::CONSTANTS } else { Dirty::CONSTANTS | Dirty::SHAPE };
         self.change(dirty, |state| &mut state.lighting.lights[index], light)
     }

@@ -45,6 +45,12 @@ pub unsafe fn load_driver(mut loader: impl FnMut(&str) -> *const c_void) -> Resu
     LOADED.get_or_try_init(load).copied()
 }
 
+/// `glFlush`, or `glFinish` to wait.
+pub fn send_commands(wait: bool) {
+    // SAFETY: no pointers.
+    unsafe { if wait { gl::Finish() } else { gl::Flush() } }
+}
+
 /// Takes the error that the driver holds, if any.
 pub fn take_error() -> Option<Error> {
     // SAFETY: no pointers.

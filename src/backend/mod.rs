@@ -23,7 +23,7 @@ pub mod textures;
 pub mod user;
 
 pub use batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source};
-pub use device::{Device, DriverError, DriverNumber, debug_pointer, load_driver, set_capability, take_error};
+pub use device::{Device, DriverError, DriverNumber, debug_pointer, load_driver, set_capability, send_commands, take_error};
 pub use gl as driver;
 pub use guest::TextureUse;
 pub use pipeline::{Pipeline, PipelineInput, link_sources, report_refusal};

@@ -84,7 +84,7 @@ impl Engine {
         self.check_unmapped(matches!(request.vertices, Vertices::Indexed { .. }))?;
         let by_element = self.is_recording() || !self.is_rendering() || {
             self.prepare(input_of(request.mode))?;
-            self.drawing.prepared.is_stippled() && request.instances.is_none()
+            (self.drawing.prepared.is_stippled() || self.watches_vertices()) && request.instances.is_none()
         };
         let has_position = self.client.array.source(Attribute::POSITION).is_some();
         let needs_position = by_element || !self.drawing.prepared.pipeline.key.user.vertex;
@@ -103,6 +103,7 @@ impl Engine {
         indices.shrink_to(1 << 20);
         self.drawing.scratch_indices = indices;
         if !by_element {
+            self.watch_draw(request.mode);
             self.finish_draw();
         }
         result

@@ -87,7 +87,7 @@ impl Engine {
     /// Due whenever the answer may have changed.
     #[inline]
     pub(crate) fn allow_quick_vertices(&mut self) {
-        let allowed = self.drawing.block.sink == Sink::Stream && !self.is_recording();
+        let allowed = self.drawing.block.sink == Sink::Stream && !self.is_recording() && !self.options.explain;
         self.drawing.batch.vertices.allow_quick_pushes(allowed);
     }
 
@@ -126,6 +126,9 @@ impl Engine {
     }
 
     fn add_vertex(&mut self, position: Vec4) -> Result {
+        if self.drawing.block.sink == Sink::Stream && self.watches_vertices() {
+            self.watch_vertex(position);
+        }
         let stream = &mut self.drawing.batch.vertices;
         let result = match self.drawing.block.sink {
             Sink::Closed => return self.attribute(Attribute::generic(0), position),
@@ -185,6 +188,7 @@ impl Engine {
         if count == 0 {
             return Ok(());
         }
+        self.watch_draw(mode);
         if self.drawing.prepared.is_stippled() {
             first = self.measure_lines(mode, first)?;
         }

@@ -59,7 +59,16 @@ impl Engine {
         }
     }
 
+    /// `glFlush` and `glFinish`, with which a single-buffered program ends its frames.
+    pub(crate) fn send_commands(&mut self, wait: bool) -> crate::Result {
+        self.watch_frame_end();
+        self.flush();
+        crate::backend::send_commands(wait);
+        Ok(())
+    }
+
     fn submit(&mut self) {
+        let issued = self.backend.draws_issued;
         let Drawing { batch, block, scenes, textures, .. } = &mut self.drawing;
         self.backend.submit(batch, &self.device, &mut self.settings, textures, self.state.texturing.active as u32);
         batch.clear_draws();
@@ -70,6 +79,7 @@ impl Engine {
             batch.clear_vertices();
         }
         self.shared.hidden.collect_garbage();
+        self.watch_driver_draws(self.backend.draws_issued - issued);
     }
 
     /// The last step of every draw.

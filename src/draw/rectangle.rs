@@ -48,6 +48,7 @@ impl Engine {
         let corners = if is_mirrored == is_clockwise { [0, 1, 3, 1, 2, 3] } else { [0, 3, 1, 1, 3, 2] };
         batch.indices.extend(corners.map(|corner| first + corner));
         self.close_stream_draw();
+        self.watch_draw(e::TRIANGLES);
         self.finish_draw();
         Ok(())
     }

@@ -94,7 +94,10 @@ impl Mesh {
 impl Engine {
     pub(super) fn run_mesh(&mut self, mesh: &Mesh) {
         let is_plain = !self.is_inside_begin() && self.is_rendering() && self.prepare(mesh.input).is_ok();
-        if is_plain && !self.prepared().is_stippled() {
+        if is_plain && !self.prepared().is_stippled() && !self.watches_vertices() {
+            if self.watch.is_some() {
+                mesh.primitives.iter().for_each(|&(mode, _)| self.watch_draw(mode));
+            }
             let is_large = mesh.len() > SMALL && self.prepared().assembly == Assembly::default();
             let result = if is_large { self.draw_retained(mesh) } else { self.draw_copy(mesh) };
             self.report_from("glCallList", result);

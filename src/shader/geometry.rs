@@ -13,7 +13,7 @@ impl Key {
     }
 
     /// Whether both sides are drawn, in different modes. Everything then leaves the stage as triangles, in order.
-    pub(super) fn has_mixed_faces(&self) -> bool {
+    pub(crate) fn has_mixed_faces(&self) -> bool {
         self.faces.is_some_and(|[a, b]| a.mode != b.mode && a.mode != FaceMode::Culled && b.mode != FaceMode::Culled)
     }
 

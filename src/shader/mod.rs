@@ -19,7 +19,7 @@ mod user;
 mod vertex;
 mod writer;
 
-pub use constants::{Constant, ObjectConstant, Window};
+pub use constants::{Constant, Member, ObjectConstant, Window};
 pub use derive::Conditions;
 pub use key::*;
 pub use user::{CAPTURED, CAPTURED_SLOTS, UserStage, UserStages};

@@ -44,7 +44,7 @@ fn flag(switch: &Switch) -> Arg {
     let help = format!("{} [env: {}]", switch.help, switch.variable());
     let flag = Arg::new(switch.flag).long(switch.flag).help(help).value_parser(value_parser!(OsString));
     match switch.value {
-        Value::Boolean(_) => flag.num_args(0).default_missing_value("1"),
+        Value::Boolean(_) => flag.action(ArgAction::Set).num_args(0).default_missing_value("1"),
         Value::Number { .. } => flag.value_name("N"),
         Value::Path { name, .. } => flag.value_name(name),
     }

@@ -58,7 +58,7 @@ impl Engine {
         color_attachment(target).and_then(bits).unwrap_or(0)
     }
 
-    pub(super) fn depth_bits(&self, target: u32) -> i32 {
+    pub(crate) fn depth_bits(&self, target: u32) -> i32 {
         let attachment = if framebuffers::bound(target) == 0 { e::DEPTH } else { e::DEPTH_ATTACHMENT };
         size_of_attachment(target, attachment, e::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE)
     }

@@ -91,6 +91,9 @@ impl Engine {
         if !self.is_rendering() {
             return Ok(());
         }
+        if mask & e::COLOR_BUFFER_BIT != 0 {
+            self.watch_frame_end();
+        }
         self.flush();
         framebuffers::clear(mask & CORE);
         if mask & e::ACCUM_BUFFER_BIT == 0 { Ok(()) } else { self.clear_accumulation() }

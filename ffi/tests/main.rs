@@ -1,0 +1,10 @@
+//! Tests of the launcher and the C library, as their users meet them: real processes and C programs on a core-only Mesa.
+
+mod c_library;
+mod docs;
+mod header;
+mod launcher;
+mod porting_kit;
+mod support;
+mod toolkits;
+mod vendor;

@@ -1,0 +1,150 @@
+//! `--explain`, `--report` and `--dump-shaders`.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::os::unix::process::ExitStatusExt;
+use std::process::Command;
+
+use engine::__private::report;
+use gl_generator::{Api, Fallbacks, Profile, Registry};
+
+use crate::support::{Machine, Run, source};
+
+fn mistakes(machine: &Machine, options: &[&str], arguments: &[&str]) -> Command {
+    let mut command = machine.launch(options, machine.compile("programs/mistakes.c", &["-lEGL", "-lGLU", "-lOpenGL"]));
+    command.args(arguments);
+    command
+}
+
+/// The `at:` line for the last line of a test program that has `code`.
+fn place(program: &str, code: &str) -> String {
+    let lines: Vec<_> =
+        fs::read_to_string(source("tests/programs").join(program)).unwrap().lines().map(String::from).collect();
+    format!("{program}:{}\n", 1 + lines.iter().rposition(|line| line.contains(code)).unwrap())
+}
+
+macro_rules! checks {
+    ($($case:ident: $words:literal,)*) => {$(
+        mod $case {
+            use super::*;
+
+            #[test]
+            fn is_told_once() {
+                let told = mistakes(&Machine::without_display(), &["--explain"], &[stringify!($case)]).succeeds().err;
+                assert_eq!(told.matches("fixedgl:").count(), 1, "{told}");
+                assert!(told.contains($words) && told.contains("cure:") && told.contains("mistakes.c:"), "{told}");
+            }
+
+            #[test]
+            fn its_innocent_twin_is_not() {
+                mistakes(&Machine::without_display(), &["--explain"], &[stringify!($case), "right"]).succeeds_quietly();
+            }
+        }
+    )*};
+}
+
+checks! {
+    no_light: "glEnable(GL_LIGHT0)",
+    no_normals: "has no normals",
+    scaled_normals: "glEnable(GL_NORMALIZE)",
+    ignored_colour: "glEnable(GL_COLOR_MATERIAL)",
+    light_in_projection_mode: "glMatrixMode(GL_MODELVIEW)",
+    idle_spot: "covers no vertex (GL_LIGHT0)",
+    no_mipmaps: "needs mipmaps",
+    no_depth_buffer: "no depth buffer",
+    near_plane_at_zero: "near plane",
+}
+
+#[test]
+fn a_spot_between_vertices_is_no_mistake_when_each_fragment_is_lit() {
+    mistakes(&Machine::without_display(), &["--explain", "--per-pixel"], &["idle_spot"]).succeeds_quietly();
+}
+
+#[test]
+fn nothing_is_explained_unasked() {
+    for case in ["no_light", "errors"] {
+        mistakes(&Machine::without_display(), &[], &[case]).succeeds_quietly();
+    }
+}
+
+#[test]
+fn each_error_is_told_once_with_its_arguments_place_rule_and_cure() {
+    let told = mistakes(&Machine::without_display(), &["--explain"], &["errors"]).succeeds().err;
+    let expected = [
+        ("GL_INVALID_ENUM in glEnable(cap = GL_SMOOTH)", "glEnable(GL_SMOOTH)", "glShadeModel(GL_SMOOTH)"),
+        ("GL_INVALID_ENUM in glEnable(cap = GL_LIGHT0 + 19)", "+ 19", "--max-lights"),
+        ("GL_INVALID_VALUE in glLightf(light = GL_LIGHT0, pname = GL_SPOT_EXPONENT, param = 180.0)", "180", "0 to 128"),
+        ("GL_INVALID_OPERATION in glShadeModel(mode = GL_FLAT)", "GL_FLAT", "before glBegin"),
+        ("GL_STACK_UNDERFLOW in glPopMatrix", "glPopMatrix", "push"),
+        ("GL_INVALID_ENUM in glBlendFunc(sfactor = GL_LESS, ", "glBlendFunc", "enums"),
+    ];
+    let findings: Vec<_> = told.split("fixedgl: ").skip(1).collect();
+    assert_eq!(findings.len(), expected.len(), "{told}");
+    for (finding, (headline, code, cure)) in findings.iter().zip(expected) {
+        assert!(finding.starts_with(headline) && finding.contains(&place("mistakes.c", code)), "{finding}");
+        assert!(finding.contains("rule:") && finding.split_once("cure:").unwrap().1.contains(cure), "{finding}");
+    }
+}
+
+#[test]
+fn a_glut_program_that_forgot_its_light_is_told_so_with_or_without_debug_information() {
+    let machine = Machine::new();
+    for (flag, has_lines) in [("-g", true), ("-g0", false)] {
+        let program = machine.compile("programs/dark_teapot.c", &[flag, "-lglut", "-lGL"]);
+        let told = machine.launch(&["--explain"], program).succeeds().err;
+        assert!(told.contains("glEnable(GL_LIGHT0)") && told.matches("fixedgl:").count() == 1, "{told}");
+        assert_eq!(
+            (told.contains(&place("dark_teapot.c", "glutSolidTeapot")), told.contains("at:")),
+            (has_lines, has_lines)
+        );
+    }
+}
+
+#[test]
+fn the_report_lists_what_was_used_and_counts_draws() {
+    let machine = Machine::new();
+    let program = machine.compile("programs/frames.c", &["-lGL", "-lX11"]);
+    let report = machine.launch(&["--report"], &program).arg("swapped").succeeds().err;
+    assert!(report.contains("[ ] Immediate mode: 20 calls (glColor3ub 10, glRectf 10)\n    in core: "), "{report}");
+    assert!(report.contains("[ ] Quads and polygons: 10 draws\n") && !report.contains("Lighting"), "{report}");
+    assert!(report.ends_with("Draws: 10 asked for, 5 issued to the driver\n"), "{report}");
+
+    let interrupted = machine.launch(&["--report", "--no-batch"], &program).arg("interrupted").output().unwrap();
+    assert_eq!(interrupted.status.signal(), Some(2));
+    assert!(interrupted.stderr.ends_with(b"Draws: 10 asked for, 10 issued to the driver\n"));
+}
+
+#[test]
+fn exactly_the_commands_that_core_lacks_belong_to_a_feature() {
+    let commands = |version, profile| -> BTreeSet<String> {
+        let registry = Registry::new(Api::Gl, version, profile, Fallbacks::None, []);
+        registry.cmds.iter().map(|command| format!("gl{}", command.proto.ident)).collect()
+    };
+    let (legacy, core) = (commands((2, 1), Profile::Compatibility), commands((3, 3), Profile::Core));
+    let is_packed = |name: &str| name.ends_with("ui") || name.ends_with("uiv");
+    for name in legacy.iter().chain(core.iter().filter(|name| !is_packed(name))) {
+        assert_eq!(report::feature_of(name).is_some(), !core.contains(name), "{name}");
+    }
+}
+
+fn prove_dump(options: &[&str], variables: &[(&str, &str)], words: &str) {
+    let machine = Machine::without_display();
+    let program = machine.compile("programs/dumped.c", &["-lEGL", "-lOpenGL"]);
+    let mut layered = machine.launch(&[options, &["--dump-shaders", "shaders"]].concat(), &program);
+    let legacy = layered.arg("legacy").envs(variables.iter().copied()).succeeds_quietly();
+    assert!(legacy.lines().collect::<BTreeSet<_>>().len() > 100, "the picture is rich");
+    assert!(legacy == machine.command(&program).arg("core").succeeds_quietly());
+
+    let files = ["vert", "frag"].map(|stage| machine.path(&format!("shaders/program-1.{stage}")));
+    machine.command("glslangValidator").arg("-l").args(&files).succeeds();
+    let vertex = fs::read_to_string(&files[0]).unwrap();
+    assert!(vertex.starts_with("#version 330 core\n") && vertex.contains("GL_LIGHT3: positional, spot"), "{vertex}");
+    assert!(vertex.contains(words), "{vertex}");
+    assert_eq!(fs::read_dir(machine.path("shaders")).unwrap().count(), 2);
+}
+
+#[test]
+fn dumped_shaders_draw_the_same_picture_without_fixedgl() {
+    prove_dump(&[], &[], "GL_FOG with GL_EXP");
+    prove_dump(&["--per-pixel", "--phong", "--soft-spots"], &[], "for each fragment");
+}

@@ -1,0 +1,10 @@
+#include <epoxy/gl.h>
+
+#include "loaded.h"
+
+int main(int argc, char **argv) {
+    open_window(argc, argv);
+    CHECK(epoxy_is_desktop_gl() && epoxy_gl_version() == (argc > 1 ? 33 : 21));
+    CHECK(epoxy_has_gl_extension("GL_EXT_secondary_color"));
+    draw_from_a_buffer();
+}
