@@ -1,8 +1,13 @@
-//! Linker settings of the shared library.
+//! Linker settings of the shared library, and the choice of its thread-local model.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if std::env::var("CARGO_CFG_TARGET_OS").as_deref() != Ok("linux") {
+    println!("cargo::rustc-check-cfg=cfg(initial_exec)");
+    let is = |variable, value| std::env::var(variable).as_deref() == Ok(value);
+    if is("TARGET", "x86_64-unknown-linux-gnu") && !is("OPT_LEVEL", "0") {
+        println!("cargo::rustc-cfg=initial_exec");
+    }
+    if !is("CARGO_CFG_TARGET_OS", "linux") {
         return;
     }
     // libGL exports the same `gl*` names, and the library's references to them must stay inside it.

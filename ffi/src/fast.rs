@@ -3,11 +3,12 @@
 //! In a shared library `thread_local!` costs a call of `__tls_get_addr`, around which the arguments are spilled: as
 //! much as all the rest of `glVertex`. Stable Rust cannot ask for the initial-exec model that GL libraries use, so on
 //! x86-64 with glibc the variable is declared in assembly. That puts all of the library's thread-locals into the
-//! loader's small static reserve; a test keeps them few.
+//! loader's small static reserve, so it is done only in optimised builds, which drop the unused ones of other crates.
+//! `make test-install` checks their size.
 
 pub use model::{get, set};
 
-#[cfg(all(target_arch = "x86_64", target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
+#[cfg(initial_exec)]
 mod model {
     use std::arch::{asm, global_asm};
 
@@ -54,7 +55,7 @@ mod model {
     }
 }
 
-#[cfg(not(all(target_arch = "x86_64", target_os = "linux", target_env = "gnu", target_pointer_width = "64")))]
+#[cfg(not(initial_exec))]
 mod model {
     use std::cell::Cell;
 

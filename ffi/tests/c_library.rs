@@ -90,12 +90,3 @@ fn the_library_needs_no_window_system_and_no_gl_name_from_outside() {
     let is_foreign = |line: &&str| line.contains("libGL") || line.contains("libX") || line.contains(" gl");
     assert_eq!(dynamic.lines().find(is_foreign), None);
 }
-
-/// glibc keeps 512 bytes of static thread-local storage for all libraries that are loaded late, before it borrows.
-#[test]
-fn its_thread_locals_fit_the_loaders_reserve() {
-    let headers = inspect("readelf", &["--program-headers", "--wide"]);
-    let size =
-        headers.lines().find(|line| line.trim_start().starts_with("TLS")).unwrap().split_whitespace().nth(5).unwrap();
-    assert!(u32::from_str_radix(size.trim_start_matches("0x"), 16).unwrap() <= 512, "{size}");
-}
