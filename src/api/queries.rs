@@ -16,6 +16,10 @@ pub struct Queries {
 }
 
 impl Queries {
+    pub fn is_idle(&self) -> bool {
+        self.active.is_empty()
+    }
+
     pub fn driver_name(&self, name: u32) -> Option<u32> {
         self.names.driver_name(name)
     }

@@ -88,6 +88,13 @@ pub fn set_read_buffer(buffer: u32) {
     unsafe { gl::ReadBuffer(buffer) };
 }
 
+/// Copies the colours of an area of the read framebuffer to a corner in the draw framebuffer.
+pub fn blit_color([x, y, width, height]: [i32; 4], [to_x, to_y]: [i32; 2]) {
+    let (right, top, to_right, to_top) = (x + width, y + height, to_x + width, to_y + height);
+    // SAFETY: no pointers.
+    unsafe { gl::BlitFramebuffer(x, y, right, top, to_x, to_y, to_right, to_top, e::COLOR_BUFFER_BIT, e::NEAREST) };
+}
+
 pub fn clear(mask: u32) {
     // SAFETY: no pointers.
     unsafe { gl::Clear(mask) };

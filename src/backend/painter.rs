@@ -6,6 +6,7 @@ use std::ffi::CStr;
 use std::sync::Arc;
 
 use super::Device;
+use super::guest::restore_program;
 use super::textures::BorrowedUnit;
 use crate::enums as e;
 use crate::limits::CLIP_PLANES;
@@ -84,7 +85,7 @@ impl Painter {
             gl::DrawArrays(e::TRIANGLES, 0, 3);
             clip_planes.iter().for_each(|&cap| gl::Enable(cap));
             gl::BindVertexArray(vertex_array);
-            gl::UseProgram(program);
         }
+        restore_program(program);
     }
 }

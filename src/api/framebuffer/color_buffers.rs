@@ -9,39 +9,53 @@ use crate::state::Dirty;
 /// Every 3.3 driver has so many.
 const DRAW_BUFFERS: usize = 8;
 
-/// The driver's framebuffers, and the colour buffers that are chosen in them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What is drawn into, for each fragment output.
+pub(super) type DrawBuffers = [u32; DRAW_BUFFERS];
+
+/// The driver's draw and read framebuffers, each with the colour buffers that are chosen in it.
+#[derive(Clone, Copy, Debug)]
 pub struct ColorBuffers {
-    draw: (u32, [u32; DRAW_BUFFERS]),
+    draw: (u32, DrawBuffers),
     read: (u32, u32),
 }
 
 impl Engine {
     pub(crate) fn draw_buffer(&mut self, buffer: u32) -> Result {
-        self.choose_buffers(&[buffer], || framebuffers::set_draw_buffer(buffer))
+        let mut chosen = [e::NONE; DRAW_BUFFERS];
+        chosen[0] = buffer;
+        if self.chosen_draw_buffers() == chosen {
+            return Ok(());
+        }
+        self.choose_draw_buffers(&[buffer], || framebuffers::set_draw_buffer(buffer))
     }
 
     pub(crate) fn draw_buffers(&mut self, count: i32, buffers: &[u32]) -> Result {
         require(count >= 0, invalid_value("n must not be negative"))?;
-        self.framebuffers.has_listed_buffers = true;
-        self.choose_buffers(buffers, || framebuffers::set_draw_buffers(buffers))
+        self.choose_draw_buffers(buffers, || framebuffers::set_draw_buffers(buffers))
+    }
+
+    fn choose_draw_buffers(&mut self, buffers: &[u32], choose: impl FnOnce()) -> Result {
+        self.flush();
+        self.choose_buffers(buffers, choose)?;
+        let chosen = std::array::from_fn(|place| buffers.get(place).copied().unwrap_or(e::NONE));
+        let framebuffer = self.draw_framebuffer();
+        self.framebuffers.draw_buffers.insert(framebuffer, chosen);
+        self.dirty |= Dirty::SHAPE;
+        Ok(())
     }
 
     pub(crate) fn read_buffer(&mut self, buffer: u32) -> Result {
-        self.choose_buffers(&[buffer], || framebuffers::set_read_buffer(buffer))
+        if self.settings.is_trusted() && self.framebuffers.read.is_some_and(|(_, chosen)| chosen == buffer) {
+            return Ok(());
+        }
+        self.choose_buffers(&[buffer], || framebuffers::set_read_buffer(buffer))?;
+        self.framebuffers.read = Some((framebuffers::bound(e::READ_FRAMEBUFFER), buffer));
+        Ok(())
     }
 
     fn choose_buffers(&mut self, buffers: &[u32], choose: impl FnOnce()) -> Result {
         let is_auxiliary = |buffer| (e::AUX0..=e::AUX3).contains(buffer);
         require(!buffers.iter().any(is_auxiliary), invalid_operation("there are no auxiliary buffers"))?;
-        self.flush();
-        self.framebuffers.color_buffers = None;
-        self.dirty |= Dirty::SHAPE;
-        // The driver has nothing of ours to keep in step, so its error can wait for glGetError.
-        if self.settings.is_trusted() && !self.options.explain {
-            choose();
-            return Ok(());
-        }
         self.checked(choose).map_err(|error| match error.kind() {
             ErrorKind::InvalidOperation => {
                 invalid_operation("no such buffer here: a single-buffered window has no GL_BACK")
@@ -51,22 +65,29 @@ impl Engine {
     }
 
     pub(in crate::api) fn color_buffers(&mut self) -> ColorBuffers {
-        let known = self.framebuffers.color_buffers.filter(|_| self.settings.is_trusted());
-        *self.framebuffers.color_buffers.insert(known.unwrap_or_else(|| {
-            let chosen = std::array::from_fn(|place| Device::number(e::DRAW_BUFFER0 + place as u32) as u32);
-            ColorBuffers {
-                draw: (framebuffers::bound(e::DRAW_FRAMEBUFFER), chosen),
-                read: (framebuffers::bound(e::READ_FRAMEBUFFER), Device::number(e::READ_BUFFER) as u32),
-            }
-        }))
+        let known = self.framebuffers.read.filter(|_| self.settings.is_trusted());
+        let read =
+            known.unwrap_or_else(|| (framebuffers::bound(e::READ_FRAMEBUFFER), Device::number(e::READ_BUFFER) as u32));
+        self.framebuffers.read = Some(read);
+        ColorBuffers { draw: (self.draw_framebuffer(), self.chosen_draw_buffers()), read }
+    }
+
+    fn chosen_draw_buffers(&mut self) -> DrawBuffers {
+        let ask = || std::array::from_fn(|place| Device::number(e::DRAW_BUFFER0 + place as u32) as u32);
+        if !self.settings.is_trusted() {
+            return ask();
+        }
+        let framebuffer = self.draw_framebuffer();
+        *self.framebuffers.draw_buffers.entry(framebuffer).or_insert_with(ask)
     }
 
     /// How many outputs a fragment shader needs to reach every chosen buffer.
     pub(crate) fn draw_buffer_count(&mut self) -> u8 {
-        if self.draw_framebuffer() == 0 && !self.framebuffers.has_listed_buffers {
-            return 1;
+        match self.chosen_draw_buffers() {
+            // Mesa gives each of the buffers that such a name stands for an output of its own.
+            [e::FRONT_AND_BACK | e::LEFT | e::RIGHT, ..] => 2,
+            chosen => chosen.iter().rposition(|&buffer| buffer != e::NONE).map_or(1, |last| last as u8 + 1),
         }
-        self.color_buffers().draw.1.iter().rposition(|&buffer| buffer != e::NONE).map_or(1, |last| last as u8 + 1)
     }
 
     /// The part of `glPopAttrib`. The choice belongs to a framebuffer, so it is restored only into the same one.

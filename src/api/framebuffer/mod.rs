@@ -10,6 +10,7 @@ mod object;
 mod renderbuffer;
 
 pub use color_buffers::ColorBuffers;
+use color_buffers::DrawBuffers;
 use rustc_hash::FxHashMap;
 
 use crate::names::Names;
@@ -22,7 +23,8 @@ pub struct Framebuffers {
     draw: Option<u32>,
     /// The framebuffers known to be complete, each with whether it has several samples.
     complete: FxHashMap<u32, bool>,
-    color_buffers: Option<ColorBuffers>,
-    /// Whether `glDrawBuffers` was ever called. Until then a window needs one fragment output.
-    has_listed_buffers: bool,
+    /// The choices that are known, by the driver's name of their framebuffer.
+    draw_buffers: FxHashMap<u32, DrawBuffers>,
+    /// The driver's name of the read framebuffer and its read buffer, if they are known.
+    read: Option<(u32, u32)>,
 }

@@ -51,7 +51,9 @@ impl Engine {
         self.flush();
         let driver = self.framebuffer_to_bind(name);
         framebuffers::bind(target, driver);
-        self.framebuffers.color_buffers = None;
+        if target != e::DRAW_FRAMEBUFFER {
+            self.framebuffers.read = None;
+        }
         if target != e::READ_FRAMEBUFFER {
             self.framebuffers.draw = Some(driver);
             self.dirty |= Dirty::SHAPE;
@@ -74,8 +76,8 @@ impl Engine {
     /// Due after a change to any framebuffer, or to an image that may be attached to one.
     pub(crate) fn forget_framebuffers(&mut self) {
         self.framebuffers.complete.clear();
-        self.framebuffers.draw = None;
-        self.framebuffers.color_buffers = None;
+        self.framebuffers.draw_buffers.clear();
+        (self.framebuffers.draw, self.framebuffers.read) = (None, None);
         self.dirty |= Dirty::SHAPE;
     }
 

@@ -1,15 +1,15 @@
-//! `glDrawPixels` and `glCopyPixels`.
+//! `glDrawPixels`.
 //!
 //! Colours and depths become a textured rectangle that goes through the whole fragment pipeline. Stencil values skip
 //! it, and a core shader cannot write them, so they are painted one bit plane at a time.
 
 use super::scratch::{OFF, ON, enums};
+use crate::backend::Setting;
 use crate::backend::painter::Stroke;
-use crate::backend::{Setting, framebuffers};
 use crate::draw::Rectangle;
 use crate::engine::Engine;
 use crate::enums as e;
-use crate::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, require};
+use crate::error::{Error, Result, invalid_operation, require};
 use crate::pixel::{Image, Kind, Source, unpack};
 use crate::shader;
 use crate::texture::Base;
@@ -28,48 +28,8 @@ impl Engine {
         Ok(())
     }
 
-    pub(crate) fn copy_pixels(&mut self, [x, y, width, height]: [i32; 4], type_: u32) -> Result {
-        require(width >= 0 && height >= 0, invalid_value("width and height must not be negative"))?;
-        let kind = match type_ {
-            e::COLOR => Kind::Color,
-            e::DEPTH => Kind::Depth,
-            e::STENCIL => Kind::Stencil,
-            e::DEPTH_STENCIL => Kind::DepthStencil,
-            _ => return Err(invalid_enum("type must be GL_COLOR, GL_DEPTH, GL_STENCIL or GL_DEPTH_STENCIL")),
-        };
-        self.check_readable(kind)?;
-        if !self.start_rectangle(kind, e::COPY_PIXEL_TOKEN)? {
-            return Ok(());
-        }
-        let area @ [left, bottom, ..] = self.readable_part([x, y, width, height]);
-        if area[2] == 0 || area[3] == 0 {
-            return Ok(());
-        }
-        let skipped = [left - x, bottom - y];
-        if kind == Kind::Color && !self.pixels.transfer.changes(kind) {
-            let texture = self.copy_to_scratch(area)?;
-            return self.draw_tile(kind, texture, [skipped[0], skipped[1], area[2], area[3]]);
-        }
-        let pixels = self.read_as_image(kind, area)?;
-        self.draw_image(&pixels, skipped)
-    }
-
-    /// The part of an area that can lie in the read framebuffer. This keeps an absurd size from costing gigabytes.
-    fn readable_part(&self, [x, y, width, height]: [i32; 4]) -> [i32; 4] {
-        let sides = match framebuffers::bound(e::READ_FRAMEBUFFER) {
-            0 if width.max(height) > self.textures.limits.flat / 2 => self.pixels.window.size(),
-            _ => [self.textures.limits.flat; 2],
-        };
-        let [(left, width), (bottom, height)] =
-            [(x, width, sides[0]), (y, height, sides[1])].map(|(start, length, side)| {
-                let (first, last) = (start.clamp(0, side), start.saturating_add(length).clamp(0, side));
-                (first, last - first)
-            });
-        [left, bottom, width, height]
-    }
-
     /// Checks that pixels of `kind` can be drawn, and says whether they are to be.
-    fn start_rectangle(&mut self, kind: Kind, token: u32) -> Result<bool> {
+    pub(super) fn start_rectangle(&mut self, kind: Kind, token: u32) -> Result<bool> {
         self.check_draw_framebuffer()?;
         require(
             matches!(kind, Kind::Color | Kind::ColorIndex) || self.has_buffer(e::DRAW_FRAMEBUFFER, kind),
@@ -82,7 +42,7 @@ impl Engine {
     }
 
     /// Draws an image whose corner lies `offset` of its pixels from the raster position.
-    fn draw_image(&mut self, pixels: &Image, offset: [i32; 2]) -> Result {
+    pub(super) fn draw_image(&mut self, pixels: &Image, offset: [i32; 2]) -> Result {
         let layout = *pixels.layout()?;
         let [width, height, _] = layout.size();
         let kind = layout.format().kind;
@@ -117,7 +77,7 @@ impl Engine {
     }
 
     /// Draws `texture` as the part of a pixel rectangle that has the given corner and size.
-    fn draw_tile(&mut self, kind: Kind, texture: u32, [x, y, width, height]: [i32; 4]) -> Result {
+    pub(super) fn draw_tile(&mut self, kind: Kind, texture: u32, [x, y, width, height]: [i32; 4]) -> Result {
         let [raster_x, raster_y, ..] = self.state.current.raster.window;
         let [zoom_x, zoom_y] = self.pixels.zoom;
         let corner = |x: i32, y: i32| [raster_x.round() + zoom_x * x as f32, raster_y.round() + zoom_y * y as f32];
