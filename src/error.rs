@@ -5,7 +5,7 @@ use std::fmt;
 use crate::enums as e;
 
 /// The result of a GL command.
-pub type Result<T = ()> = std::result::Result<T, Error>;
+pub type Result<T = (), E = Error> = std::result::Result<T, E>;
 
 /// The error codes of `glGetError`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -98,11 +98,11 @@ impl From<std::collections::TryReserveError> for Error {
     }
 }
 
-pub(crate) const fn invalid_enum(rule: &'static str) -> Error {
+pub const fn invalid_enum(rule: &'static str) -> Error {
     Error::new(ErrorKind::InvalidEnum, rule)
 }
 
-pub(crate) const fn invalid_value(rule: &'static str) -> Error {
+pub const fn invalid_value(rule: &'static str) -> Error {
     Error::new(ErrorKind::InvalidValue, rule)
 }
 

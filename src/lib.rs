@@ -1,6 +1,41 @@
 //! Legacy OpenGL 2.1, fixed function included, on a 3.3 core context.
+//!
+//! Make a core context with any window library, put a [`Context`] on it, and write OpenGL as you know it. The API is
+//! safe and typed, and takes arrays and [`nalgebra`]'s types.
+//!
+//! ```no_run
+//! use fixedgl::{Cap, ClearMask, Context, LightParam, Primitive};
+//!
+//! # fn get_proc_address(_: &str) -> *const std::ffi::c_void { std::ptr::null() }
+//! // SAFETY: a core context is current on this thread, and stays so.
+//! let mut gl = unsafe { Context::new(get_proc_address) }?;
+//! gl.enable(Cap::Lighting);
+//! gl.enable(Cap::Light(0));
+//! gl.light(0, LightParam::POSITION, [0.0, 0.0, 0.5, 1.0]);
+//! gl.frame(|gl| {
+//!     gl.clear(ClearMask::COLOR);
+//!     gl.begin(Primitive::Triangles);
+//!     gl.normal([0.0, 0.0, 1.0]);
+//!     gl.vertex([-0.9, -0.9]);
+//!     gl.vertex([0.9, -0.9]);
+//!     gl.vertex([0.0, 0.3]);
+//!     gl.end();
+//! });
+//! gl.get_error()?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! - [`Context`] has the commands, by topic.
+//! - [`glu`] has cameras, picking and mipmaps.
+//! - [`scene`] has a course's lights, materials, shapes and entities.
+//! - [`Cap::PerPixelLighting`], [`Cap::PhongSpecular`], [`Cap::SoftSpots`], [`Config::max_lights`] and
+//!   [`TexEnvMode::DiffuseMap`] give old code the look of a modern shader. All are off by default.
 
 #![allow(dead_code, unused_imports)]
+
+#[macro_use]
+#[deny(missing_docs)]
+mod context;
 
 mod api;
 mod backend;
@@ -11,6 +46,8 @@ mod enums;
 mod error;
 mod explain;
 mod glsl;
+#[deny(missing_docs)]
+pub mod glu;
 mod limits;
 mod list;
 mod math;
@@ -18,6 +55,8 @@ mod names;
 mod options;
 mod pixel;
 mod program;
+#[deny(missing_docs)]
+pub mod scene;
 mod shader;
 mod shared;
 mod state;
@@ -26,13 +65,16 @@ mod texture;
 mod vertex;
 
 pub use backend::DriverError;
+pub use context::*;
 pub use error::{Error, ErrorKind, Result};
+pub use nalgebra;
 
 /// For the project's own C library, launcher and tests. No part of the crate's API: it changes without notice.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::backend::load_driver;
     pub use crate::engine::{Engine, EngineConfig, Mode};
+    pub use crate::error::{invalid_enum, invalid_value};
     pub use crate::explain::report;
     pub use crate::options::Options;
     pub use crate::options::launch::{BadValue, Launch, SWITCHES, Switch, Value};
@@ -41,6 +83,11 @@ pub mod __private {
 
     pub mod enums {
         pub use crate::enums::*;
+    }
+
+    pub mod glu {
+        pub use crate::glu::double::*;
+        pub use crate::glu::mipmaps::build as build_mipmaps;
     }
 
     pub mod pixel {

@@ -59,7 +59,7 @@ impl<'a> Call<'a> {
     }
 
     /// A call whose arguments are gone, such as one in a display list.
-    pub(crate) fn named(name: &'static str) -> Self {
+    pub fn named(name: &'static str) -> Self {
         Call { name, parameters: &[], bits: &[] }
     }
 
