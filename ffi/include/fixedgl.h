@@ -85,6 +85,54 @@ int fglSetMaxLights(int count);
 #define FGL_SPECULAR_MAP 0xF6121 /* as the specular reflectance */
 #define FGL_NORMAL_MAP 0xF6122   /* as normals in tangent space */
 
+/* ---- Stand-ins for GLU and GLUT ----
+ *
+ * Each takes the arguments of its namesake, less the quadric, and a display list records it.
+ * Arguments that describe no view or shape give GL_INVALID_VALUE and change nothing. */
+
+/* These multiply the current matrix. */
+void fglPerspective(double fov_y, double aspect, double z_near, double z_far);
+void fglLookAt(double eye_x, double eye_y, double eye_z, double center_x, double center_y, double center_z,
+               double up_x, double up_y, double up_z);
+void fglOrtho2D(double left, double right, double bottom, double top);
+void fglPickMatrix(double x, double y, double width, double height, const int viewport[4]);
+
+/* Between object and window coordinates. They need no context. Where there is no such point they
+ * give 0, silently. */
+int fglProject(double x, double y, double z, const double modelview[16], const double projection[16],
+               const int viewport[4], double *window_x, double *window_y, double *window_z);
+int fglUnProject(double window_x, double window_y, double window_z, const double modelview[16],
+                 const double projection[16], const int viewport[4], double *x, double *y, double *z);
+
+/* Gives the bound texture this image and every smaller level. The image keeps its size where GLU
+ * would scale it to a power of two. Errors are those of glTexImage2D. */
+void fglBuild2DMipmaps(unsigned target, int internal_format, int width, int height, unsigned format,
+                       unsigned type, const void *pixels);
+
+/* Quads around the z axis, with outward normals and texture coordinates. For GLUT's wire shapes,
+ * draw them with glPolygonMode(GL_FRONT_AND_BACK, GL_LINE). */
+void fglSphere(double radius, int slices, int stacks);
+void fglCylinder(double base_radius, double top_radius, double height, int slices, int stacks);
+void fglDisk(double inner_radius, double outer_radius, int slices, int loops);
+void fglCone(double radius, double height, int slices, int stacks);
+void fglCube(double size);
+void fglTorus(double tube_radius, double ring_radius, int sides, int rings);
+
+/* ---- The courses' materials ---- */
+
+/* Sets the whole material of GL_FRONT, GL_BACK or GL_FRONT_AND_BACK. */
+void fglMaterialPreset(unsigned face, unsigned preset);
+
+#define FGL_MATERIAL_BLACK_PLASTIC 0xF6200
+#define FGL_MATERIAL_BRASS 0xF6201
+#define FGL_MATERIAL_BRONZE 0xF6202
+#define FGL_MATERIAL_CHROME 0xF6203
+#define FGL_MATERIAL_COPPER 0xF6204
+#define FGL_MATERIAL_GOLD 0xF6205
+#define FGL_MATERIAL_PEWTER 0xF6206
+#define FGL_MATERIAL_SILVER 0xF6207
+#define FGL_MATERIAL_POLISHED_SILVER 0xF6208
+
 #ifdef __cplusplus
 }
 #endif

@@ -15,6 +15,7 @@ mod exports;
 mod fast;
 mod guard;
 mod guest;
+mod helpers;
 mod observe;
 #[cfg(target_os = "linux")]
 mod vendor;
