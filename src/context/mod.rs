@@ -24,6 +24,7 @@ mod lighting;
 mod list;
 mod matrix;
 mod pixel;
+mod program;
 mod query;
 mod raster;
 mod select;
@@ -50,6 +51,7 @@ pub use lighting::{ColorControl, ColorMaterial, Face, LightModelParam, LightPara
 pub use list::{List, ListMode};
 pub use matrix::MatrixMode;
 pub use pixel::{PixelCopy, PixelMap, PixelTransferParam};
+pub use program::{Program, ProgramError, ShaderKind, Uniform, UniformLocation};
 pub use query::{OcclusionQuery, State};
 pub use raster::{Hint, HintMode, PointParam, PolygonMode, SpriteOrigin, Winding};
 pub use select::{Feedback, FeedbackVertex, Hit};
