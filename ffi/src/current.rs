@@ -2,7 +2,7 @@
 //!
 //! The fast pointer is set only while calls go straight to an engine. It stays null with no context, with one that is
 //! passed through to the driver, and while calls are observed; then an export asks [`enter_detour`] what to call.
-//! Nothing here has a destructor, so calls from exit handlers and thread destructors find it intact.
+//! The pointers have no destructor, so calls from exit handlers and thread destructors find them intact.
 
 use std::cell::Cell;
 use std::ffi::c_void;
@@ -22,6 +22,17 @@ thread_local! {
     static ENGINE: Cell<*mut Engine> = const { Cell::new(null_mut()) };
     /// Gets the calls while there is no engine.
     static DRIVER: Cell<Option<&'static Driver>> = const { Cell::new(None) };
+    static THREAD_END: ThreadEnd = const { ThreadEnd };
+}
+
+/// Sends the held-back draws when a thread ends. For the thread that calls `exit`, that is before any exit handler, and
+/// so while the driver's shader compiler is still whole.
+struct ThreadEnd;
+
+impl Drop for ThreadEnd {
+    fn drop(&mut self) {
+        finish_frame();
+    }
 }
 
 /// Makes `context` current.
@@ -32,7 +43,8 @@ pub unsafe fn bind(context: Arc<Context>) -> Result<(), DriverError> {
     // SAFETY: the caller's promise.
     let engine = unsafe { context.engine() }?;
     replace(Arc::into_raw(context), engine);
-    observe::finish_frame_at_exit();
+    // This fails once the thread is ending, when it is too late anyway.
+    let _ = THREAD_END.try_with(|_| ());
     Ok(())
 }
 
@@ -83,6 +95,12 @@ pub fn with_engine<R: Default>(work: impl FnOnce(&mut Engine) -> R) -> R {
 /// Sends the draws that the current engine holds back.
 pub fn flush() {
     with_engine(Engine::flush);
+}
+
+/// The same, where a frame is known to end.
+pub fn finish_frame() {
+    flush();
+    with_engine(Engine::watch_frame_end);
 }
 
 /// The function that stands in for the command at `index`, or null. A call of it is followed by [`leave_detour`].

@@ -7,25 +7,14 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use engine::__private::{SIGNATURES, report};
 
+use crate::environment;
 use crate::guard::guard;
-use crate::{Engine, current, environment};
 
 /// The process that owes the report. A child of `fork` has the same counts, and must not print them again.
 static REPORTER: AtomicU32 = AtomicU32::new(0);
 
 unsafe extern "C" {
     safe fn atexit(handler: extern "C" fn()) -> c_int;
-}
-
-/// Has the thread that ends the program finish its last frame, so that the frame is explained.
-pub fn finish_frame_at_exit() {
-    extern "C" fn finish() {
-        current::with_engine(Engine::watch_frame_end);
-    }
-    static ARRANGE: Once = Once::new();
-    ARRANGE.call_once(|| {
-        atexit(finish);
-    });
 }
 
 /// Whether calls are to be watched. The first yes arranges for the results at exit.

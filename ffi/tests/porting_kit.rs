@@ -148,3 +148,8 @@ fn dumped_shaders_draw_the_same_picture_without_fixedgl() {
     prove_dump(&[], &[], "GL_FOG with GL_EXP");
     prove_dump(&["--per-pixel", "--phong", "--soft-spots"], &[], "for each fragment");
 }
+
+#[test]
+fn a_programs_own_shader_is_dumped_with_the_fixed_stage_beside_it() {
+    prove_dump(&[], &[("OWN_SHADER", "1")], "the program's own fragment shader");
+}

@@ -33,6 +33,7 @@ mod over_glx {
         threads_draw_at_once_and_hand_contexts_over
         a_destroyed_context_lives_while_it_is_current
         calls_outlive_the_display
+        a_draw_held_back_at_exit_is_sent_in_time
         a_plain_window_accumulates
         a_multisampled_window_accumulates
         an_x_font_draws_as_the_server_draws_it

@@ -1,54 +1,66 @@
-//! `--dump-shaders`: each program that a process draws with, as `program-N.vert`, `.frag` and perhaps `.geom`.
+//! `--dump-shaders`: each program that a process draws with, as `program-N.vert`, `program-N.frag` and so on.
 
 use std::io;
 use std::path::Path;
 
 use parking_lot::Mutex;
 
-use super::source::annotate;
-use crate::backend::Pipeline;
+use super::source::{Shaders, annotate, fixed_shaders};
 use crate::engine::Engine;
+use crate::glsl::Stage;
 use crate::limits::CACHED_PROGRAMS;
-use crate::shader::{self, Objects, Sources, UserStages};
+use crate::shader::{Interface, Key, UserParts};
 
 /// The programs written so far, by any context.
-static WRITTEN: Mutex<Vec<Sources>> = Mutex::new(Vec::new());
+static WRITTEN: Mutex<Vec<Shaders>> = Mutex::new(Vec::new());
 
 impl Engine {
-    /// Writes the program with the values that the state has now, unless it was written before.
-    pub(super) fn dump_program(&mut self, pipeline: &Pipeline) {
-        let key = &pipeline.key;
-        if key.user != Default::default() || !self.watch.as_mut().is_some_and(|watch| watch.dumped.insert(key.clone()))
+    /// For a draw with this key. A user's program is written when it is linked for the key.
+    pub(super) fn dump_fixed_program(&mut self, key: &Key) {
+        if key.user == UserParts::default() && self.watch.as_mut().is_some_and(|watch| watch.dumped.insert(key.clone()))
         {
+            let (shaders, interface) = fixed_shaders(key);
+            self.dump_program(shaders, key, &interface);
+        }
+    }
+
+    /// Writes a program with the values that the state has now, unless it was written before.
+    pub(crate) fn dump_program(&mut self, mut shaders: Shaders, key: &Key, interface: &Interface) {
+        let (Some(folder), mut written) = (self.options.dump_shaders.clone(), WRITTEN.lock()) else { return };
+        shaders.sort_by_key(|&(stage, _)| stage);
+        if written.contains(&shaders) || written.len() == CACHED_PROGRAMS {
             return;
         }
-        let sources = shader::generate(key, &UserStages::default()).sources(Objects::One);
-        let mut written = WRITTEN.lock();
-        if written.contains(&sources) || written.len() == CACHED_PROGRAMS {
-            return;
-        }
-        written.push(sources.clone());
+        written.push(shaders.clone());
         let window = self.window();
-        let annotated = annotate(sources, key, &pipeline.interface, &self.state, &window);
-        let Some(folder) = &self.options.dump_shaders else { return };
-        if let Err(error) = write(folder, written.len(), &annotated) {
+        annotate(&mut shaders, key, interface, &self.state, &window);
+        if let Err(error) = write(&folder, &format!("program-{}.", written.len()), &shaders) {
             super::tell(None, &format!("cannot write shaders to {}: {error}", folder.display()), &[]);
             self.options.dump_shaders = None;
         }
     }
 }
 
-fn write(folder: &Path, number: usize, sources: &Sources) -> io::Result<()> {
+/// The one that glslangValidator knows.
+fn extension(stage: Stage) -> &'static str {
+    match stage {
+        Stage::Vertex => "vert",
+        Stage::TessControl => "tesc",
+        Stage::TessEvaluation => "tese",
+        Stage::Geometry => "geom",
+        Stage::Fragment => "frag",
+        Stage::Compute => "comp",
+    }
+}
+
+fn write(folder: &Path, stem: &str, shaders: &Shaders) -> io::Result<()> {
     std::fs::create_dir_all(folder)?;
-    let stages =
-        [("vert", Some(&sources.vertex)), ("geom", sources.geometry.as_ref()), ("frag", Some(&sources.fragment))];
-    stages.into_iter().try_for_each(|(extension, source)| {
-        let file = folder.join(format!("program-{number}.{extension}"));
-        match source {
-            Some(source) => std::fs::write(file, source),
-            // An earlier run may have left a stage that this program does not have.
-            None if file.exists() => std::fs::remove_file(file),
-            None => Ok(()),
-        }
-    })
+    // An earlier run may have left a geometry stage that this program does not have.
+    let _ = std::fs::remove_file(folder.join(format!("{stem}{}", extension(Stage::Geometry))));
+    let of_stage = shaders.chunk_by(|a, b| a.0 == b.0).flat_map(|same| same.iter().enumerate());
+    for (index, (stage, text)) in of_stage {
+        let part = if index == 0 { String::new() } else { format!("{}.", index + 1) };
+        std::fs::write(folder.join(format!("{stem}{part}{}", extension(*stage))), text)?;
+    }
+    Ok(())
 }

@@ -78,7 +78,7 @@ impl Engine {
             report::count_draw(&pipeline.key, mode);
         }
         if self.options.dump_shaders.is_some() {
-            self.dump_program(&pipeline);
+            self.dump_fixed_program(&pipeline.key);
         }
         if self.options.explain {
             self.check_draw(&pipeline.key);

@@ -3,23 +3,33 @@
 use std::fmt::{self, Write};
 
 use super::errors::enum_name;
+use crate::glsl::Stage;
 use crate::math::{Vec4, bits};
-use crate::shader::{self, Function, Input, Interface, Key, LightingKey, Member, Sources, Unit, Window};
+use crate::shader::{
+    self, Function, Input, Interface, Key, LightingKey, Member, Objects, Sources, Unit, UserParts, UserStages, Window,
+};
 use crate::state::{Attribute, Combiner, State};
 
-/// Puts the comment on top of each stage. The values are those of `state`.
-pub fn annotate(sources: Sources, key: &Key, interface: &Interface, state: &State, window: &Window) -> Sources {
+/// The shaders of a program, in the order of their stages. A user's program may have several in one stage.
+pub type Shaders = Vec<(Stage, String)>;
+
+/// Those of pure fixed function, written for one object a draw.
+pub fn fixed_shaders(key: &Key) -> (Shaders, Interface) {
+    let generated = shader::generate(key, &UserStages::default());
+    let Sources { vertex, geometry, fragment } = generated.sources(Objects::One);
+    let stages = [(Stage::Vertex, Some(vertex)), (Stage::Geometry, geometry), (Stage::Fragment, Some(fragment))];
+    (stages.into_iter().filter_map(|(stage, text)| Some((stage, text?))).collect(), generated.interface)
+}
+
+/// Puts the comment into the first shader, and a pointer to it into the others. The values are those of `state`.
+pub fn annotate(shaders: &mut Shaders, key: &Key, interface: &Interface, state: &State, window: &Window) {
     let mut comment = String::new();
     let _ = write_comment(&mut comment, key, interface, state, window);
-    let with = |comment: &str, source: String| {
+    for (_, text) in shaders {
         let lines: String = comment.lines().map(|line| format!("// {line}").trim_end().to_owned() + "\n").collect();
-        source.replacen('\n', &format!("\n\n{lines}"), 1)
-    };
-    let pointer = "The vertex shader's comment gives the state, attributes and uniforms of this program.";
-    Sources {
-        vertex: with(&comment, sources.vertex),
-        geometry: sources.geometry.map(|source| with(pointer, source)),
-        fragment: with(pointer, sources.fragment),
+        // The version stays the first line.
+        *text = text.replacen('\n', &format!("\n\n{lines}"), 1);
+        comment = "The vertex shader's comment gives the state, attributes and uniforms of this program.".into();
     }
 }
 
@@ -34,7 +44,13 @@ fn write_comment(out: &mut String, key: &Key, interface: &Interface, state: &Sta
         writeln!(out, "Enable GL_PROGRAM_POINT_SIZE.")?;
     }
 
-    writeln!(out, "\nAttributes, each from an array or from glVertexAttrib:")?;
+    if key.user != UserParts::default() {
+        writeln!(out, "\nThe program's own shaders are translated, and keep their uniforms and attributes.")?;
+        writeln!(out, "In them, a name that starts with fgl_ stands for the old built-in that started with gl_.")?;
+    }
+    if interface.inputs != 0 {
+        writeln!(out, "\nAttributes, each from an array or from glVertexAttrib:")?;
+    }
     for attribute in Attribute::each(interface.inputs) {
         writeln!(out, "  {:20} {}", shader::input_name(attribute), describe_attribute(attribute, key))?;
     }

@@ -90,7 +90,7 @@ impl Linker {
         object.text += &added;
     }
 
-    fn texts(&self) -> impl Iterator<Item = (Stage, &str)> {
+    pub fn texts(&self) -> impl Iterator<Item = (Stage, &str)> {
         let users = self.objects.iter().map(|(stage, object)| (*stage, object.text.as_str()));
         users.chain(self.generated.iter().map(|(stage, text)| (*stage, text.as_str())))
     }

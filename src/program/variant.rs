@@ -152,7 +152,9 @@ impl Executable {
         let stages = UserStages { stages: linker.stages(), ..self.stages.clone() };
         let generated = shader::generate(&with_chosen_shading(key, &stages), &stages);
         // The fixed vertex stage takes matrices and materials from records; the user's takes them from uniforms.
-        let sources = generated.sources(if key.user.vertex { Objects::One } else { gl.device.many_objects() });
+        let is_dumped = gl.options.dump_shaders.is_some();
+        let sources =
+            generated.sources(if key.user.vertex || is_dumped { Objects::One } else { gl.device.many_objects() });
         let last = stages.last_vertex_stage().map_or(Stage::Vertex, |last| last.stage);
         for inner in stages.stages.iter().filter(|own| own.stage < last) {
             linker.add_main(inner.stage, &stages.inner_main(inner.stage));
@@ -163,6 +165,13 @@ impl Executable {
         let (object, _) =
             linker.link(&gl.shared.hidden, &self.settings.for_variant(key)).map_err(|log| log + &linker.listing())?;
 
+        if is_dumped {
+            gl.dump_program(
+                linker.texts().map(|(stage, text)| (stage, text.into())).collect(),
+                key,
+                &generated.interface,
+            );
+        }
         let program = DriverProgram(object.name());
         gl.backend.with_program(program.0, || Pipeline::connect(program.0, key, &gl.device));
         self.blocks.iter().for_each(|(name, binding)| program.bind_block(name, *binding));

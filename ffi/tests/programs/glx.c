@@ -88,14 +88,18 @@ static void a_share_group_has_common_lists_and_separate_state(void) {
 }
 
 static void draws_reach_their_own_window(void) {
-    Window first = start(True), second = new_window();
-    GLXContext context = glXGetCurrentContext();
+    open_display(True);
+    Window first = new_window(), second = new_window();
+    GLXWindow drawables[] = {glXCreateWindow(display, config, first, NULL),
+                             glXCreateWindow(display, config, second, NULL)};
+    GLXContext context = new_context(NULL);
+    glXMakeCurrent(display, drawables[0], context);
     fill(RED);
-    glXMakeCurrent(display, second, context);
+    glXMakeCurrent(display, drawables[1], context);
     fill(GREEN);
-    glXSwapBuffers(display, second);
-    glXMakeCurrent(display, first, context);
-    glXSwapBuffers(display, first);
+    glXSwapBuffers(display, drawables[1]);
+    glXMakeCurrent(display, drawables[0], context);
+    glXSwapBuffers(display, drawables[0]);
     CHECK(on_screen(first, 0, 0) == RED && on_screen(second, 0, 0) == GREEN);
 }
 
@@ -164,7 +168,17 @@ static void calls_outlive_the_display(void) {
         XCloseDisplay(display);
         draw_without_asking();
     }
+}
+
+static void release_context(void) { glXMakeCurrent(display, None, NULL); }
+
+/* The handler runs after the driver's own, which take its compiler apart. */
+static void a_draw_held_back_at_exit_is_sent_in_time(void) {
+    atexit(release_context);
     start(True);
+    check_lighting();
+    glEnable(GL_FOG);
+    fill(RED);
 }
 
 static size_t heap_after_contexts(int count, Window window, GLXContext share) {
@@ -261,6 +275,7 @@ int main(int argc, char **argv) {
     CASE(threads_draw_at_once_and_hand_contexts_over);
     CASE(a_destroyed_context_lives_while_it_is_current);
     CASE(calls_outlive_the_display);
+    CASE(a_draw_held_back_at_exit_is_sent_in_time);
     CASE(leak);
     CASE(a_plain_window_accumulates);
     CASE(a_multisampled_window_accumulates);
