@@ -4,3 +4,4 @@ mod harness;
 
 mod contexts;
 mod lighting;
+mod shaders;

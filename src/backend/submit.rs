@@ -61,6 +61,7 @@ impl Backend {
     /// Makes driver calls that need `program` in use.
     pub fn with_program<T>(&mut self, program: u32, calls: impl FnOnce() -> T) -> T {
         let callers = self.is_guest.then(|| Device::number(e::CURRENT_PROGRAM) as u32);
+        self.bindings.program = callers.or(self.bindings.program);
         self.bindings.use_program(program);
         let result = calls();
         if let Some(callers) = callers {

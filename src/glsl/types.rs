@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use super::{Leaf, names};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// In the order of implicit conversion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Scalar {
     Bool,
     Int,
@@ -247,7 +248,7 @@ impl Type {
         else {
             return Self::default();
         };
-        let scalar = if (left as u8) < right as u8 { right } else { left };
+        let scalar = left.max(right);
         let (columns, rows) = match (left_columns, left_rows, right_columns, right_rows) {
             (1, 1, columns, rows) | (columns, rows, 1, 1) => (columns, rows),
             (1, _, columns @ 2.., _) => (1, columns),

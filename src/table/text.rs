@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::ffi::{CStr, c_char};
 
 use super::client;
+use crate::engine::Engine;
 use crate::error::{Result, invalid_operation, invalid_value, require};
 
 /// # Safety
@@ -12,6 +13,22 @@ pub unsafe fn name<'a>(pointer: *const c_char) -> Result<Cow<'a, str>> {
     require(!pointer.is_null(), invalid_value("the name is null"))?;
     // SAFETY: not null, so the caller vouches for it.
     Ok(unsafe { CStr::from_ptr(pointer) }.to_string_lossy())
+}
+
+/// The strings of `glShaderSource`. As in Mesa, they are not read unless `shader` is one.
+///
+/// # Safety
+/// As for [`strings`].
+pub unsafe fn source<'a>(
+    gl: &Engine,
+    shader: u32,
+    count: i32,
+    pointers: *const *const c_char,
+    lengths: *const i32,
+) -> Result<Vec<&'a [u8]>> {
+    gl.shared.programs.lock().shader(shader)?;
+    // SAFETY: the caller's promise.
+    unsafe { strings(count, pointers, lengths) }
 }
 
 /// An array of strings, each with its length in `lengths`, or with a NUL at its end where that is null or negative.

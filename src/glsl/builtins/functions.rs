@@ -11,6 +11,8 @@ use crate::glsl::types::{Element, Scalar, Type};
 pub enum Returns {
     /// Floats in the shape of the largest argument.
     Largest,
+    /// The same, but integers if all arguments are. That came with 1.30, yet Mesa allows it earlier, and source relies on it.
+    Alike,
     /// Booleans in the shape of the first argument.
     Comparison,
     Vector(Scalar, u8),
@@ -18,12 +20,16 @@ pub enum Returns {
 }
 
 impl Returns {
+    pub fn takes_integers(self) -> bool {
+        matches!(self, Self::Alike | Self::Comparison)
+    }
+
     pub fn given<'a>(self, mut arguments: impl Iterator<Item = &'a Type>) -> Type {
+        let least = if self == Self::Alike { Scalar::Int } else { Scalar::Float };
         let shape = match self {
-            Self::Largest => arguments.try_fold((Scalar::Float, 1, 1), |(scalar, columns, rows), argument| {
-                argument
-                    .shape()
-                    .map(|(_, its_columns, its_rows)| (scalar, its_columns.max(columns), its_rows.max(rows)))
+            Self::Largest | Self::Alike => arguments.try_fold((least, 1, 1), |(scalar, columns, rows), argument| {
+                let (its_scalar, its_columns, its_rows) = argument.shape()?;
+                Some((its_scalar.max(scalar), its_columns.max(columns), its_rows.max(rows)))
             }),
             Self::Comparison => arguments.next().and_then(Type::shape).map(|(_, _, rows)| (Scalar::Bool, 1, rows)),
             Self::Vector(scalar, rows) => Some((scalar, 1, rows)),
@@ -40,13 +46,14 @@ pub struct Function {
     pub returns: Returns,
 }
 
-const FUNCTIONS: [(u32, Returns, &str); 9] = [
+const FUNCTIONS: [(u32, Returns, &str); 10] = [
     (
         110,
         Returns::Largest,
-        "radians degrees sin cos tan asin acos atan pow exp log exp2 log2 sqrt inversesqrt abs sign floor ceil fract mod \
-         min max clamp mix step smoothstep cross normalize faceforward reflect refract matrixCompMult dFdx dFdy fwidth",
+        "radians degrees sin cos tan asin acos atan pow exp log exp2 log2 sqrt inversesqrt floor ceil fract mod \
+         mix step smoothstep cross normalize faceforward reflect refract matrixCompMult dFdx dFdy fwidth",
     ),
+    (110, Returns::Alike, "abs sign min max clamp"),
     (110, Returns::Vector(Scalar::Float, 1), "length distance dot noise1"),
     (110, Returns::Vector(Scalar::Float, 2), "noise2"),
     (110, Returns::Vector(Scalar::Float, 3), "noise3"),
@@ -78,11 +85,6 @@ pub fn find(name: &str) -> Option<Function> {
 /// Whether a variable called `name` would hide a function that translated code may call.
 pub fn ever(name: &str) -> bool {
     BY_NAME.contains_key(name)
-}
-
-/// Those that take only floats up to 1.20, and have integer forms too from 1.30 on.
-pub fn gained_integer_forms(name: &str) -> bool {
-    matches!(name, "abs" | "sign" | "min" | "max" | "clamp")
 }
 
 /// A texture function under its old name, such as `shadow2DProjLod`.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::Rewriter;
 use super::function::Signature;
 use super::scope::{Symbol, Value};
-use crate::glsl::builtins::functions::{self, Function, Lookup, Returns};
+use crate::glsl::builtins::functions::{self, Function, Lookup};
 use crate::glsl::diagnostic::Result;
 use crate::glsl::output::Piece;
 use crate::glsl::types::{Length, Scalar, Type};
@@ -118,7 +118,7 @@ impl Rewriter<'_> {
             Some(Symbol::Variable(spelling, _)) if self.dialect.version >= 120 => Some(spelling.clone()),
             _ => None,
         };
-        let mut arguments = self.arguments()?;
+        let arguments = self.arguments()?;
         let mut value = self.result(Type::default(), values(&arguments))?;
         let callee = if let Some(spelling) = variable {
             self.check(!self.dialect.is_closed(), &format!("`{name}` is a variable here, and cannot be called"))?;
@@ -136,7 +136,7 @@ impl Rewriter<'_> {
             value.ty = self.check_lookup(name, &lookup, &arguments)?;
             Callee::Lookup { name: lookup.core_name.into(), widened: lookup.shadow }
         } else {
-            self.built_in_call(name, &mut arguments, &mut value)?
+            self.built_in_call(name, &arguments, &mut value)?
         };
         let end = std::mem::replace(&mut self.position, token.position);
         self.emit_call(&callee, arguments)?;
@@ -170,19 +170,14 @@ impl Rewriter<'_> {
         }
     }
 
-    fn built_in_call(&mut self, name: &Rc<str>, arguments: &mut [Argument], value: &mut Value) -> Result<Callee> {
+    fn built_in_call(&mut self, name: &Rc<str>, arguments: &[Argument], value: &mut Value) -> Result<Callee> {
         let Some(function) = functions::find(name) else {
             self.check(!self.dialect.is_closed(), &format!("no function is named `{name}`"))?;
             return Ok(Callee::Other(name.clone()));
         };
         self.require_version(function.since, &format!("`{name}`"))?;
         self.check_built_in_arguments(name, function, arguments)?;
-        if self.dialect.is_closed() && functions::gained_integer_forms(name) {
-            convert_to_floats(arguments);
-        }
-        if self.dialect.is_closed() || !functions::gained_integer_forms(name) {
-            value.ty = function.returns.given(values(arguments).map(|value| &value.ty));
-        }
+        value.ty = function.returns.given(values(arguments).map(|value| &value.ty));
         value.variable |= self.dialect.lacks(120) || name.starts_with("noise") || name.starts_with("tex");
         Ok(match &**name {
             "ftransform" => {
@@ -201,7 +196,7 @@ impl Rewriter<'_> {
 
     fn check_built_in_arguments(&self, name: &str, function: Function, arguments: &[Argument]) -> Result {
         let has = |scalar| values(arguments).any(|value| value.ty.scalar() == Some(scalar));
-        let converts = has(Scalar::Int) && (function.returns != Returns::Comparison || has(Scalar::Float));
+        let converts = has(Scalar::Int) && (!function.returns.takes_integers() || has(Scalar::Float));
         let selects = name == "mix" && has(Scalar::Bool);
         if (converts && self.dialect.lacks(120)) || (selects && self.dialect.lacks(130)) {
             return self.error(format!("no function `{name}` takes {}", describe(arguments)));
@@ -265,13 +260,4 @@ pub fn describe(arguments: &[Argument]) -> String {
 
 fn same_shape(a: &Type, b: &Type) -> bool {
     matches!((a.shape(), b.shape()), (Some((_, a_columns, a_rows)), Some((_, columns, rows))) if (a_columns, a_rows) == (columns, rows))
-}
-
-/// Writes out the conversions of 1.20, where `max(1, 2)` is a float.
-fn convert_to_floats(arguments: &mut [Argument]) {
-    for argument in arguments {
-        if let Some((Scalar::Int, 1, rows)) = argument.value.ty.shape() {
-            argument.wrap(&format!("{}(", Type::vector(Scalar::Float, rows).element_name().unwrap_or_default()), ")");
-        }
-    }
 }

@@ -22,9 +22,9 @@ fn a_users_function_hides_the_built_in_from_its_declaration_on() {
 }
 
 #[test]
-fn integer_arguments_stay_floats_in_120() {
-    assert!(accepted("#version 120\nfloat half_one = max(1, 0) / 2;").contains("max(float(1),float(0))/2"));
-    assert!(accepted("#version 130\nint zero = max(1, 0) / 2;").contains("max(1,0)/2"));
+fn min_and_its_kin_take_integers_as_in_mesa() {
+    accepted("uniform int n; int a = min(abs(n), 4) + 1;");
+    assert_refused(Stage::Fragment, "float a = max(1.0, 0);", "takes (float, int)");
 }
 
 #[test]

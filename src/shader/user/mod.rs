@@ -139,7 +139,10 @@ pub(super) fn fragment(w: &mut Writer) {
     };
     let first = outputs.first().filter(|(output, _)| *output == 0).map(|(_, color)| color);
     fragment::finish(w, first.or(w.user.first_output.as_ref()).map(|color| format!("{color}.a")).as_deref());
-    for (output, color) in outputs {
+    // llvmpipe 22 has an 8-bit path for simple shaders with one output, which reads uniforms and swizzles wrongly.
+    // Old GLSL never takes it. A second output that has no draw buffer keeps its translation off it too.
+    let spare = first.filter(|_| outputs.len() == 1 && w.key.outputs <= 1).map(|color| (1, color.clone()));
+    for (output, color) in outputs.into_iter().chain(spare) {
         w.declare(&format!("layout(location = {output}) out vec4 fgl_output{output};"));
         say!(w, "fgl_output{output} = {color};");
     }
