@@ -223,8 +223,8 @@ impl Engine {
         // SAFETY: the caller's promise.
         unsafe { self.list_vertices(request, indices) }?;
         let (arrays, before) = (self.all_readable()?, self.state.current);
-        for primitive in indices.split(|&index| index == RESTART) {
-            self.begin(request.mode)?;
+        for primitive in indices.split(|&index| index == RESTART).filter(|primitive| !primitive.is_empty()) {
+            self.begin_whole(request.mode)?;
             // SAFETY: the caller's promise.
             let emitted = primitive.iter().try_for_each(|&index| unsafe { self.emit_element(&arrays, index) });
             self.end().and(emitted)?;

@@ -84,6 +84,11 @@ impl Engine {
         Ok(())
     }
 
+    /// Begins a primitive that a single command draws.
+    pub(crate) fn begin_whole(&mut self, mode: u32) -> Result {
+        if self.is_recording() { self.record_op(Op::BeginWhole(mode)) } else { self.begin(mode) }
+    }
+
     /// Due whenever the answer may have changed.
     #[inline]
     pub(crate) fn allow_quick_vertices(&mut self) {
@@ -258,7 +263,7 @@ impl Engine {
     /// `glRect`.
     pub(crate) fn rect<T: crate::api::Number>(&mut self, from: &[T], to: &[T]) -> Result {
         let ([x1, y1, ..], [x2, y2, ..]) = (crate::api::coordinates(from), crate::api::coordinates(to));
-        self.begin(e::QUADS)?;
+        self.begin_whole(e::QUADS)?;
         for [x, y] in [[x1, y1], [x2, y1], [x2, y2], [x1, y2]] {
             self.vertex([x, y, 0.0, 1.0])?;
         }

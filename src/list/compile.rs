@@ -4,7 +4,8 @@
 //! current values when it is called. A primitive that first sets an attribute halfway fits neither, and one that
 //! is not whole in this run cannot be assembled, so those stay commands.
 
-use super::{Mesh, Node, Op};
+use super::mesh::{Kind, Mesh};
+use super::{Node, Op};
 use crate::enums as e;
 use crate::error::Result;
 use crate::state::{Attribute, Current};
@@ -28,7 +29,7 @@ pub fn compile(mut ops: &[Op], nodes: &mut Vec<Node>) -> Result {
     while let Some((&op, rest)) = ops.split_first() {
         ops = match compiler.whole_primitive(op, rest) {
             Some((mode, attributes, body)) => {
-                compiler.add_primitive(mode, attributes, body)?;
+                compiler.add_primitive(mode, Kind { input: input_of(mode), attributes, is_whole: op != Op::Begin(mode) }, body)?;
                 &rest[body.len() + 1..]
             }
             None => {
@@ -52,28 +53,28 @@ impl Compiler<'_> {
 
     /// If `op` begins a primitive that suits a mesh: its mode, its attributes, and the commands up to its end.
     fn whole_primitive<'o>(&self, op: Op, rest: &'o [Op]) -> Option<(u32, u32, &'o [Op])> {
-        let Op::Begin(mode @ ..=e::POLYGON) = op else { return None };
+        let (Op::Begin(mode @ ..=e::POLYGON) | Op::BeginWhole(mode @ ..=e::POLYGON)) = op else { return None };
         let (mut known, mut at_first_vertex) = (self.known, None);
         for (index, op) in rest.iter().enumerate() {
             match op {
                 Op::Attribute(attribute, _) => known |= attribute.bit(),
                 Op::Vertex(_) if *at_first_vertex.get_or_insert(known) == known => {}
                 Op::End => return Some((mode, at_first_vertex? | Attribute::POSITION.bit(), &rest[..index])),
-                Op::Vertex(_) | Op::Begin(_) => return None,
+                Op::Vertex(_) | Op::Begin(_) | Op::BeginWhole(_) => return None,
             }
         }
         None
     }
 
-    fn add_primitive(&mut self, mode: u32, attributes: u32, body: &[Op]) -> Result {
+    fn add_primitive(&mut self, mode: u32, kind: Kind, body: &[Op]) -> Result {
         // The mesh sets the same attributes, so nothing is lost with those commands.
         if self.loose.iter().all(|op| matches!(op, Op::Attribute(..))) {
             self.loose.clear();
         }
-        if !self.loose.is_empty() || self.mesh.as_ref().is_some_and(|mesh| !mesh.takes(input_of(mode), attributes)) {
+        if !self.loose.is_empty() || self.mesh.as_ref().is_some_and(|mesh| mesh.kind != kind) {
             self.close()?;
         }
-        let mut mesh = self.mesh.take().unwrap_or_else(|| Mesh::new(input_of(mode), attributes));
+        let mut mesh = self.mesh.take().unwrap_or_else(|| Mesh::new(kind));
         for &op in body {
             self.note(op);
             if let Op::Vertex(position) = op {

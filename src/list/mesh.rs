@@ -24,10 +24,18 @@ use crate::vertex::{ArrayFormat, Assembly, Layout};
 /// Up to this many vertices, copying them costs less than a driver draw of their own.
 const SMALL: usize = 192;
 
+/// What the primitives of one mesh have in common.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Kind {
+    pub input: Input,
+    /// The attributes that the vertices really have; a layout always has a slot for the normal.
+    pub attributes: u32,
+    /// They came from [`Op::BeginWhole`].
+    pub is_whole: bool,
+}
+
 pub struct Mesh {
-    input: Input,
-    /// The attributes that the vertices really have; `layout` always has a slot for the normal.
-    attributes: u32,
+    pub kind: Kind,
     layout: Layout,
     vertices: Vec<Vec4>,
     primitives: Vec<(u32, Range<usize>)>,
@@ -40,13 +48,9 @@ pub struct Mesh {
 }
 
 impl Mesh {
-    pub fn new(input: Input, attributes: u32) -> Self {
+    pub fn new(kind: Kind) -> Self {
         let (vertices, primitives, indices, leaves, buffer) = Default::default();
-        Mesh { input, attributes, layout: Layout::new(attributes), vertices, primitives, indices, leaves, buffer }
-    }
-
-    pub fn takes(&self, input: Input, attributes: u32) -> bool {
-        (self.input, self.attributes) == (input, attributes)
+        Mesh { kind, layout: Layout::new(kind.attributes), vertices, primitives, indices, leaves, buffer }
     }
 
     fn len(&self) -> usize {
@@ -83,7 +87,7 @@ impl Mesh {
             let body = vertices.clone().flat_map(move |index| {
                 let value = move |attribute| self.vertices[index * self.layout.stride() + self.layout.slot(attribute)];
                 let attributes =
-                    Attribute::each(self.attributes).skip(1).map(move |own| Op::Attribute(own, value(own)));
+                    Attribute::each(self.kind.attributes).skip(1).map(move |own| Op::Attribute(own, value(own)));
                 attributes.chain([Op::Vertex(value(Attribute::POSITION))])
             });
             [Op::Begin(*mode)].into_iter().chain(body).chain([Op::End])
@@ -93,7 +97,10 @@ impl Mesh {
 
 impl Engine {
     pub(super) fn run_mesh(&mut self, mesh: &Mesh) {
-        let is_plain = !self.is_inside_begin() && self.is_rendering() && self.prepare(mesh.input).is_ok();
+        if mesh.kind.is_whole && self.is_inside_begin() {
+            return self.report_from("glCallList", self.outside_begin());
+        }
+        let is_plain = !self.is_inside_begin() && self.is_rendering() && self.prepare(mesh.kind.input).is_ok();
         if is_plain && !self.prepared().is_stippled() && !self.watches_vertices() {
             if self.watch.is_some() {
                 mesh.primitives.iter().for_each(|&(mode, _)| self.watch_draw(mode));
@@ -115,7 +122,7 @@ impl Engine {
         let first = self.drawing.batch.vertices.start(layout);
         let vertices = self.drawing.batch.vertices.append(mesh.len())?;
         layout.copy_from(vertices, &mesh.vertices, mesh.layout, &self.state.current);
-        if mesh.attributes & Attribute::NORMAL.bit() == 0 {
+        if mesh.kind.attributes & Attribute::NORMAL.bit() == 0 {
             layout.fill(vertices, Attribute::NORMAL, self.state.current.get(Attribute::NORMAL));
         }
         self.join_streamed(mesh.mode(), first, |gl| {
@@ -137,7 +144,7 @@ impl Engine {
             batch.retained.push(buffer.clone());
         }
         let first_pointer = batch.pointers.len();
-        for input in pipeline.inputs.iter().filter(|input| mesh.attributes & input.attribute.bit() != 0) {
+        for input in pipeline.inputs.iter().filter(|input| mesh.kind.attributes & input.attribute.bit() != 0) {
             let source = Source::Buffer(buffer.name(), mesh.layout.slot(input.attribute) * SLOT);
             let (format, stride) = (ArrayFormat::slot(input.integer), mesh.layout.stride() * SLOT);
             batch.pointers.push(Pointer { location: input.location, source, format, stride, divisor: 0 });

@@ -25,6 +25,8 @@ const IGNORED_CALLS: usize = 1 << 12;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Op {
     Begin(u32),
+    /// Begins a primitive that a single command draws, such as `glRect`. Inside a block all of it is refused.
+    BeginWhole(u32),
     End,
     Attribute(Attribute, Vec4),
     Vertex(Vec4),
@@ -130,7 +132,7 @@ impl Engine {
     #[inline]
     fn run_op(&mut self, op: Op) -> Result {
         match op {
-            Op::Begin(mode) => self.begin(mode),
+            Op::Begin(mode) | Op::BeginWhole(mode) => self.begin(mode),
             Op::End => self.end(),
             Op::Attribute(attribute, value) => self.attribute(attribute, value),
             Op::Vertex(position) => self.vertex(position),

@@ -54,7 +54,8 @@ pub fn write(w: &mut Writer) {
 }
 
 fn emit_function(w: &mut Writer, provoking: usize) {
-    let blend = |member: &str| format!("mix(gl_in[fgl_a].{member}, gl_in[fgl_b].{member}, fgl_t)");
+    // Unlike mix, this is exact where both ends are alike, so lines of one depth keep it.
+    let blend = |member: &str| format!("gl_in[fgl_a].{member} + fgl_t * (gl_in[fgl_b].{member} - gl_in[fgl_a].{member})");
     say!(w, "gl_Position = {} + fgl_shift;", blend("gl_Position"));
     w.line("gl_Position.z += fgl_offset * gl_Position.w;");
     w.line("gl_PrimitiveID = gl_PrimitiveIDIn;");
@@ -168,7 +169,7 @@ fn line(w: &mut Writer, from: usize, to: usize) {
     }
     let half_width = match shape {
         LineShape::Thin => None,
-        LineShape::Wide => Some(format!("0.5 * roundEven({width})")),
+        LineShape::Wide => Some(format!("0.5 * floor({width} + 0.5)")),
         LineShape::Rectangle => Some(format!("0.5 * {width}")),
         LineShape::Smooth => Some(format!("(0.5 * {width} + 0.5)")),
     };

@@ -153,7 +153,8 @@ fn point_size(w: &mut Writer, points: Points) {
     let wanted = match points {
         Points { user_size: true, .. } => "gl_PointSize".into(),
         Points { attenuated: true, .. } => {
-            format!("{size}.x * fgl_pointScale({}.xyz, length(eye))", w.scene(Constant::PointAttenuation))
+            // Mesa and the programs tested on it take the depth for the distance.
+            format!("{size}.x * fgl_pointScale({}.xyz, abs(eye.z))", w.scene(Constant::PointAttenuation))
         }
         _ => format!("{size}.x"),
     };
@@ -161,6 +162,10 @@ fn point_size(w: &mut Writer, points: Points) {
     if points.fades {
         w.deliver("pointFade", |_| format!("pow(min(fgl_size / {size}.w, 1.0), 2.0)"));
         say!(w, "fgl_size = max(fgl_size, {size}.w);");
+    }
+    if points.shape == PointShape::Smooth {
+        // As in Mesa, no smaller than this, or a point could fall between the pixels' centres.
+        w.line("fgl_size = max(fgl_size, 2.0);");
     }
     w.deliver("pointSize", |_| "fgl_size".into());
     if points.shape != PointShape::Square {

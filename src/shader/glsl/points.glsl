@@ -23,7 +23,8 @@ vec4 fgl_byPixels(vec2 pixels, float w, vec4 viewport) {
 // A square point has a whole size, and is centred on a pixel if that is odd and between pixels if it is even.
 vec4 fgl_snapPoint(vec4 position, float size, vec4 viewport) {
     vec2 centre = fgl_toWindow(position, viewport);
-    vec2 snapped = floor(centre - 0.5 * size + 0.5) + 0.5 * size;
+    // The margin is the rasteriser's own rounding to 1/256 of a pixel.
+    vec2 snapped = floor(centre - 0.5 * size + 0.5 + 1.0 / 512.0) + 0.5 * size;
     // The point lives or dies by its true centre, so it may not be moved across the edge of the view.
     if (any(greaterThan(abs(position.xy), position.ww))) return position;
     position += fgl_byPixels(snapped - centre, position.w, viewport);
