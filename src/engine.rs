@@ -5,7 +5,7 @@ use std::sync::Arc;
 use once_cell::unsync::OnceCell;
 
 use crate::api::{AttribStacks, Client, Framebuffers, Pixels, Queries, Strings};
-use crate::backend::{self, Backend, Device, DriverError, Settings, objects};
+use crate::backend::{self, Backend, Device, DriverError, Settings, debug, objects};
 use crate::buffer::BufferBindings;
 use crate::draw::{Drawing, Feedback};
 use crate::error::{Error, Result, invalid_operation, require};
@@ -67,6 +67,7 @@ pub struct Engine {
     pub(crate) modern: bool,
     pub(crate) accum_bits: u8,
     pub(crate) watch: Option<Box<Watch>>,
+    pub(crate) has_debug_callback: bool,
     /// The first error since `glGetError`.
     error: Option<Error>,
 }
@@ -108,6 +109,7 @@ impl Engine {
             modern,
             accum_bits,
             watch: None,
+            has_debug_callback: false,
             error: None,
         });
         engine.set_explain(engine.options.explain);
@@ -159,6 +161,9 @@ impl Engine {
         self.explain_error(error, call);
         self.collect_driver_error();
         self.error.get_or_insert(error);
+        if self.has_debug_callback {
+            debug::post_error(error.kind() as u32, &format!("{} in {}: {}", error.kind(), call.name, error.rule()));
+        }
     }
 
     /// Stores the error, if any, of a call whose arguments are gone.

@@ -31,8 +31,6 @@
 //! - [`Cap::PerPixelLighting`], [`Cap::PhongSpecular`], [`Cap::SoftSpots`], [`Config::max_lights`] and
 //!   [`TexEnvMode::DiffuseMap`] give old code the look of a modern shader. All are off by default.
 
-#![allow(dead_code, unused_imports)]
-
 #[macro_use]
 #[deny(missing_docs)]
 mod context;

@@ -206,7 +206,7 @@ impl Engine {
             (e::SELECTION_BUFFER_POINTER, _) => self.feedback.select_buffer.unwrap_or_default().address,
             (e::FEEDBACK_BUFFER_POINTER, _) => self.feedback.feedback_buffer.unwrap_or_default().0.address,
             (e::DEBUG_CALLBACK_FUNCTION | e::DEBUG_CALLBACK_USER_PARAM, _) => {
-                self.checked(|| crate::backend::debug_pointer(pname))?
+                self.checked(|| crate::backend::debug::pointer(pname))?
             }
             _ => return Err(invalid_enum("pname must name a pointer, such as GL_VERTEX_ARRAY_POINTER")),
         };

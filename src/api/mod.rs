@@ -30,7 +30,7 @@ mod uniforms;
 mod vertices;
 
 pub use arrays::{Client, Conversion};
-pub use attrib::{AttribStacks, SavedAttributes};
+pub use attrib::AttribStacks;
 pub use buffers::BufferAt;
 pub use draws::{in_range, indexed, starting_at};
 pub use environment::environment_len;

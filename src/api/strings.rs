@@ -1,4 +1,4 @@
-//! `glGetString` and `glGetError`: what the context says of itself.
+//! `glGetString`, `glGetError` and the debug callback: what the context says of itself.
 
 use std::ffi::{CStr, CString};
 
@@ -6,11 +6,12 @@ use once_cell::sync::Lazy;
 use parking_lot::Mutex;
 use rustc_hash::FxHashSet;
 
-use crate::backend::Device;
+use crate::backend::{Device, debug};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Result, invalid_enum, invalid_value};
 use crate::table::EXTENSIONS;
+use crate::table::types::{GLDEBUGPROC, c_void};
 
 /// The newest version whose commands the layer knows.
 const NEWEST: (u8, u8) = (4, 5);
@@ -96,6 +97,16 @@ impl Engine {
             }
             _ => Err(invalid_enum("name must be GL_EXTENSIONS")),
         }
+    }
+
+    /// # Safety
+    /// As for [`debug::set_callback`].
+    pub(crate) unsafe fn debug_callback(&mut self, callback: GLDEBUGPROC, argument: *const c_void) -> Result {
+        self.forward(debug::is_offered(), || ())?;
+        // SAFETY: the caller's promise.
+        self.checked(|| unsafe { debug::set_callback(callback, argument) })?;
+        self.has_debug_callback = callback.is_some();
+        Ok(())
     }
 
     pub(crate) fn get_error(&mut self) -> Result<u32> {

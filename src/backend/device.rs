@@ -63,16 +63,6 @@ pub fn set_capability(cap: u32, on: bool) {
     unsafe { if on { gl::Enable(cap) } else { gl::Disable(cap) } }
 }
 
-/// The address of the debug callback or of its argument.
-pub fn debug_pointer(pname: u32) -> usize {
-    let mut pointer = std::ptr::null_mut();
-    if gl::GetPointerv::is_loaded() {
-        // SAFETY: one pointer is written.
-        unsafe { gl::GetPointerv(pname, &raw mut pointer) };
-    }
-    pointer.expose_provenance()
-}
-
 /// A type in which the driver answers `glGet`.
 pub trait DriverNumber {
     /// # Safety

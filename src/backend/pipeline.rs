@@ -39,7 +39,7 @@ pub struct Pipeline {
 #[derive(Debug)]
 enum Programs {
     /// For one object and for many, each linked when it is first needed; none if that failed.
-    Generated(Generated, [OnceCell<Option<HiddenObject>>; 2]),
+    Generated(Box<Generated>, [OnceCell<Option<HiddenObject>>; 2]),
     Adopted(u32),
 }
 
@@ -55,7 +55,7 @@ impl Pipeline {
             generated.interface.clone(),
             inputs,
             record_location,
-            Programs::Generated(generated, Default::default()),
+            Programs::Generated(generated.into(), Default::default()),
         )
     }
 

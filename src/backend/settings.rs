@@ -111,6 +111,8 @@ settings! {
         FrontFace, POLYGON_BIT, [FRONT_FACE], |[winding, ..]| gl::FrontFace(whole(winding));
         PolygonOffset, POLYGON_BIT, [POLYGON_OFFSET_FACTOR, POLYGON_OFFSET_UNITS],
             |[factor, units, ..]| gl::PolygonOffset(factor as f32, units as f32);
+        PointSize, POINT_BIT, [POINT_SIZE], |[size, ..]| gl::PointSize(size as f32);
+        PolygonMode, POLYGON_BIT, [POLYGON_MODE], |[mode, ..]| gl::PolygonMode(e::FRONT_AND_BACK, whole(mode));
         SpriteOrigin, POINT_BIT, [POINT_SPRITE_COORD_ORIGIN],
             |[origin, ..]| gl::PointParameteri(e::POINT_SPRITE_COORD_ORIGIN, origin as i32);
         SampleCoverage, MULTISAMPLE_BIT, [SAMPLE_COVERAGE_VALUE, SAMPLE_COVERAGE_INVERT],

@@ -11,7 +11,7 @@ use super::{Device, Setting, Settings, Value};
 use crate::enums as e;
 use crate::math::Vec4;
 use crate::names::Namespace;
-use crate::shader::{Input, Key};
+use crate::shader::{FaceMode, Input, Key};
 use crate::shared::Hidden;
 use crate::vertex::{ArrayFormat, Layout};
 
@@ -97,12 +97,12 @@ impl Backend {
                 settings,
                 offsets,
                 buffers,
-                overrides: &[],
+                overrides: Overrides::None,
                 image: 0,
                 active_unit,
             };
             batch.draws.iter().for_each(|draw| pass.draw(draw));
-            pass.override_settings(&[]);
+            pass.override_settings(Overrides::None);
         }
         if let Some(loan) = loan {
             loan.give_back(&mut self.bindings);
@@ -110,17 +110,25 @@ impl Backend {
     }
 }
 
-/// Lines and points must not be culled, offset or smoothed as polygons just because triangles carry them.
-const NOT_POLYGONS: &[Setting] = &[Setting::Culling, Setting::PolygonOffsetFill, Setting::PolygonSmooth];
-/// A pixel rectangle also ignores the viewport.
-const RECTANGLES: &[Setting] =
-    &[Setting::Culling, Setting::PolygonOffsetFill, Setting::PolygonSmooth, Setting::Viewport, Setting::DepthRange];
+/// What a draw needs of the driver's state that the program has not asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Overrides {
+    None,
+    /// Lines and points must not be culled, offset or smoothed as polygons just because triangles carry them.
+    NotPolygons,
+    /// A pixel rectangle also ignores the viewport.
+    Rectangle,
+    PolygonMode(u32),
+}
 
-fn overrides(key: &Key) -> &'static [Setting] {
-    match key.input {
-        Input::Rectangle(_) => RECTANGLES,
-        _ if key.emits_triangles() => NOT_POLYGONS,
-        _ => &[],
+impl Overrides {
+    fn of(key: &Key) -> Self {
+        match (key.input, key.native_mode) {
+            (Input::Rectangle(_), _) => Self::Rectangle,
+            (_, Some(mode)) => Self::PolygonMode(if mode == FaceMode::Point { e::POINT } else { e::LINE }),
+            _ if key.emits_triangles() => Self::NotPolygons,
+            _ => Self::None,
+        }
     }
 }
 
@@ -132,7 +140,7 @@ struct Pass<'a> {
     /// Of the vertices, the indices and the constants in the ring.
     offsets: [usize; 3],
     buffers: BufferBindings,
-    overrides: &'static [Setting],
+    overrides: Overrides,
     image: u32,
     active_unit: u32,
 }
@@ -153,7 +161,7 @@ impl Pass<'_> {
             scene.len() * SLOT,
         );
         self.buffers.bind_block(1, self.device.object_binding(), ring, constants + records.start * SLOT, records_size);
-        self.override_settings(overrides(&pipeline.key));
+        self.override_settings(Overrides::of(&pipeline.key));
         self.bind_image(draw.image);
         let record_location = pipeline.record_location.filter(|_| reads_record);
         let mut switches = u32::from(pipeline.key.clip_planes);
@@ -279,21 +287,26 @@ impl Pass<'_> {
         }
     }
 
-    fn override_settings(&mut self, wanted: &'static [Setting]) {
-        if self.overrides.len() == wanted.len() {
+    fn override_settings(&mut self, wanted: Overrides) {
+        if std::mem::replace(&mut self.overrides, wanted) == wanted {
             return;
         }
         self.settings.end_overrides();
-        for &setting in wanted {
-            let side = f64::from(self.device.rectangle_viewport());
-            let value: Value = match setting {
-                Setting::Viewport => [0.0, 0.0, side, side],
-                Setting::DepthRange => [0.0, 1.0, 0.0, 0.0],
-                _ => [0.0; 4],
-            };
-            self.settings.override_with(setting, value);
+        let mut set = |setting, value: Value| self.settings.override_with(setting, value);
+        if matches!(wanted, Overrides::NotPolygons | Overrides::Rectangle) {
+            for switch in [Setting::Culling, Setting::PolygonOffsetFill, Setting::PolygonSmooth] {
+                set(switch, [0.0; 4]);
+            }
         }
-        self.overrides = wanted;
+        match wanted {
+            Overrides::Rectangle => {
+                let side = f64::from(self.device.rectangle_viewport());
+                set(Setting::Viewport, [0.0, 0.0, side, side]);
+                set(Setting::DepthRange, [0.0, 1.0, 0.0, 0.0]);
+            }
+            Overrides::PolygonMode(mode) => set(Setting::PolygonMode, [mode.into(); 4]),
+            Overrides::None | Overrides::NotPolygons => {}
+        }
     }
 }
 

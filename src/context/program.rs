@@ -174,7 +174,10 @@ fn build(engine: &mut Engine, program: u32, shaders: &[(ShaderKind, &str)]) -> R
         command::ShaderSource(engine, shader, 1, &[source.as_bytes()], None)?;
         command::CompileShader(engine, shader)?;
         if !decode(command::GetShaderiv(engine, shader, e::COMPILE_STATUS))? {
-            return Err(ProgramError::Compile(index, log(engine, shader, command::GetShaderiv, command::GetShaderInfoLog)?));
+            return Err(ProgramError::Compile(
+                index,
+                log(engine, shader, command::GetShaderiv, command::GetShaderInfoLog)?,
+            ));
         }
     }
     command::LinkProgram(engine, program)?;

@@ -124,6 +124,9 @@ impl Engine {
         let mut conditions = self.conditions(input)?;
         conditions.user = user.unwrap_or_default();
         let key = Key::new(&self.state, &conditions);
+        if key.user.geometry {
+            self.set(Setting::PointSize, [self.state.point.size])?;
+        }
         let pipeline = match user {
             Some(_) => self.user_pipeline(&key, self.changes_for_user())?,
             None => self.fixed_pipeline(key),
@@ -138,6 +141,7 @@ impl Engine {
             input,
             multisample: has_samples && self.settings.is_on(Setting::Multisample),
             draw_buffers: self.draw_buffer_count(),
+            may_draw_floats: self.modern && self.draw_framebuffer() != 0,
             ..Conditions::default()
         };
         // Bitmaps and pixel rectangles are textured too.

@@ -29,7 +29,11 @@ pub fn compile(mut ops: &[Op], nodes: &mut Vec<Node>) -> Result {
     while let Some((&op, rest)) = ops.split_first() {
         ops = match compiler.whole_primitive(op, rest) {
             Some((mode, attributes, body)) => {
-                compiler.add_primitive(mode, Kind { input: input_of(mode), attributes, is_whole: op != Op::Begin(mode) }, body)?;
+                compiler.add_primitive(
+                    mode,
+                    Kind { input: input_of(mode), attributes, is_whole: op != Op::Begin(mode) },
+                    body,
+                )?;
                 &rest[body.len() + 1..]
             }
             None => {

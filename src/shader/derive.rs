@@ -19,6 +19,7 @@ pub struct Conditions {
     pub line_smooth: bool,
     pub multisample: bool,
     pub draw_buffers: u8,
+    pub may_draw_floats: bool,
 }
 
 impl Key {
@@ -55,6 +56,7 @@ impl Key {
         let is_lit = state.is_on(Caps::LIGHTING) && !self.user.vertex;
         let separate_specular = state.lighting.color_control == e::SEPARATE_SPECULAR_COLOR;
         self.color_sum = (is_lit && separate_specular) || state.is_on(Caps::COLOR_SUM);
+        self.unclamped_output = conditions.may_draw_floats && state.alpha_test.clamp_color != e::TRUE;
         self.fog = state.is_on(Caps::FOG).then_some(match state.fog.mode {
             e::LINEAR => FogMode::Linear,
             e::EXP => FogMode::Exp,
@@ -104,6 +106,13 @@ impl Key {
             lighting.tracked[BACK] = Default::default();
         }
         if self.user.geometry {
+            self.native_mode = match state.polygon.modes[FRONT] {
+                e::POINT => Some(FaceMode::Point),
+                e::LINE => Some(FaceMode::Line),
+                _ => None,
+            };
+            let user_size = state.is_on(Caps::VERTEX_PROGRAM_POINT_SIZE);
+            self.points = user_size.then_some(Points { shape: PointShape::Sprite, user_size, ..Points::default() });
             return;
         }
         if self.input == Input::Triangles {

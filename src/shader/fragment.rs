@@ -36,6 +36,10 @@ fn fixed(w: &mut Writer) {
     if let Some(mode) = key.fog {
         fog(w, mode);
     }
+    if !key.unclamped_output {
+        // Also keeps llvmpipe 22 off its 8-bit shortcut for simple shaders, which gets colours wrong.
+        w.line("color = clamp(color, 0.0, 1.0);");
+    }
     finish(w, Some("color.a"));
     // Fixed function writes its one colour to every draw buffer.
     for output in 0..key.outputs.max(1) {

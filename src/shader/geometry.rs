@@ -55,7 +55,8 @@ pub fn write(w: &mut Writer) {
 
 fn emit_function(w: &mut Writer, provoking: usize) {
     // Unlike mix, this is exact where both ends are alike, so lines of one depth keep it.
-    let blend = |member: &str| format!("gl_in[fgl_a].{member} + fgl_t * (gl_in[fgl_b].{member} - gl_in[fgl_a].{member})");
+    let blend =
+        |member: &str| format!("gl_in[fgl_a].{member} + fgl_t * (gl_in[fgl_b].{member} - gl_in[fgl_a].{member})");
     say!(w, "gl_Position = {} + fgl_shift;", blend("gl_Position"));
     w.line("gl_Position.z += fgl_offset * gl_Position.w;");
     w.line("gl_PrimitiveID = gl_PrimitiveIDIn;");

@@ -15,6 +15,8 @@ pub struct Key {
     pub two_side: bool,
     pub flat: bool,
     pub unclamped_color: bool,
+    /// The fixed fragment stage may be drawing to floats, and OpenGL 3.0 then leaves its result alone.
+    pub unclamped_output: bool,
     pub clip_planes: u8,
     /// The coordinate sets that the fixed vertex stage has to deliver.
     pub coordinates: [Option<Coordinates>; TEXTURE_UNITS],
@@ -33,6 +35,8 @@ pub struct Key {
     pub faces: Option<[Face; 2]>,
     /// The geometry stage takes flat values from a primitive's first vertex.
     pub first_provokes: bool,
+    /// After a geometry stage of the user's, the driver does the polygon mode, and this is it.
+    pub native_mode: Option<FaceMode>,
     /// How many draw buffers there are.
     pub outputs: u8,
 }

@@ -15,7 +15,7 @@ pub fn write(w: &mut Writer) {
     } else {
         fixed(w);
     }
-    if let Some(points) = key.points {
+    if let Some(points) = key.points.filter(|_| !key.user.geometry) {
         point_size(w, points);
     }
     w.deliver("lineDistance", |w| w.input(Attribute::LINE_DISTANCE));
@@ -172,7 +172,7 @@ fn point_size(w: &mut Writer, points: Points) {
         return w.line("gl_PointSize = fgl_size;");
     }
     w.line("gl_PointSize = max(floor(fgl_size + 0.5), 1.0);");
-    if w.key.input == Input::Points && !w.key.user.geometry {
+    if w.key.input == Input::Points {
         say!(w, "gl_Position = fgl_snapPoint(gl_Position, gl_PointSize, {});", w.scene(Constant::Viewport));
     }
 }

@@ -212,10 +212,6 @@ pub struct Generated {
 }
 
 impl Generated {
-    pub fn has_geometry_stage(&self) -> bool {
-        self.geometry.is_some()
-    }
-
     pub fn sources(&self, objects: Objects) -> Sources {
         let (object_block, load_object) = self.object_block(objects);
         let vertex_blocks = object_block + &self.varying_block("out", "fgl_out", false);

@@ -16,7 +16,7 @@ pub use enables::{Caps, Enables};
 pub use evaluator::{Grid, Map, MapTarget, Maps};
 pub use lighting::{BACK, FRONT, Light, Lighting, Material, Reflectances};
 pub use raster::{AlphaTest, Fog, Hints, Line, Point, Polygon};
-pub use texturing::{Combiner, Environment, Target, TexGen, TextureUnit, Texturing};
+pub use texturing::{Combiner, Environment, Target, TexGen, Texturing};
 pub use transform::{Matrices, MatrixStack, Transform};
 
 use crate::math::Vec4;

@@ -175,7 +175,7 @@ fn triangle(mode: u32, n: usize) -> [usize; 3] {
 #[inline]
 fn boundary(mode: u32, n: usize, vertices: usize) -> [bool; 3] {
     match mode {
-        e::QUADS | e::QUAD_STRIP => [true, n % 2 == 1, n % 2 == 0],
+        e::QUADS | e::QUAD_STRIP => [true, n % 2 == 1, n.is_multiple_of(2)],
         e::POLYGON => [true, n + 3 == vertices, n == 0],
         _ => [true; 3],
     }

@@ -99,7 +99,7 @@ impl Engine {
     }
 
     /// The driver's name of the draw framebuffer; 0 for the window.
-    pub(in crate::api) fn draw_framebuffer(&mut self) -> u32 {
+    pub(crate) fn draw_framebuffer(&mut self) -> u32 {
         let known = self.framebuffers.draw.filter(|_| self.settings.is_trusted());
         *self.framebuffers.draw.insert(known.unwrap_or_else(|| framebuffers::bound(e::DRAW_FRAMEBUFFER)))
     }

@@ -72,9 +72,7 @@ pub fn classify(mut rows: BTreeMap<String, Row>, extensions: &[&str]) -> Vec<Ent
         entries.push(Entry::new(cmd, aliases, origin, row));
     }
     assert!(rows.is_empty(), "the registry has no such commands: {:?}", rows.keys());
-    if !unclassified.is_empty() {
-        println!("cargo::warning={} commands have no row in src/table", unclassified.len());
-    }
+    assert!(unclassified.is_empty(), "these commands have no row in src/table: {unclassified:?}");
     entries
 }
 

@@ -1,0 +1,112 @@
+//! Reading arrays and indices on the CPU, from the program's memory or from a buffer object's copy.
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use super::{DrawRequest, RESTART, Vertices};
+use crate::draw::immediate::TOO_MANY_VERTICES;
+use crate::engine::Engine;
+use crate::error::{Result, require};
+use crate::limits::DRAW_VERTICES;
+use crate::math::Vec4;
+use crate::state::Attribute;
+use crate::table::client;
+use crate::vertex::{ArrayFormat, ArrayView, read_indices};
+
+/// An enabled array that the CPU is about to read.
+pub(super) struct Readable {
+    pub attribute: Attribute,
+    /// A buffer object's data; none for the program's memory.
+    copy: Option<Arc<Vec<u8>>>,
+    offset: usize,
+    stride: usize,
+    format: ArrayFormat,
+}
+
+impl Readable {
+    /// # Safety
+    /// An array in the program's memory has these elements.
+    #[inline]
+    pub(super) unsafe fn view(&self, lowest: u32, highest: u32) -> ArrayView<'_> {
+        let start = self.offset.wrapping_add(lowest as usize * self.stride);
+        let length = (highest - lowest) as usize * self.stride + self.format.bytes();
+        let bytes = match &self.copy {
+            Some(copy) => copy.get(start..).unwrap_or_default(),
+            // SAFETY: the caller's promise.
+            None => unsafe { client::bytes_at(self.offset, start, length) },
+        };
+        ArrayView { bytes, stride: self.stride, format: self.format }
+    }
+
+    /// # Safety
+    /// An array in the program's memory has this element.
+    pub(super) unsafe fn get(&self, index: u32) -> Vec4 {
+        // SAFETY: the caller's promise.
+        unsafe { self.view(index, index) }.get(0)
+    }
+}
+
+impl Engine {
+    #[inline]
+    pub(super) fn readable(&mut self, attribute: Attribute) -> Result<Option<Readable>> {
+        let Some((array, binding)) = self.client.array.source(attribute) else { return Ok(None) };
+        let (offset, stride, format) =
+            (binding.offset.wrapping_add(array.relative_offset), binding.stride, array.format);
+        let copy = binding.buffer.clone().map(|buffer| self.buffer_contents(&buffer)).transpose()?;
+        Ok(Some(Readable { attribute, copy, offset, stride, format }))
+    }
+
+    /// Fills `indices` with the vertices that the request names, [`RESTART`] among them. Those that an element
+    /// buffer does not have are left out.
+    ///
+    /// # Safety
+    /// As for [`Engine::draw`].
+    pub(super) unsafe fn list_vertices(&mut self, request: &DrawRequest, indices: &mut Vec<u32>) -> Result {
+        let (index_size, offset, base_vertex) = match request.vertices {
+            Vertices::Indexed { index_size, offset, base_vertex } => (index_size, offset, base_vertex),
+            Vertices::From(first) => {
+                let count = self.available(first, request.count);
+                require(count <= DRAW_VERTICES, TOO_MANY_VERTICES)?;
+                indices.clear();
+                indices.try_reserve(count)?;
+                indices.extend(first..first + count as u32);
+                return Ok(());
+            }
+        };
+        let length = request.count * index_size;
+        let copy = self.client.array.elements.clone().map(|buffer| self.buffer_contents(&buffer)).transpose()?;
+        let bytes = match &copy {
+            Some(copy) => copy.get(offset..).map_or(&[][..], |rest| &rest[..length.min(rest.len())]),
+            // SAFETY: the caller's promise.
+            None => unsafe { client::bytes_at(offset, offset, length) },
+        };
+        require(bytes.len() / index_size <= DRAW_VERTICES, TOO_MANY_VERTICES)?;
+        read_indices(bytes, index_size, indices)?;
+        let restart = self.client.restart_index(index_size);
+        if restart.is_some() || base_vertex != 0 {
+            for index in indices {
+                *index = if Some(*index) == restart { RESTART } else { index.wrapping_add_signed(base_vertex) };
+            }
+        }
+        Ok(())
+    }
+
+    /// How many of `count` vertices from `first` on have a position in its buffer object.
+    pub(super) fn available(&self, first: u32, count: usize) -> usize {
+        let Some((array, binding)) = self.client.array.source(Attribute::POSITION) else { return count };
+        let Some(buffer) = binding.buffer.as_ref().filter(|_| binding.divisor == 0 && binding.stride != 0) else {
+            return count;
+        };
+        let last_start =
+            buffer.size().checked_sub(binding.offset.saturating_add(array.relative_offset + array.format.bytes()));
+        count.min(last_start.map_or(0, |bytes| bytes / binding.stride + 1).saturating_sub(first as usize))
+    }
+
+    /// The enabled arrays, with the position last.
+    pub(super) fn all_readable(&mut self) -> Result<SmallVec<[Readable; 4]>> {
+        let fed = self.client.array.fed();
+        let attributes = Attribute::each(fed & !Attribute::POSITION.bit()).chain([Attribute::POSITION]);
+        attributes.filter_map(|attribute| self.readable(attribute).transpose()).collect()
+    }
+}
