@@ -5,3 +5,5 @@ mod harness;
 mod contexts;
 mod lighting;
 mod shaders;
+mod pixels;
+mod textures;

@@ -66,7 +66,7 @@ macro_rules! number {
 
 number!(f32, f64; false, |raw| raw, |value| value, value);
 number!(u8; true, |raw| raw / 255.0, |value| value != 0.0, value != 0.0);
-number!(u16, u32, u64; true, |raw| raw / Self::MAX as f32, |value| value.round(), value * Self::MAX as f64);
+number!(u16, u32, u64; true, |raw| raw / Self::MAX as f32, |value| value.round(), (value * Self::MAX as f64).round());
 number!(i8, i16, i32; true, |raw| (2.0 * raw + 1.0) / (2.0 * Self::MAX as f32 + 1.0), |value| value.round(), value * Self::MAX as f64);
 number!(i64; true, |raw| raw / i32::MAX as f32, |value| value.round(), value * i32::MAX as f64);
 

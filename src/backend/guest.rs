@@ -14,6 +14,7 @@ pub struct TextureUse {
     pub unit: u32,
     pub target: Target,
     pub texture: u32,
+    pub sampler: u32,
 }
 
 /// The caller's bindings.
@@ -25,22 +26,11 @@ pub struct Loan {
     uniform_buffer: u32,
     active_texture: u32,
     switches: u32,
-    /// With the sampler object of each unit.
-    textures: SmallVec<[(TextureUse, u32); 2]>,
+    textures: SmallVec<[TextureUse; 2]>,
 }
 
 fn name(pname: u32) -> u32 {
     Device::number(pname) as u32
-}
-
-fn binding_enum(target: Target) -> u32 {
-    match target {
-        Target::Texture1d => e::TEXTURE_BINDING_1D,
-        Target::Texture2d => e::TEXTURE_BINDING_2D,
-        Target::Rectangle => e::TEXTURE_BINDING_RECTANGLE,
-        Target::Texture3d => e::TEXTURE_BINDING_3D,
-        Target::CubeMap => e::TEXTURE_BINDING_CUBE_MAP,
-    }
 }
 
 impl Loan {
@@ -58,13 +48,13 @@ impl Loan {
             uniform_buffer: name(e::UNIFORM_BUFFER_BINDING),
             active_texture,
             switches: bindings.switches,
-            textures: textures.iter().map(|&texture| exchange(texture, 0)).collect(),
+            textures: textures.iter().map(|&texture| exchange(texture)).collect(),
         }
     }
 
     pub fn give_back(self, bindings: &mut Bindings) {
-        for (texture, sampler) in self.textures.into_iter().rev() {
-            exchange(texture, sampler);
+        for texture in self.textures.into_iter().rev() {
+            exchange(texture);
         }
         bindings.set_switches(self.switches);
         bindings.program = None;
@@ -80,13 +70,14 @@ impl Loan {
 }
 
 /// Binds a texture and a sampler, and returns those that were bound.
-fn exchange(wanted: TextureUse, sampler: u32) -> (TextureUse, u32) {
+fn exchange(wanted: TextureUse) -> TextureUse {
+    let binding = crate::texture::Target::from(wanted.target).binding_enum();
     // SAFETY: no pointers.
     unsafe {
         gl::ActiveTexture(e::TEXTURE0 + wanted.unit);
-        let before = (TextureUse { texture: name(binding_enum(wanted.target)), ..wanted }, name(e::SAMPLER_BINDING));
+        let before = TextureUse { texture: name(binding), sampler: name(e::SAMPLER_BINDING), ..wanted };
         gl::BindTexture(wanted.target.to_enum(), wanted.texture);
-        gl::BindSampler(wanted.unit, sampler);
+        gl::BindSampler(wanted.unit, wanted.sampler);
         before
     }
 }

@@ -146,7 +146,8 @@ impl Engine {
     fn note_textures(&mut self) {
         for (index, unit) in self.drawing.prepared.pipeline.key.enabled_units() {
             let target = unit.sampling.target;
-            let texture = TextureUse { unit: index as u32, target, texture: self.bound_driver_texture(index, target) };
+            let (texture, sampler) = (self.bound_driver_texture(index, target), self.textures.sampler(index));
+            let texture = TextureUse { unit: index as u32, target, texture, sampler };
             if !self.drawing.textures.contains(&texture) {
                 self.drawing.textures.push(texture);
             }

@@ -1,0 +1,39 @@
+//! Pixel rectangles, framebuffer objects and the accumulation buffer.
+
+mod accumulation;
+mod drawing;
+mod framebuffers;
+mod reading;
+
+use crate::harness::*;
+use crate::textures::noise;
+
+const SIDE: i32 = SIZE as i32;
+
+fn clear_to([red, green, blue, alpha]: [f32; 4]) {
+    gl::ClearColor(red, green, blue, alpha);
+    gl::Clear(gl::COLOR_BUFFER_BIT | gl::DEPTH_BUFFER_BIT | gl::STENCIL_BUFFER_BIT);
+}
+
+/// Draws 8 × 8 pixels of noise at a window position.
+fn draw_noise(x: i32, y: i32, format: u32, type_: u32) {
+    gl::WindowPos2i(x, y);
+    gl::DrawPixels(8, 8, format, type_, &noise(1024));
+}
+
+/// The whole window, as one byte a pixel.
+fn read_bytes(format: u32) -> Vec<u8> {
+    let mut bytes = vec![0; SIZE * SIZE];
+    gl::ReadPixels(0, 0, SIDE, SIDE, format, gl::UNSIGNED_BYTE, &mut bytes);
+    bytes
+}
+
+/// The samples that pass in `body`.
+fn samples_of(body: impl FnOnce()) -> u32 {
+    gl::BeginQuery(gl::SAMPLES_PASSED, 1u32);
+    body();
+    gl::EndQuery(gl::SAMPLES_PASSED);
+    let mut samples = 0;
+    gl::GetQueryObjectuiv(1u32, gl::QUERY_RESULT, &mut samples);
+    samples
+}
