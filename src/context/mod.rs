@@ -36,6 +36,7 @@ pub(crate) mod value;
 use std::ffi::c_void;
 use std::fmt;
 use std::marker::PhantomData;
+use std::path::PathBuf;
 
 pub use arrays::{Array, Arrays, Index, Indices};
 pub use attrib::AttribMask;
@@ -52,7 +53,7 @@ pub use list::{List, ListMode};
 pub use matrix::MatrixMode;
 pub use pixel::{PixelCopy, PixelMap, PixelTransferParam};
 pub use program::{Program, ProgramError, ShaderKind, Uniform, UniformLocation};
-pub use query::{OcclusionQuery, State};
+pub use query::{OcclusionQuery, State, StringName};
 pub use raster::{Hint, HintMode, PointParam, PolygonMode, SpriteOrigin, Winding};
 pub use select::{Feedback, FeedbackVertex, Hit};
 pub use tex_env::{
@@ -100,6 +101,12 @@ impl Config {
     /// Starts with [`Context::explain`] on or off.
     pub fn explain(mut self, on: bool) -> Self {
         self.0.options.explain = on;
+        self
+    }
+
+    /// Writes each shader program that is used into `folder`, as commented GLSL 3.30 that needs no fixedgl.
+    pub fn dump_shaders(mut self, folder: impl Into<PathBuf>) -> Self {
+        self.0.options.dump_shaders = Some(folder.into());
         self
     }
 
@@ -196,7 +203,8 @@ assert!(gl.get_error().is_ok());
         self.engine.take_error().map_or(Ok(()), Err)
     }
 
-    /// Explains on stderr, once each, the GL errors and the legal mistakes behind most black or flat scenes.
+    /// Explains on stderr, once each, the errors that are kept for [`Context::get_error`] and the legal mistakes behind
+    /// most black or flat scenes.
     #[doc = example!("
 gl.explain(true);
 gl.enable(Cap::Lighting);

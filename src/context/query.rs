@@ -1,5 +1,6 @@
 //! `glGet` and occlusion queries.
 
+use std::ffi::CStr;
 use std::marker::PhantomData;
 
 use nalgebra::Matrix4;
@@ -69,6 +70,17 @@ fn has_at_most_four_values(name: u32) -> bool {
     !is_list && !is_matrix && e::NAMES.iter().any(|&(value, _)| value == name)
 }
 
+gl_enums! {
+    /// What [`Context::get_string`] describes.
+    StringName {
+        Vendor = VENDOR,
+        Renderer = RENDERER,
+        Version = VERSION,
+        ShadingLanguageVersion = SHADING_LANGUAGE_VERSION,
+        Extensions = EXTENSIONS,
+    }
+}
+
 handles! {
     /// An occlusion query.
     OcclusionQuery;
@@ -76,6 +88,7 @@ handles! {
 
 /// # Queries
 #[doc = example!("
+eprintln!(\"drawing on {}\", gl.get_string(StringName::Renderer)?);
 let [_, _, width, height] = gl.get(State::VIEWPORT)?;
 let modelview: nalgebra::Matrix4<f32> = gl.get(State::MODELVIEW_MATRIX)?;
 
@@ -99,6 +112,13 @@ impl Context {
         }
         require(has_at_most_four_values(name), invalid_enum("the name is not one of state with a fixed length"))?;
         decode(self.engine.checked(|| Answer::of(Device::numbers(name))))
+    }
+
+    /// `glGetString`
+    pub fn get_string(&mut self, name: StringName) -> Result<String> {
+        let text = command::GetString(&mut self.engine, name.raw())?;
+        // SAFETY: the command succeeded, so this is a C string that lives as long as the process.
+        Ok(unsafe { CStr::from_ptr(text.cast()) }.to_string_lossy().into_owned())
     }
 
     /// `glGenQueries(1)`

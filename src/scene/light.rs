@@ -13,8 +13,8 @@ use crate::{Cap, Context, LightParam, State};
 struct Pool {
     count: u32,
     taken: Cell<u32>,
-    /// Given back, and perhaps still shining.
-    released: Cell<u32>,
+    /// Ever taken. Those that no longer are may still be shining.
+    used: Cell<u32>,
 }
 
 /// The slots `GL_LIGHT0 + i` of one context, which [`Light`]s share out. Make one for each context.
@@ -37,7 +37,7 @@ impl LightSlots {
     }
 
     fn with_count(count: u32) -> Self {
-        LightSlots(Rc::new(Pool { count: count.min(u32::BITS), taken: Cell::new(0), released: Cell::new(0) }))
+        LightSlots(Rc::new(Pool { count: count.min(u32::BITS), taken: Cell::new(0), used: Cell::new(0) }))
     }
 
     /// How many more lights can be made.
@@ -48,8 +48,8 @@ impl LightSlots {
     /// Switches off the lights that were dropped. Dropping has no context to do it with, so [`Light::upload`] calls
     /// this; call it yourself only if you drop a light and upload no other.
     pub fn switch_off_dropped(&self, gl: &mut Context) {
-        let released = self.0.released.take();
-        (0..self.0.count).filter(|index| released >> index & 1 != 0).for_each(|index| gl.disable(Cap::Light(index)));
+        let dropped = self.0.used.get() & !self.0.taken.get();
+        (0..self.0.count).filter(|index| dropped >> index & 1 != 0).for_each(|index| gl.disable(Cap::Light(index)));
     }
 
     fn take(&self) -> Result<Slot, Error> {
@@ -57,7 +57,7 @@ impl LightSlots {
         if index == self.0.count {
             return Err(Error::NoFreeLight(self.0.count));
         }
-        self.0.taken.update(|taken| taken | 1 << index);
+        [&self.0.taken, &self.0.used].into_iter().for_each(|mask| mask.update(|mask| mask | 1 << index));
         Ok(Slot { index, slots: self.clone() })
     }
 }
@@ -70,9 +70,7 @@ struct Slot {
 
 impl Drop for Slot {
     fn drop(&mut self) {
-        let (pool, bit) = (&self.slots.0, 1 << self.index);
-        pool.taken.update(|taken| taken & !bit);
-        pool.released.update(|released| released | bit);
+        self.slots.0.taken.update(|taken| taken & !(1 << self.index));
     }
 }
 
