@@ -66,7 +66,7 @@ void drawShapes(const Mat4 &view) {
     Material({0.9f, 0.2f, 0.2f}, 50).upload();
     fglTorus(0.35, 0.9, 24, 48);
     standAt(view, {0.3f, 0, -2.4f});
-    fglMaterialPreset(GL_FRONT_AND_BACK, FGL_MATERIAL_POLISHED_SILVER);
+    fglMaterialPreset(GL_FRONT_AND_BACK, FGL_MATERIAL_COPPER);
     fglCylinder(0.6, 0.6, 1.7, 48, 8);
     glTranslated(0, 0, 1.7);
     fglDisk(0, 0.6, 48, 2);
@@ -94,15 +94,15 @@ class Scene {
 public:
     Scene() {
         sun.ambient = lantern.ambient = searchlight.ambient = miner.ambient = opaque({0, 0, 0});
-        sun.diffuse = opaque({0.25f, 0.3f, 0.42f});
+        sun.diffuse = opaque({0.42f, 0.47f, 0.6f});
         lantern.diffuse = lantern.specular = opaque({1.8f, 1.0f, 0.4f});
         lantern.kq = 0.2f;
-        searchlight.diffuse = searchlight.specular = opaque({1, 1, 0.85f});
+        searchlight.diffuse = searchlight.specular = opaque({0.9f, 0.85f, 0.6f});
         searchlight.direction = {0, -1, 0};
         searchlight.cutoff = 30;
         miner.diffuse = opaque({0.6f, 0.7f, 0.8f});
         miner.cutoff = 7;
-        glLightModelfv(GL_LIGHT_MODEL_AMBIENT, opaque({0.1f, 0.1f, 0.13f}).data());
+        glLightModelfv(GL_LIGHT_MODEL_AMBIENT, opaque({0.16f, 0.16f, 0.2f}).data());
         glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, GL_TRUE);
         for (GLenum capability : {GL_LIGHTING, GL_NORMALIZE, GL_DEPTH_TEST}) glEnable(capability);
     }

@@ -128,6 +128,6 @@ static void draw(double seconds) {
 }
 
 int main(int argc, char **argv) {
-    Viewer viewer = {"An orrery, in C", 0.9, 14.5, 0, 22, switches, SWITCH_COUNT, start, draw};
+    Viewer viewer = {"An orrery, in C", 0.4, 14.5, 0, 22, switches, SWITCH_COUNT, start, draw};
     return viewer_run(&viewer, argc, argv);
 }

@@ -112,14 +112,29 @@ static int save(const char *path, int width, int height) {
     return saved;
 }
 
-static GLFWwindow *open_window(Viewer *viewer, int visible) {
+typedef struct {
+    const char *screenshot;
+    int width, height;
+} Options;
+
+static int parse(Options *options, int argc, char **argv) {
+    char rest;
+    for (int i = 1; i + 1 < argc; i += 2) {
+        if (strcmp(argv[i], "--screenshot") == 0) options->screenshot = argv[i + 1];
+        else if (strcmp(argv[i], "--size") != 0) return 0;
+        else if (sscanf(argv[i + 1], "%4dx%4d%c", &options->width, &options->height, &rest) != 2) return 0;
+    }
+    return argc % 2 == 1 && options->width > 0 && options->height > 0;
+}
+
+static GLFWwindow *open_window(Viewer *viewer, Options options) {
     glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
     glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
     glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
     glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
     glfwWindowHint(GLFW_SAMPLES, 4);
-    glfwWindowHint(GLFW_VISIBLE, visible);
-    GLFWwindow *window = glfwCreateWindow(1280, 720, viewer->title, NULL, NULL);
+    glfwWindowHint(GLFW_VISIBLE, !options.screenshot);
+    GLFWwindow *window = glfwCreateWindow(options.width, options.height, viewer->title, NULL, NULL);
     if (!window) return NULL;
     glfwSetWindowUserPointer(window, viewer);
     glfwSetKeyCallback(window, on_key);
@@ -155,14 +170,14 @@ static void on_glfw_error(int code, const char *description) {
 }
 
 int viewer_run(Viewer *viewer, int argc, char **argv) {
-    const char *screenshot = argc == 3 && strcmp(argv[1], "--screenshot") == 0 ? argv[2] : NULL;
-    if (argc > 1 && !screenshot) {
-        fprintf(stderr, "Usage: %s [--screenshot FILE]\n", argv[0]);
+    Options options = {NULL, 1280, 720};
+    if (!parse(&options, argc, argv)) {
+        fprintf(stderr, "Usage: %s [--screenshot FILE] [--size WIDTHxHEIGHT]\n", argv[0]);
         return 2;
     }
     glfwSetErrorCallback(on_glfw_error);
-    GLFWwindow *window = glfwInit() ? open_window(viewer, !screenshot) : NULL;
-    int shown = window && fglInit(glfwGetProcAddress) && show(viewer, window, screenshot);
+    GLFWwindow *window = glfwInit() ? open_window(viewer, options) : NULL;
+    int shown = window && fglInit(glfwGetProcAddress) && show(viewer, window, options.screenshot);
     if (fglGetCurrentContext()) fglDestroyContext(fglGetCurrentContext());
     glfwTerminate();
     return shown ? EXIT_SUCCESS : EXIT_FAILURE;

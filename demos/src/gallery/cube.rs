@@ -12,8 +12,8 @@ use crate::viewer::{Shot, Stage};
 
 const TEAL: Material = Material::new([0.1, 0.62, 0.6], [0.12, 0.8, 0.76], [0.55; 3], 50.0);
 const CUBE_SHOT: Shot = Shot { target: [0.0, 0.03, 0.0], yaw: 32.0, pitch: 24.0, ..Shot::of(1.05) };
-const SCALED_SHOT: Shot = Shot { extent: [3.5, 1.25], distance: 12.0, pitch: 8.0, ..Shot::of(1.0) };
-const SUN: [f32; 4] = [-0.25, 0.85, 0.55, 0.0];
+const SCALED_SHOT: Shot = Shot { extent: [3.6, 1.4], distance: 14.0, pitch: 10.0, ..Shot::of(1.0) };
+const SUN: [f32; 4] = [0.22, 0.85, 0.55, 0.0];
 
 pub struct Cube {
     cube: Mesh,
@@ -45,7 +45,7 @@ impl Cube {
     const STACKS: usize = 24;
 
     fn draw_lights(&self, gl: &mut Context, stage: &mut Stage) {
-        let lamp = [0.1 + 0.3 * (0.8 * stage.time).sin(), 0.12 + 0.25 * (1.3 * stage.time).sin(), 0.95];
+        let lamp = [-0.2 + 0.4 * (0.8 * stage.time).sin(), -0.1 + 0.35 * (1.3 * stage.time).sin(), 0.92];
         let point = [lamp[0], lamp[1], lamp[2], 1.0];
         for (caption, position, per_pixel) in [
             (["Ambient light", "no direction, so no shape"], None, false),
@@ -60,6 +60,12 @@ impl Cube {
                     gl.light(0, LightParam::SPECULAR, [0.0; 4]);
                     gl.light(0, LightParam::AMBIENT, [0.3; 4]);
                 }
+                if position == Some(point) {
+                    // A little light from above keeps the faces that the lamp misses apart.
+                    gl.enable(Cap::Light(1));
+                    gl.light(1, LightParam::POSITION, [0.3, 1.0, 0.0, 0.0]);
+                    gl.light(1, LightParam::DIFFUSE, [0.25; 4]);
+                }
                 gl.set_enabled(Cap::PerPixelLighting, per_pixel);
                 TEAL.upload(gl);
                 self.cube.draw(gl);
@@ -73,12 +79,15 @@ impl Cube {
     fn draw_scaled(&self, gl: &mut Context, stage: &mut Stage) {
         let normals = stage.controls.toggle('N', "normals", true);
         let uneven = stage.controls.toggle('U', "uneven scale", true);
-        let stretch = if uneven { 1.4 + 0.25 * (0.9 * stage.time).cos() } else { 1.0 };
+        let stretch = if uneven { 1.25 + 0.2 * (0.9 * stage.time).cos() } else { 1.0 };
         let scale = scaling([stretch, 1.0 / stretch, 1.0]);
-        let cube =
-            translation([-1.65, 0.0, 0.0]) * scale * rotation(20.0, [0.0, 1.0, 0.0]) * rotation(45.0, [0.0, 0.0, 1.0]);
-        let ball = translation([1.6, 0.0, 0.0]) * scale;
-        let line_width = 2.0 * stage.line_width();
+        let cube = translation([-1.8, 0.0, 0.0])
+            * scale
+            * rotation(30.0, [1.0, 0.0, 0.0])
+            * rotation(-6.0, [0.0, 1.0, 0.0])
+            * rotation(45.0, [0.0, 0.0, 1.0]);
+        let ball = translation([1.7, 0.0, 0.0]) * scale;
+        let line_width = 2.5 * stage.line_width();
         for (caption, right) in [
             (["Scaled, without the normal matrix", "n' = M·n  leans with the stretch"], false),
             (
@@ -115,7 +124,7 @@ impl Cube {
 
 impl Demo for Cube {
     fn new(_: &mut Context) -> Result<Self> {
-        Ok(Cube { cube: Mesh::cube(1.15)?, ball: Mesh::sphere(0.75, Self::SLICES as u32, Self::STACKS as u32)? })
+        Ok(Cube { cube: Mesh::cube(1.15)?, ball: Mesh::sphere(0.85, Self::SLICES as u32, Self::STACKS as u32)? })
     }
 
     fn draw(&mut self, gl: &mut Context, stage: &mut Stage) {

@@ -4,7 +4,7 @@ use std::f32::consts::{PI, TAU};
 
 use fixedgl::nalgebra::{Vector2, Vector3};
 use fixedgl::scene::Material;
-use fixedgl::{Cap, Context, Face, List, ListMode, PolygonMode, Primitive};
+use fixedgl::{Cap, Context, Face, LightParam, List, ListMode, PolygonMode, Primitive};
 
 use super::Demo;
 use crate::Result;
@@ -18,11 +18,12 @@ const PLANET: u32 = 15;
 const RING_INSIDE: u32 = SUN + 2 * PLANET;
 const RING_OUTSIDE: u32 = 60;
 /// The gears that the ring drives: their teeth, and their direction from the middle in radians.
-const PINIONS: [(u32, f32); 2] = [(30, 0.2), (24, PI + 0.3)];
-const HALF_WIDTH: f32 = 0.25;
+const PINIONS: [(u32, f32); 2] = [(36, -0.05), (27, PI + 0.2)];
+const HALF_WIDTH: f32 = 0.2;
 const BEVEL: f32 = 0.03;
 
-const SHOT: Shot = Shot { target: [0.35, -0.1, 0.0], extent: [6.6, 3.35], distance: 18.0, yaw: -18.0, pitch: 20.0 };
+const SHOT: Shot = Shot { target: [0.55, -0.05, 0.0], extent: [6.8, 3.4], distance: 20.0, yaw: 20.0, pitch: 16.0 };
+const STEEL: Material = Material::new([0.3, 0.32, 0.36], [0.55, 0.59, 0.66], [0.55; 3], 30.0);
 const RED_ENAMEL: Material = Material::new([0.5, 0.06, 0.05], [0.8, 0.12, 0.08], [0.6; 3], 40.0);
 const BLUE_ENAMEL: Material = Material::new([0.05, 0.2, 0.45], [0.1, 0.4, 0.85], [0.6; 3], 40.0);
 
@@ -73,7 +74,7 @@ fn turned(gl: &mut Context, outline: &[[f32; 2]]) {
     for edge in outline.windows(2) {
         let normal = Vector2::new(edge[0][1] - edge[1][1], edge[1][0] - edge[0][0]).normalize();
         gl.begin(Primitive::QuadStrip);
-        for angle in (0..=48).map(|step| step as f32 * TAU / 48.0) {
+        for angle in (0..=72).map(|step| step as f32 * TAU / 72.0) {
             gl.normal(polar(normal.x, angle).push(normal.y));
             edge.iter().for_each(|&[radius, z]| gl.vertex(polar(radius, angle).push(z)));
         }
@@ -104,16 +105,16 @@ fn wheel(gl: &mut Context, teeth: u32, material: Material) {
             turned(gl, &[[0.06, rim], [0.11, 0.1]]);
         });
     }
-    Material::POLISHED_SILVER.upload(gl);
+    STEEL.upload(gl);
     collar(gl, [0.0, 0.13], HALF_WIDTH + 0.3);
 }
 
 fn ring(gl: &mut Context) {
     let middle = (pitch_radius(RING_INSIDE) + pitch_radius(RING_OUTSIDE)) / 2.0;
-    Material::SILVER.upload(gl);
+    STEEL.upload(gl);
     toothed_band(gl, RING_INSIDE, middle);
     toothed_band(gl, RING_OUTSIDE, middle);
-    Material::PEWTER.upload(gl);
+    Material::BRONZE.upload(gl);
     collar(gl, [middle - 0.1, middle + 0.1], HALF_WIDTH + 0.07);
 }
 
@@ -178,6 +179,7 @@ impl Demo for Gears {
         let caption = ["Seven gears from five display lists", "glBegin, glNormal, glMaterial, glRotate, glCallList"];
         stage.panel(gl, caption, SHOT, |gl, _| {
             studio_lights(gl, 9.0);
+            gl.light(0, LightParam::POSITION, [-2.5, 4.0, 9.0, 1.0]);
             gl.set_enabled(Cap::PerPixelLighting, per_pixel);
             gl.enable(Cap::CullFace);
             gl.polygon_mode(Face::FrontAndBack, if wireframe { PolygonMode::Line } else { PolygonMode::Fill });

@@ -10,7 +10,7 @@ use fixedgl::{
 use super::Demo;
 use crate::Result;
 use crate::kit::shapes::{floor, moved, rotation, translation, upright};
-use crate::kit::textures::{checker, mix_colors, noise, paint, step};
+use crate::kit::textures::{checker, mix_colors, paint, step};
 use crate::kit::{key_light, nested};
 use crate::viewer::{Shot, Stage};
 
@@ -37,7 +37,7 @@ const STEPS: [(Step, [&str; 2]); 8] = [
     (Step::PerFragment, ["8  Lit per fragment", "FGL_PER_PIXEL_LIGHTING"]),
 ];
 
-const SHOT: Shot = Shot { target: [0.0, 0.62, 0.0], extent: [2.15, 1.6], distance: 9.0, yaw: 12.0, pitch: 24.0 };
+const SHOT: Shot = Shot { target: [0.0, 0.45, 0.0], extent: [2.45, 1.85], distance: 14.0, yaw: 6.0, pitch: 30.0 };
 
 struct Prop {
     mesh: Mesh,
@@ -114,14 +114,13 @@ impl Ladder {
 impl Demo for Ladder {
     fn new(gl: &mut Context) -> Result<Self> {
         let [red, blue, yellow, cream] = [[0.9, 0.2, 0.15], [0.15, 0.5, 0.95], [0.98, 0.72, 0.15], [0.95, 0.92, 0.85]];
-        let veins = |s: f32, t: f32| (14.0 * t + 7.0 * noise(12.0 * (s - 0.5).abs(), 7.0 * t)).sin();
         let ball = Prop {
-            mesh: moved(upright(Mesh::sphere(0.75, 20, 12)?), translation([-0.75, 0.75, 0.45])),
+            mesh: moved(upright(Mesh::sphere(0.75, 20, 12)?), translation([-1.05, 0.75, 0.3])),
             color: red,
-            texture: paint(gl, 256, |s, t| mix_colors(red, cream, step(0.3, 1.0, veins(s, t))))?,
+            texture: checker(gl, [10.0, 1.0], [red, [0.3, 0.05, 0.2]])?,
         };
         let cone = Prop {
-            mesh: moved(upright(Mesh::cylinder(0.7, 0.0, 2.1, 18, 6)?), translation([0.3, 0.0, -0.85])),
+            mesh: moved(upright(Mesh::cylinder(0.65, 0.0, 1.75, 18, 6)?), translation([0.45, 0.0, -1.0])),
             color: blue,
             texture: paint(gl, 256, |s, t| {
                 mix_colors(blue, cream, step(0.3, 0.33, ((4.0 * t + s).fract() - 0.5).abs()))
@@ -130,26 +129,26 @@ impl Demo for Ladder {
         let ring = Prop {
             mesh: moved(
                 Mesh::torus(0.22, 0.5, 10, 20)?,
-                translation([0.9, 0.53, 0.75]) * rotation(-52.0, [1.0, 0.0, 0.0]),
+                translation([0.8, 0.5, 1.05]) * rotation(-58.0, [1.0, 0.0, 0.0]),
             ),
             color: yellow,
             texture: checker(gl, [16.0, 1.0], [yellow, [0.35, 0.16, 0.05]])?,
         };
-        let tiles = checker(gl, [8.0; 2], [[0.82, 0.8, 0.76], [0.45, 0.47, 0.52]])?;
+        let tiles = checker(gl, [8.0; 2], [[0.82, 0.8, 0.76], [0.6, 0.62, 0.68]])?;
         Ok(Ladder {
-            floor: Prop { mesh: floor(1.7, 8)?, color: [0.62, 0.63, 0.66], texture: tiles },
+            floor: Prop { mesh: floor(1.95, 8)?, color: [0.72, 0.73, 0.76], texture: tiles },
             props: [ball, cone, ring],
         })
     }
 
     fn draw(&mut self, gl: &mut Context, stage: &mut Stage) {
         let high = stage.controls.toggle('H', "high light", false);
-        let (angle, line_width) = (-0.85 + 0.9 * (0.5 * stage.time).sin(), stage.line_width());
+        let (angle, line_width) = (-1.25 + 0.9 * (0.5 * stage.time).sin(), stage.line_width());
         let light = [5.0 * angle.sin(), if high { 12.0 } else { 5.5 }, 5.0 * angle.cos(), 1.0];
         stage.rows(&[4, 4]);
         for (step, caption) in STEPS {
             stage.panel(gl, caption, SHOT, |gl, _| {
-                gl.line_width(line_width / 1.3);
+                gl.line_width(line_width);
                 if step < Step::Flat { self.draw_lines(gl, step) } else { self.draw_surfaces(gl, step, light) }
             });
         }

@@ -17,11 +17,11 @@ const PLATE_SHOT: Shot = Shot { extent: [1.4, 1.0], distance: 3.6, pitch: 45.0, 
 
 /// Each switch's name, and what there is to see without it and with it.
 const SWITCHES: [(&str, [&str; 2], Shot, Subject); 4] = [
-    ("Two-side", ["the inside is lit as the outside", "flipped normals, back material"], SHOT, LightModel::two_side),
+    ("Two-side", ["front normals, front material", "flipped normals, back material"], SHOT, LightModel::two_side),
     ("Local viewer", ["v = (0, 0, 1) everywhere", "v points to the eye"], PLATE_SHOT, LightModel::local_viewer),
     (
         "Separate specular",
-        ["the texture dims the highlight", "added after texturing"],
+        ["the texture hides the highlight", "added after texturing"],
         SHOT,
         LightModel::separate_specular,
     ),
@@ -45,12 +45,12 @@ impl LightModel {
             material.face = face;
             material.upload(gl);
         }
-        gl.rotate(-50.0, [0.0, 1.0, 0.0]);
+        gl.rotate(-22.0, [0.0, 1.0, 0.0]);
         self.vase.draw(gl);
     }
 
     fn local_viewer(&self, gl: &mut Context, on: bool, sway: f32) {
-        key_light(gl, [0.12 + 0.3 * sway, 1.0, -1.0, 0.0], 0.25);
+        key_light(gl, [0.17 + 0.3 * sway, 1.0, -1.0, 0.0], 0.25);
         gl.light_model(LightModelParam::LOCAL_VIEWER, on);
         Material::new([0.1, 0.4, 0.25], [0.08, 0.45, 0.25], [0.7; 3], 128.0).upload(gl);
         self.plate.draw(gl);
@@ -79,8 +79,8 @@ impl Demo for LightModel {
     fn new(gl: &mut Context) -> Result<Self> {
         const SLICES: usize = 48;
         let mut vase = vase(SLICES as u32, 40)?;
-        // Cuts it open, to show the back faces.
-        vase.indices = vase.indices.chunks(4 * SLICES).flat_map(|row| &row[4 * SLICES / 3..]).copied().collect();
+        // Cuts a quarter away, to show the back faces.
+        vase.indices = vase.indices.chunks(4 * SLICES).flat_map(|row| &row[SLICES..]).copied().collect();
         let mut knot = knot()?;
         let hue = |turns: f32| 0.55 + 0.45 * (std::f32::consts::TAU * turns).cos();
         knot.colors = knot.tex_coords.iter().map(|&[u, _]| [hue(u), hue(u + 0.33), hue(u + 0.67), 1.0]).collect();

@@ -10,7 +10,7 @@ use crate::kit::textures::{hash, mix, mix_colors, noise, paint, step};
 use crate::kit::{bulb, grey, key_light, nested, textured_rect};
 use crate::viewer::{Shot, Stage};
 
-const SHOT: Shot = Shot { target: [0.0, -0.42, 0.0], extent: [1.1, 1.42], distance: 5.5, yaw: 30.0, pitch: 20.0 };
+const SHOT: Shot = Shot { target: [0.0, -0.42, 0.0], extent: [1.1, 1.42], distance: 5.5, yaw: 30.0, pitch: 24.0 };
 const SIDE: u32 = 256;
 
 const MAPS: [(TexEnvMode, [&str; 2]); 3] = [
@@ -111,15 +111,15 @@ impl Demo for Maps {
     fn draw(&mut self, gl: &mut Context, stage: &mut Stage) {
         let phong = stage.controls.toggle('R', "Phong's r·v", false);
         let turn = if stage.controls.toggle('T', "turn", false) { 30.0 + 20.0 * stage.time } else { 0.0 };
-        let lamp = [-0.3 + 0.6 * (0.7 * stage.time).sin(), 0.05 + 0.5 * (1.1 * stage.time).sin(), 1.3];
+        let lamp = [-0.1 + 0.3 * (0.7 * stage.time).sin(), -0.05 + 0.45 * (1.1 * stage.time).sin(), 1.2];
         stage.rows(&[3]);
         for (maps, (_, caption)) in (1..).zip(MAPS) {
             stage.panel(gl, caption, SHOT, |gl, view| {
                 key_light(gl, [lamp[0], lamp[1], lamp[2], 1.0], 0.22);
                 gl.light(0, LightParam::SPECULAR, grey(0.8));
                 gl.enable(Cap::Light(1));
-                gl.light(1, LightParam::POSITION, [0.7, 1.0, -0.5, 0.0]);
-                gl.light(1, LightParam::DIFFUSE, [0.6, 0.65, 0.75, 1.0]);
+                gl.light(1, LightParam::POSITION, [0.8, 1.0, -0.1, 0.0]);
+                gl.light(1, LightParam::DIFFUSE, [0.8, 0.85, 0.95, 1.0]);
                 gl.light(1, LightParam::SPECULAR, grey(0.3));
                 gl.enable(Cap::PerPixelLighting);
                 gl.set_enabled(Cap::PhongSpecular, phong);

@@ -12,7 +12,7 @@ use crate::kit::shapes::floor;
 use crate::kit::{bulb, key_light, shining};
 use crate::viewer::{Shot, Stage};
 
-const SHOT: Shot = Shot { target: [0.0, 0.05, 0.0], extent: [1.6, 1.02], distance: 7.0, yaw: 0.0, pitch: 42.0 };
+const SHOT: Shot = Shot { target: [0.0, 0.12, 0.0], extent: [1.4, 1.1], distance: 7.0, yaw: 0.0, pitch: 42.0 };
 const LAMP: Point3<f32> = Point3::new(-0.55, 1.2, 0.0);
 const WARM: [f32; 3] = [1.0, 0.9, 0.62];
 const CUTOFFS: [(&str, f32); 4] = [("28°", 28.0), ("36°", 36.0), ("45°", 45.0), ("15°", 15.0)];
@@ -27,13 +27,14 @@ enum Variant {
     Attenuated,
 }
 
-const VARIANTS: [(Variant, [&str; 2]); 6] = [
-    (Variant::OneQuad, ["One quad, per vertex", "no corner is in the cone, so nothing is lit"]),
+const VARIANTS: [(Variant, [&str; 2]); 7] = [
+    (Variant::OneQuad, ["One quad, per vertex", "only the corners can be lit"]),
     (Variant::Grid, ["An 11 × 11 grid, per vertex", "the edge follows the vertices"]),
-    (Variant::Hard, ["One quad, per fragment: a hard edge", "FGL_PER_PIXEL_LIGHTING"]),
-    (Variant::Attenuated, ["Attenuation", "1 / (kc + kl·d + kq·d²), with kq = 0.9"]),
+    (Variant::Hard, ["One quad, per fragment", "FGL_PER_PIXEL_LIGHTING"]),
+    (Variant::Hard, ["A hard edge", "GL_SPOT_CUTOFF"]),
+    (Variant::Soft, ["A soft edge", "FGL_SOFT_SPOTS"]),
     (Variant::Exponent, ["Spot exponent", "cos(θ)^20"]),
-    (Variant::Soft, ["A soft edge", "FGL_SOFT_SPOTS, FGL_SPOT_INNER_CUTOFF"]),
+    (Variant::Attenuated, ["Attenuation", "1 / (kc + kl·d + kq·d²)"]),
 ];
 
 pub struct Spot {
@@ -66,7 +67,7 @@ fn draw_beam(gl: &mut Context, direction: Vector3<f32>, cutoff: f32) {
     let aim = Rotation3::face_towards(&direction, &Vector3::z());
     shining(gl, |gl| {
         gl.begin(Primitive::TriangleFan);
-        gl.color([WARM[0], WARM[1], WARM[2], 0.16]);
+        gl.color([WARM[0], WARM[1], WARM[2], 0.11]);
         gl.vertex(LAMP);
         gl.color([WARM[0], WARM[1], WARM[2], 0.0]);
         for (sin, cos) in (0..=48).map(|step| (step as f32 * TAU / 48.0).sin_cos()) {
@@ -87,7 +88,7 @@ impl Demo for Spot {
         let edges = stage.controls.toggle('E', "edges", true);
         let beam = stage.controls.toggle('B', "beam", true);
         let aim = Point3::new(-0.1 + 0.15 * (0.9 * stage.time).sin(), 0.0, 0.3 * (0.6 * stage.time).sin());
-        stage.rows(&[3, 3]);
+        stage.rows(&[3, 4]);
         for (variant, caption) in VARIANTS {
             let mesh = if variant == Variant::Grid { &self.grid } else { &self.quad };
             stage.panel(gl, caption, SHOT, |gl, view| {

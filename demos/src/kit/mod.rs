@@ -31,7 +31,7 @@ pub fn key_light(gl: &mut Context, position: [f32; 4], ambient: f32) {
 /// A photographer's three lights: the key from the upper left, a cool fill from the right and a rim from behind.
 pub fn studio_lights(gl: &mut Context, distance: f32) {
     key_light(gl, [-0.5, 0.7, 0.8, distance.recip()], 0.3);
-    gl.light(0, LightParam::DIFFUSE, [0.9, 0.87, 0.82, 1.0]);
+    gl.light(0, LightParam::DIFFUSE, [1.0, 0.98, 0.95, 1.0]);
     for (light, towards, diffuse, specular) in [
         (1, [1.0, -0.1, 0.5, 0.0], [0.2, 0.23, 0.3, 1.0], [0.35, 0.4, 0.5, 1.0]),
         (2, [0.5, 0.8, -0.9, 0.0], grey(0.35), grey(0.8)),

@@ -33,15 +33,14 @@ pub fn vase(slices: u32, stacks: u32) -> Result<Mesh> {
 /// A tube tied in a trefoil knot, of radius 1.
 pub fn knot() -> Result<Mesh> {
     let spine = |u: f32| {
-        let (turn, loops) = (2.0 * TAU * u, 3.0 * TAU * u);
-        let radius = 0.55 + 0.26 * loops.cos();
-        Vector3::new(radius * turn.sin(), radius * turn.cos(), 0.3 * loops.sin())
+        let turn = |times: f32| (times * TAU * u).sin_cos();
+        0.28 * Vector3::new(turn(1.0).0 + 2.0 * turn(2.0).0, turn(1.0).1 - 2.0 * turn(2.0).1 + 0.45, -1.1 * turn(3.0).0)
     };
-    Ok(Mesh::surface(150, 20, |u, v| {
+    Ok(Mesh::surface(180, 24, |u, v| {
         let along = (spine(u + 1e-3) - spine(u - 1e-3)).normalize();
         let side = along.cross(&Vector3::z()).normalize();
         let normal = side * (TAU * v).cos() - along.cross(&side) * (TAU * v).sin();
-        ((spine(u) + 0.2 * normal).into(), normal.into())
+        ((spine(u) + 0.185 * normal).into(), normal.into())
     })?)
 }
 

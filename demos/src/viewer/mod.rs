@@ -1,6 +1,7 @@
 //! The window around a demo: a core context, the mouse and keys, and screenshots.
 
 mod camera;
+mod canvas;
 mod controls;
 mod stage;
 mod text;
@@ -15,6 +16,7 @@ use fixedgl::{Config, Context, Format};
 use glfw::{Action, Context as _, Glfw, GlfwReceiver, Key, MouseButton, PWindow, WindowEvent, WindowHint};
 pub use stage::Stage;
 
+use self::canvas::Canvas;
 use crate::gallery::{Demo, Entry};
 use crate::{Options, Result};
 
@@ -26,44 +28,62 @@ pub fn run(entry: &Entry, options: &Options) -> Result {
     gl::load_with(&mut loader);
     // SAFETY: the window's context is current on this thread until the function ends.
     let mut gl = unsafe { Context::with_config(loader, Config::new().explain(options.explain)) }?;
-    let mut demo = (entry.new)(&mut gl)?;
-    let mut stage = Stage::new(entry, options.time)?;
+    let (demo, stage, canvas) = ((entry.new)(&mut gl)?, Stage::new(entry, options.time)?, Canvas::new(&mut gl)?);
+    let mut show = Show { gl, demo, stage, canvas };
 
-    // A demo names its keys as it draws.
-    draw(&mut gl, &window, demo.as_mut(), &mut stage)?;
+    if !options.keys.is_empty() {
+        // A demo names its keys as it draws.
+        show.draw([1, 1])?;
+    }
     for key in options.keys.chars() {
-        stage.controls.press(key).then_some(()).ok_or(format!("the demo has no key '{key}'"))?;
+        show.stage.controls.press(key).then_some(()).ok_or(format!("the demo has no key '{key}'"))?;
     }
     if let Some(path) = &options.screenshot {
-        if !options.keys.is_empty() {
-            draw(&mut gl, &window, demo.as_mut(), &mut stage)?;
-        }
-        return save(&mut gl, size(&window), path).map_err(|error| format!("{}: {error}", path.display()).into());
+        show.draw(options.size)?;
+        return save(&mut show.gl, options.size, path).map_err(|error| format!("{}: {error}", path.display()).into());
     }
 
     let mut input = Input { cursor: None, paused: false };
     while !window.should_close() {
         let start = Instant::now();
-        draw(&mut gl, &window, demo.as_mut(), &mut stage)?;
+        show.draw(<[i32; 2]>::from(window.get_framebuffer_size()).map(|pixels| pixels.max(1) as u32))?;
         window.swap_buffers();
         if input.paused {
-            glfw.wait_events()
+            glfw.wait_events();
         } else {
-            glfw.poll_events()
+            glfw.poll_events();
+            show.stage.time += start.elapsed().as_secs_f32();
         }
-        if !input.paused {
-            stage.time += start.elapsed().as_secs_f32();
-        }
-        glfw::flush_messages(&events).for_each(|(_, event)| input.handle(event, &mut window, &mut stage));
+        glfw::flush_messages(&events).for_each(|(_, event)| input.handle(event, &mut window, &mut show.stage));
     }
     Ok(())
+}
+
+struct Show {
+    gl: Context,
+    demo: Box<dyn Demo>,
+    stage: Stage,
+    canvas: Canvas,
+}
+
+impl Show {
+    fn draw(&mut self, size: [u32; 2]) -> Result {
+        self.gl.frame(|gl| {
+            self.canvas.show(gl, size, |gl| {
+                self.stage.open(gl, size);
+                self.demo.draw(gl, &mut self.stage);
+                self.stage.close(gl);
+            });
+        });
+        Ok(self.gl.get_error()?)
+    }
 }
 
 fn open(glfw: &mut Glfw, entry: &Entry, options: &Options) -> Result<(PWindow, GlfwReceiver<(f64, WindowEvent)>)> {
     glfw.window_hint(WindowHint::ContextVersion(3, 3));
     glfw.window_hint(WindowHint::OpenGlProfile(glfw::OpenGlProfileHint::Core));
     glfw.window_hint(WindowHint::OpenGlForwardCompat(true));
-    glfw.window_hint(WindowHint::Samples(Some(4)));
+
     glfw.window_hint(WindowHint::Visible(options.screenshot.is_none()));
     let ([width, height], title) = (options.size, format!("fixedgl: {}", entry.title));
     let window = glfw.create_window(width, height, &title, glfw::WindowMode::Windowed);
@@ -72,19 +92,6 @@ fn open(glfw: &mut Glfw, entry: &Entry, options: &Options) -> Result<(PWindow, G
     window.set_all_polling(true);
     glfw.set_swap_interval(glfw::SwapInterval::Sync(1));
     Ok((window, events))
-}
-
-fn size(window: &PWindow) -> [u32; 2] {
-    <[i32; 2]>::from(window.get_framebuffer_size()).map(|pixels| pixels.max(1) as u32)
-}
-
-fn draw(gl: &mut Context, window: &PWindow, demo: &mut dyn Demo, stage: &mut Stage) -> Result {
-    gl.frame(|gl| {
-        stage.open(gl, size(window));
-        demo.draw(gl, stage);
-        stage.close(gl);
-    });
-    Ok(gl.get_error()?)
 }
 
 fn save(gl: &mut Context, [width, height]: [u32; 2], path: &Path) -> Result {

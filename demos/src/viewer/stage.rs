@@ -112,7 +112,7 @@ impl Stage {
 
     /// A width for lines that reads well at the window's size.
     pub fn line_width(&self) -> f32 {
-        (1.3 * self.scale).max(1.0)
+        self.scale.max(1.0)
     }
 
     pub(super) fn open(&mut self, gl: &mut Context, size: [u32; 2]) {

@@ -15,7 +15,7 @@ use crate::viewer::{Shot, Stage};
 
 mod water;
 
-const SHOT: Shot = Shot { target: [0.0, 0.1, 0.0], extent: [4.4, 2.5], distance: 12.0, yaw: 10.0, pitch: 24.0 };
+const SHOT: Shot = Shot { target: [0.0, -0.05, 0.0], extent: [5.2, 2.5], distance: 14.0, yaw: 10.0, pitch: 22.0 };
 const BUOYS: usize = 8;
 
 pub struct Mixed {
@@ -34,6 +34,7 @@ impl Mixed {
     fn draw_solids(&self, gl: &mut Context, time: f32) {
         studio_lights(gl, 12.0);
         gl.enable(Cap::Normalize);
+        gl.enable(Cap::PerPixelLighting);
         Material::BRASS.upload(gl);
         nested(gl, |gl| {
             gl.translate([0.0, 0.65, 0.0]);
@@ -78,7 +79,7 @@ impl Demo for Mixed {
     fn draw(&mut self, gl: &mut Context, stage: &mut Stage) {
         let legacy = stage.controls.toggle('L', "legacy drawing", true);
         let core = stage.controls.toggle('C', "core drawing", true);
-        let (time, rope_width) = (stage.time, 2.5 * stage.line_width());
+        let (time, rope_width) = (stage.time, 3.0 * stage.line_width());
         let caption = ["Legacy solids, then core water, then a legacy rope", "gl.core(|| water.draw(..))"];
         stage.panel(gl, caption, SHOT, |gl, view| {
             if legacy {

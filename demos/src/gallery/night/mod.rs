@@ -6,7 +6,7 @@ use std::f32::consts::TAU;
 
 use fixedgl::nalgebra::{Matrix4, Point3};
 use fixedgl::scene::{Camera, Entity, Light, LightSlots, Scene};
-use fixedgl::{Cap, Context, FogMode, FogParam, LightModelParam, Primitive};
+use fixedgl::{Cap, Context, FogMode, FogParam, LightModelParam, Primitive, TexEnvMode, TexEnvParam};
 
 use self::props::{HEADLIGHTS, LAMP, ROAD_RADIUS};
 use super::Demo;
@@ -17,9 +17,9 @@ use crate::kit::{bulb, shining};
 use crate::viewer::{Shot, Stage, View};
 
 const SHOT: Shot = Shot { target: [0.0, 1.1, 1.5], extent: [11.5, 5.3], distance: 19.0, yaw: 0.0, pitch: 13.0 };
-const HORIZON: [f32; 3] = [0.07, 0.1, 0.19];
+const HORIZON: [f32; 3] = [0.09, 0.14, 0.26];
 const SODIUM: [f32; 3] = [1.0, 0.72, 0.36];
-const HALOGEN: [f32; 3] = [1.0, 0.97, 0.85];
+const HALOGEN: [f32; 3] = [1.0, 0.94, 0.76];
 
 /// The places in `Scene::lights` and `Scene::entities`.
 const STREET_LAMP: usize = 0;
@@ -41,7 +41,12 @@ fn car(slots: &LightSlots) -> Result<Entity> {
     let mut car = props::car()?;
     for [x, y, z] in HEADLIGHTS {
         // Raised a little, since a beam from the true height would only graze the road.
-        car.lights.push(tinted(Light::spot(slots, [x, y + 0.5, z], [1.0, -0.22, -0.2], 24.0)?, HALOGEN, 7.0, 0.035));
+        car.lights.push(tinted(
+            Light::spot(slots, [x - 0.3, y + 0.4, z], [1.0, -0.3, -0.22], 28.0)?,
+            HALOGEN,
+            3.2,
+            0.012,
+        ));
     }
     car.lights.push(tinted(Light::positional(slots, [-1.6, 0.6, 0.0])?, [1.0, 0.05, 0.02], 3.0, 2.0));
     Ok(car)
@@ -90,9 +95,9 @@ impl Demo for Night {
     fn new(gl: &mut Context) -> Result<Self> {
         let slots = LightSlots::new(gl)?;
         let mut scene = Scene::new(Camera::new([0.0, 0.0, 1.0], [0.0; 3]));
-        scene.lights.push(tinted(Light::spot(&slots, LAMP, [0.0, -1.0, 0.0], 52.0)?, SODIUM, 3.6, 0.05));
-        scene.lights.push(tinted(Light::directional(&slots, [-0.5, 0.6, -0.4])?, [0.3, 0.42, 0.75], 0.45, 0.0));
-        let miners_lamp = Light::spot(&slots, [0.0, 0.5, 0.0], [0.03, -0.01, -1.0], 7.0)?;
+        scene.lights.push(tinted(Light::spot(&slots, LAMP, [0.0, -1.0, 0.0], 46.0)?, SODIUM, 3.8, 0.05));
+        scene.lights.push(tinted(Light::directional(&slots, [-0.7, 0.6, 0.0])?, [0.35, 0.48, 0.8], 0.6, 0.0));
+        let miners_lamp = Light::spot(&slots, [0.0, 0.5, 0.0], [0.02, -0.035, -1.0], 6.5)?;
         scene.camera.lights.push(tinted(miners_lamp, [0.8, 0.92, 1.0], 1.1, 0.0));
         scene.entities =
             vec![car(&slots)?, props::land(gl)?, props::street_lamp()?, props::cottage(gl)?, props::forest()?];
@@ -120,7 +125,10 @@ impl Demo for Night {
             draw_sky(gl, view);
             gl.set_enabled(Cap::PerPixelLighting, per_pixel);
             gl.set_enabled(Cap::SoftSpots, soft);
-            gl.light_model(LightModelParam::AMBIENT, [0.1, 0.12, 0.2, 1.0]);
+            // GL_MODULATE clamps the light before the texture applies, which takes the colour out of strong lamps.
+            gl.tex_env(TexEnvParam::MODE, if per_pixel { TexEnvMode::DiffuseMap } else { TexEnvMode::Modulate });
+            gl.tex_env(TexEnvParam::LOD_BIAS, -1.0);
+            gl.light_model(LightModelParam::AMBIENT, [0.16, 0.19, 0.3, 1.0]);
             gl.light_model(LightModelParam::LOCAL_VIEWER, true);
             gl.fog(FogParam::MODE, FogMode::Exp2);
             gl.fog(FogParam::DENSITY, 0.022);

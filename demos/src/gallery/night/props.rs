@@ -60,7 +60,7 @@ pub fn land(gl: &mut Context) -> Result<Entity> {
     // Folding the coordinates makes the texture tile.
     let tufts = |s: f32, t: f32, cells: f32| noise(cells * (s - 0.5).abs(), cells * (t - 0.5).abs());
     let green =
-        |s, t| mix_colors([0.16, 0.3, 0.12], [0.36, 0.5, 0.2], 0.4 * tufts(s, t, 14.0) + 0.6 * tufts(s, t, 70.0));
+        |s, t| mix_colors([0.16, 0.3, 0.12], [0.36, 0.5, 0.2], 0.2 * tufts(s, t, 14.0) + 0.7 * tufts(s, t, 110.0));
     grass.texture = Some(paint(gl, 128, green)?);
 
     let mut road = ring(ROAD_RADIUS - ROAD_WIDTH / 2.0, ROAD_RADIUS + ROAD_WIDTH / 2.0, 6, 0.03)?;
