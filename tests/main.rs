@@ -4,6 +4,7 @@ mod harness;
 
 mod contexts;
 mod lighting;
+mod rust_api;
 mod shaders;
 mod pixels;
 mod textures;

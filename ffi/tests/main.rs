@@ -3,6 +3,7 @@
 mod c_library;
 mod docs;
 mod header;
+mod helpers;
 mod launcher;
 mod porting_kit;
 mod support;
