@@ -27,6 +27,7 @@
 //!
 //! - [`Context`] has the commands, by topic.
 //! - [`glu`] has cameras, picking and mipmaps.
+//! - [`ShaderState`] gives the GLSL for a fixed-function state, with no context.
 //! - [`scene`] has a course's lights, materials, shapes and entities.
 //! - [`Cap::PerPixelLighting`], [`Cap::PhongSpecular`], [`Cap::SoftSpots`], [`Config::max_lights`] and
 //!   [`TexEnvMode::DiffuseMap`] give old code the look of a modern shader. All are off by default.
@@ -65,6 +66,7 @@ mod vertex;
 pub use backend::DriverError;
 pub use context::*;
 pub use error::{Error, ErrorKind, Result};
+pub use explain::{Glsl, LightKind, ShaderState};
 pub use nalgebra;
 
 /// For the project's own C library, launcher and tests. No part of the crate's API: it changes without notice.

@@ -6,6 +6,7 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::Command;
 
 use engine::__private::report;
+use engine::{Cap, ErrorKind, LightKind, ShaderState};
 use gl_generator::{Api, Fallbacks, Profile, Registry};
 
 use crate::support::{Machine, Run, source};
@@ -46,8 +47,10 @@ macro_rules! checks {
 checks! {
     no_light: "glEnable(GL_LIGHT0)",
     no_normals: "has no normals",
+    no_normals_beside_good_ones: "has no normals",
     scaled_normals: "glEnable(GL_NORMALIZE)",
     ignored_colour: "glEnable(GL_COLOR_MATERIAL)",
+    colours_over_one_material: "glEnable(GL_COLOR_MATERIAL)",
     light_in_projection_mode: "glMatrixMode(GL_MODELVIEW)",
     idle_spot: "covers no vertex (GL_LIGHT0)",
     no_mipmaps: "needs mipmaps",
@@ -152,4 +155,21 @@ fn dumped_shaders_draw_the_same_picture_without_fixedgl() {
 #[test]
 fn a_programs_own_shader_is_dumped_with_the_fixed_stage_beside_it() {
     prove_dump(&[], &[("OWN_SHADER", "1")], "the program's own fragment shader");
+}
+
+#[test]
+fn the_crate_gives_the_same_shaders_with_no_context() {
+    let machine = Machine::without_display();
+    let program = machine.compile("programs/dumped.c", &["-lEGL", "-lOpenGL"]);
+    machine.launch(&["--dump-shaders", "."], program).arg("legacy").succeeds_quietly();
+    let caps =
+        [Cap::Lighting, Cap::Light(0), Cap::ColorMaterial, Cap::Normalize, Cap::Fog, Cap::Texture2D, Cap::ClipPlane(0)];
+    let state = caps.into_iter().fold(ShaderState::new(), ShaderState::enable).light(3, LightKind::Spot);
+    let glsl = state.glsl().unwrap();
+    let code = |text: &str| text.lines().filter(|line| !line.starts_with("//")).collect::<Vec<_>>().join("\n");
+    assert_eq!(code(&glsl.vertex), code(&fs::read_to_string(machine.path("program-1.vert")).unwrap()));
+    assert_eq!(glsl.fragment, fs::read_to_string(machine.path("program-1.frag")).unwrap());
+
+    assert_eq!(state.clone().light(32, LightKind::Spot).glsl().unwrap_err().kind(), ErrorKind::InvalidEnum);
+    assert!(state.active_texture(8).enable(Cap::Texture2D).glsl().is_err());
 }

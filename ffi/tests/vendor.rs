@@ -55,7 +55,7 @@ mod over_glx {
     #[test]
     fn destroyed_contexts_leave_nothing_behind() {
         let machine = Machine::new();
-        for (contexts, share) in [("1000", None), ("100", Some(("SHARE", "1")))] {
+        for (contexts, share) in [("1000", None), ("200", Some(("SHARE", "1")))] {
             let bytes = glx(&machine, "leak").env("CONTEXTS", contexts).envs(share).succeeds_quietly();
             assert!(bytes.trim().parse::<i64>().unwrap() < 64, "{bytes} bytes a context, sharing: {share:?}");
         }

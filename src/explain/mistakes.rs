@@ -9,7 +9,7 @@ use super::{caller, tell};
 use crate::backend::Setting;
 use crate::engine::Engine;
 use crate::enums as e;
-use crate::limits::{LIGHTS, TEXTURE_UNITS};
+use crate::limits::TEXTURE_UNITS;
 use crate::math::{self, Vec4, bits, xyz};
 use crate::shader::{Input, Key, LightingKey};
 use crate::state::{Attribute, Caps, FRONT, Light, Material, State, Target};
@@ -21,14 +21,14 @@ const WHITE: Vec4 = [1.0; 4];
 /// How far a normal's length may be from 1 before the shading is plainly wrong.
 const TOLERATED_LENGTHS: std::ops::RangeInclusive<f32> = 0.8..=1.25;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Mistake {
     NoLight,
     NoNormals,
     ScaledNormals,
     IgnoredColor,
     LightMatrixMode,
-    IdleSpot,
+    IdleSpot(usize),
     NoMipmaps,
     NoDepthBuffer,
     NearPlane,
@@ -63,7 +63,7 @@ impl Mistake {
                 "only the modelview matrix moves a light, so transformations made in this mode miss it",
                 "call glMatrixMode(GL_MODELVIEW) and set the camera there, then give GL_POSITION",
             ],
-            Self::IdleSpot => [
+            Self::IdleSpot(_) => [
                 "a spot light covers no vertex",
                 "lighting is worked out at the vertices, so a cone that falls between or beside them lights nothing",
                 "check GL_SPOT_DIRECTION, split the surface into smaller polygons, or light each fragment (--per-pixel)",
@@ -86,7 +86,8 @@ impl Mistake {
         }
     }
 
-    fn tell(self, place: Option<String>, subject: &str) {
+    fn tell(self, place: Option<String>) {
+        let subject = if let Self::IdleSpot(light) = self { format!(" (GL_LIGHT{light})") } else { String::new() };
         let [wrong, effect, cure] = self.words();
         tell(place, &format!("likely mistake: {wrong}{subject}"), &[("so", effect), ("cure", cure)]);
     }
@@ -94,80 +95,108 @@ impl Mistake {
 
 /// What the checks remember.
 pub struct Mistakes {
-    /// A bit for each [`Mistake`].
-    told: u16,
+    told: Vec<Mistake>,
+    /// Those that the rest of the frame may yet disprove, with the place where each first showed.
+    suspected: Vec<(Mistake, Option<String>)>,
     has_used_a_light: bool,
+    has_used_a_normal: bool,
+    has_used_two_materials: bool,
+    /// The spots that have covered a vertex.
+    busy_spots: u32,
+    has_checked_depth: bool,
     /// The current colour at the last lit vertex or the end of the last draw.
     color: Vec4,
     /// The diffuse reflectance at the last lit vertex.
-    diffuse: Vec4,
-    /// The spots that have covered a vertex, or that were told of.
-    settled_spots: u32,
-    /// The spots that have missed every vertex so far, with the first draw that they were on for.
-    idle_spots: Vec<(usize, Option<String>)>,
-    has_checked_depth: bool,
+    diffuse: Option<Vec4>,
+    /// The z of the last lit vertex of the draw under way.
+    z: Option<f32>,
 }
 
 impl Default for Mistakes {
     fn default() -> Self {
         Mistakes {
-            told: 0,
+            told: Vec::new(),
+            suspected: Vec::new(),
             has_used_a_light: false,
-            color: WHITE,
-            diffuse: Material::default().diffuse,
-            settled_spots: 0,
-            idle_spots: Vec::new(),
+            has_used_a_normal: false,
+            has_used_two_materials: false,
+            busy_spots: 0,
             has_checked_depth: false,
+            color: WHITE,
+            diffuse: None,
+            z: None,
         }
     }
 }
 
 impl Mistakes {
     fn check(&mut self, mistake: Mistake, is_made: impl FnOnce() -> bool) {
-        let bit = 1 << mistake as u16;
-        if self.told & bit == 0 && is_made() {
-            self.told |= bit;
-            mistake.tell(caller::location(), "");
+        if !self.told.contains(&mistake) && is_made() {
+            self.told.push(mistake);
+            mistake.tell(caller::location());
         }
     }
 
-    fn check_vertex(&mut self, state: &State, lighting: &LightingKey, is_polygon: bool, position: Vec4) {
-        let (normal, color) = (state.current.get(Attribute::NORMAL), state.current.get(Attribute::COLOR));
-        if lighting.enabled != 0 && is_polygon {
-            self.check(Mistake::NoNormals, || normal == UNSET_NORMAL);
-            self.check(Mistake::ScaledNormals, || is_spoilt_by_scaling(state, xyz(normal)));
-        }
-        // A program that changes the material along with the colour is written to work with and without lighting.
-        let diffuse = state.material(FRONT).diffuse;
-        let only_color_is_new = color != self.color && diffuse == self.diffuse;
-        self.check(Mistake::IgnoredColor, || {
-            only_color_is_new
-                && !state.is_on(Caps::COLOR_MATERIAL)
-                && ![WHITE, diffuse].iter().any(|own| own[..3] == color[..3])
-        });
-        (self.color, self.diffuse) = (color, diffuse);
-        if !lighting.per_pixel {
-            self.follow_spots(state, lighting.spots, position);
+    /// Tells of the mistake at the end of the frame, unless it is excused by then.
+    fn suspect(&mut self, mistake: Mistake) {
+        if !self.is_excused(mistake) && self.suspected.iter().all(|&(own, _)| own != mistake) {
+            self.suspected.push((mistake, caller::location()));
         }
     }
 
-    fn follow_spots(&mut self, state: &State, spots: u32, position: Vec4) {
-        for index in bits(spots & !self.settled_spots) {
-            if covers(&state.lighting.lights[index], math::transform(&state.matrices.modelview.top, position)) {
-                self.settled_spots |= 1 << index;
-                self.idle_spots.retain(|&(own, _)| own != index);
-            } else if self.idle_spots.iter().all(|&(own, _)| own != index) {
-                self.idle_spots.push((index, caller::location()));
+    fn is_excused(&self, mistake: Mistake) -> bool {
+        let knows_better = match mistake {
+            Mistake::NoNormals => self.has_used_a_normal,
+            Mistake::IgnoredColor => self.has_used_two_materials,
+            Mistake::IdleSpot(light) => self.busy_spots & (1 << light) != 0,
+            _ => false,
+        };
+        knows_better || self.told.contains(&mistake)
+    }
+
+    pub(super) fn frame_ends(&mut self) {
+        self.has_checked_depth = false;
+        for (mistake, place) in std::mem::take(&mut self.suspected) {
+            if !self.is_excused(mistake) {
+                self.told.push(mistake);
+                mistake.tell(place);
             }
         }
     }
 
-    pub(super) fn frame_ends(&mut self) {
-        const { assert!(LIGHTS <= u32::BITS as usize) };
-        self.has_checked_depth = false;
-        for (index, place) in self.idle_spots.drain(..) {
-            self.settled_spots |= 1 << index;
-            Mistake::IdleSpot.tell(place, &format!(" (GL_LIGHT{index})"));
+    fn check_vertex(&mut self, state: &State, lighting: &LightingKey, is_polygon: bool, position: Vec4) {
+        if lighting.enabled != 0 && is_polygon {
+            self.check_normal(state, position);
+        }
+        self.check_color(state);
+        for light in bits(lighting.spots & !self.busy_spots).filter(|_| !lighting.per_pixel) {
+            let eye = math::transform(&state.matrices.modelview.top, position);
+            self.busy_spots |= u32::from(covers(&state.lighting.lights[light], eye)) << light;
+            self.suspect(Mistake::IdleSpot(light));
+        }
+    }
+
+    fn check_normal(&mut self, state: &State, position: Vec4) {
+        let normal = state.current.get(Attribute::NORMAL);
+        if normal == UNSET_NORMAL {
+            // The default normal is the right one for a backdrop that faces along z.
+            let faces_elsewhere = self.z.replace(position[2]).is_some_and(|z| z != position[2]);
+            self.check(Mistake::NoNormals, || faces_elsewhere);
+            self.suspect(Mistake::NoNormals);
+        } else {
+            self.has_used_a_normal = true;
+        }
+        self.check(Mistake::ScaledNormals, || is_spoilt_by_scaling(state, xyz(normal)));
+    }
+
+    /// A program that colours its objects by materials may call `glColor` too, for when lighting is off.
+    fn check_color(&mut self, state: &State) {
+        let (color, diffuse) = (state.current.get(Attribute::COLOR), state.material(FRONT).diffuse);
+        self.has_used_two_materials |= self.diffuse.replace(diffuse).is_some_and(|last| last != diffuse);
+        let is_new = std::mem::replace(&mut self.color, color) != color;
+        if is_new && !state.is_on(Caps::COLOR_MATERIAL) && [WHITE, diffuse].iter().all(|own| own[..3] != color[..3]) {
+            self.check(Mistake::IgnoredColor, || diffuse == Material::default().diffuse);
+            self.suspect(Mistake::IgnoredColor);
         }
     }
 }
@@ -255,7 +284,7 @@ impl Engine {
         mistakes.check(Mistake::NoMipmaps, || lacks_mipmaps);
         mistakes.check(Mistake::NoDepthBuffer, || lacks_depth);
         mistakes.check(Mistake::NearPlane, || is_geometry && !key.user.vertex && has_near_plane_at_zero(state));
-        mistakes.color = state.current.get(Attribute::COLOR);
+        (mistakes.color, mistakes.z) = (state.current.get(Attribute::COLOR), None);
     }
 
     /// For a unit that samples nothing. One that has no image at all is a common way to draw untextured.

@@ -10,11 +10,15 @@ mod errors;
 mod features;
 mod mistakes;
 pub mod report;
+#[deny(missing_docs)]
+mod shader_state;
 mod source;
 
 use std::io::Write;
 
 use rustc_hash::FxHashSet;
+
+pub use shader_state::{Glsl, LightKind, ShaderState};
 
 use crate::engine::Engine;
 use crate::error::Error;

@@ -32,6 +32,7 @@ static void legacy(void) {
     glMatrixMode(GL_MODELVIEW);
     glLightfv(GL_LIGHT3, GL_POSITION, (GLfloat[]){1, 1, 0, 1});
     glLightfv(GL_LIGHT3, GL_SPECULAR, (GLfloat[]){1, 0.5f, 0, 1});
+    glLightf(GL_LIGHT3, GL_LINEAR_ATTENUATION, 0.1f);
     glLightf(GL_LIGHT3, GL_SPOT_CUTOFF, 50);
     glMaterialfv(GL_FRONT, GL_SPECULAR, (GLfloat[]){0.4f, 0.4f, 0.4f, 1});
     glMaterialf(GL_FRONT, GL_SHININESS, 12);

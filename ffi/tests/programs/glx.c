@@ -193,12 +193,12 @@ static size_t heap_after_contexts(int count, Window window, GLXContext share) {
     return heap.uordblks + heap.hblkhd;
 }
 
-/* Prints the bytes that each further context leaves behind. */
+/* Prints the bytes that each context leaves behind, once the driver's caches have filled. */
 static void leak(void) {
     Window window = start(True);
     GLXContext share = getenv("SHARE") ? glXGetCurrentContext() : NULL;
     int count = atoi(getenv("CONTEXTS"));
-    long before = heap_after_contexts(10, window, share);
+    long before = heap_after_contexts(100, window, share);
     printf("%ld\n", ((long)heap_after_contexts(count, window, share) - before) / count);
 }
 

@@ -45,6 +45,21 @@ static void no_normals(void) {
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
+static void no_normals_beside_good_ones(void) {
+    start(0);
+    glEnable(GL_LIGHT0);
+    /* A backdrop, whose normal is the default. */
+    square();
+    glBegin(GL_TRIANGLES);
+    if (right) glNormal3f(1, 0, 0);
+    glVertex3f(0, 0, 0);
+    glVertex3f(0, 1, 0);
+    glVertex3f(0, 0, 1);
+    glEnd();
+    glNormal3f(0, 0, 1);
+    square();
+}
+
 static void scaled_normals(void) {
     start_lit();
     glNewList(1, GL_COMPILE);
@@ -68,6 +83,15 @@ static void ignored_colour(void) {
     if (right) glEnable(GL_COLOR_MATERIAL);
     set_colour(RED);
     square();
+}
+
+static void colours_over_one_material(void) {
+    start_lit();
+    for (int i = 0; i < 2; i++) {
+        if (right || i == 0) glMaterialfv(GL_FRONT, GL_DIFFUSE, (GLfloat[]){0.5f, i, 0, 1});
+        set_colour(i ? GREEN : RED);
+        square();
+    }
 }
 
 static void light_in_projection_mode(void) {
@@ -134,8 +158,10 @@ int main(int argc, char **argv) {
     right = argc > 2;
     CASE(no_light);
     CASE(no_normals);
+    CASE(no_normals_beside_good_ones);
     CASE(scaled_normals);
     CASE(ignored_colour);
+    CASE(colours_over_one_material);
     CASE(light_in_projection_mode);
     CASE(idle_spot);
     CASE(no_mipmaps);
