@@ -38,9 +38,13 @@ impl Drop for BorrowedTarget {
     }
 }
 
-pub fn is_complete(target: u32) -> bool {
+pub fn status(target: u32) -> u32 {
     // SAFETY: no pointers.
-    unsafe { gl::CheckFramebufferStatus(target) == e::FRAMEBUFFER_COMPLETE }
+    unsafe { gl::CheckFramebufferStatus(target) }
+}
+
+pub fn is_complete(target: u32) -> bool {
+    status(target) == e::FRAMEBUFFER_COMPLETE
 }
 
 pub fn attachment_parameter(target: u32, attachment: u32, pname: u32) -> i32 {

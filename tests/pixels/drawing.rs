@@ -33,7 +33,19 @@ fn colour_indices_go_through_the_maps() {
         gl::PixelMapfv(gl::PIXEL_MAP_I_TO_R, 4, &[0.0f32, 0.3, 0.6, 1.0]);
         gl::PixelMapfv(gl::PIXEL_MAP_I_TO_B, 2, &[1.0f32, 0.5]);
         draw_noise(0, 0, gl::COLOR_INDEX, gl::UNSIGNED_BYTE);
-        draw_noise(10, 0, gl::COLOR_INDEX, gl::BITMAP);
+    });
+}
+
+#[test]
+fn a_bitmap_is_a_picture_of_two_indices() {
+    on_layer(|| {
+        gl::PixelMapfv(gl::PIXEL_MAP_I_TO_R, 2, &[1.0f32, 0.0]);
+        gl::PixelMapfv(gl::PIXEL_MAP_I_TO_B, 2, &[0.0f32, 1.0]);
+        gl::PixelMapfv(gl::PIXEL_MAP_I_TO_A, 1, &[1.0f32]);
+        gl::DrawPixels(2, 2, gl::COLOR_INDEX, gl::BITMAP, &[0x80u8, 0, 0, 0, 0x40]);
+        let drawn = Picture::read();
+        let corners = [(0, 0), (1, 0), (0, 1), (1, 1)].map(|(x, y)| drawn.at(x, y));
+        assert_eq!(corners, [shapes::BLUE, shapes::RED, shapes::RED, shapes::BLUE]);
     });
 }
 

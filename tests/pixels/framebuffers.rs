@@ -87,6 +87,20 @@ fn what_was_drawn_into_a_texture_can_be_sampled_and_blitted() {
 }
 
 #[test]
+fn a_chosen_buffer_needs_an_image_unless_it_is_the_default_one() {
+    on_layer(|| {
+        use_renderbuffer(gl::DEPTH_COMPONENT24);
+        gl::FramebufferRenderbuffer(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, gl::RENDERBUFFER, 0u32);
+        gl::FramebufferRenderbuffer(gl::FRAMEBUFFER, gl::DEPTH_ATTACHMENT, gl::RENDERBUFFER, 5u32);
+        assert_eq!(gl::CheckFramebufferStatus(gl::FRAMEBUFFER), gl::FRAMEBUFFER_COMPLETE);
+        gl::ReadBuffer(gl::COLOR_ATTACHMENT1);
+        assert_eq!(gl::CheckFramebufferStatus(gl::FRAMEBUFFER), gl::FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
+        gl::DrawBuffer(gl::COLOR_ATTACHMENT1);
+        assert_eq!(gl::CheckFramebufferStatus(gl::FRAMEBUFFER), gl::FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
+    });
+}
+
+#[test]
 fn front_and_back_are_both_drawn() {
     on_all(|| {
         gl::DrawBuffer(gl::FRONT_AND_BACK);

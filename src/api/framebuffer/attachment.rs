@@ -1,5 +1,6 @@
 //! What is attached to a framebuffer, seen in the program's names and formats.
 
+use super::ColorBuffers;
 use crate::api::Answer;
 use crate::api::texture::unknown_parameter;
 use crate::backend::Device;
@@ -25,6 +26,25 @@ impl Engine {
                 Answer::one(if is_present { value } else { 0 })
             }
             _ => Answer::one(value),
+        })
+    }
+
+    /// OpenGL 2.1 wants an image behind each chosen buffer, which newer drivers no longer check. The first attachment
+    /// is exempt: it is chosen by default, and programs written for those drivers leave it so for a shadow map.
+    pub(crate) fn check_framebuffer_status(&mut self, target: u32) -> Result<u32> {
+        let status = self.checked(|| framebuffers::status(target))?;
+        if status != e::FRAMEBUFFER_COMPLETE || self.modern || framebuffers::bound(target) == 0 {
+            return Ok(status);
+        }
+        let is_empty = |&buffer: &u32| buffer > e::COLOR_ATTACHMENT0 && attached_namespace(target, buffer).is_none();
+        let ColorBuffers { draw, read } = self.color_buffers();
+        let framebuffer = framebuffers::bound(target);
+        Ok(if draw.0 == framebuffer && draw.1.iter().any(is_empty) {
+            e::FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
+        } else if read.0 == framebuffer && is_empty(&read.1) {
+            e::FRAMEBUFFER_INCOMPLETE_READ_BUFFER
+        } else {
+            status
         })
     }
 

@@ -15,8 +15,8 @@ pub(super) type DrawBuffers = [u32; DRAW_BUFFERS];
 /// The driver's draw and read framebuffers, each with the colour buffers that are chosen in it.
 #[derive(Clone, Copy, Debug)]
 pub struct ColorBuffers {
-    draw: (u32, DrawBuffers),
-    read: (u32, u32),
+    pub(super) draw: (u32, DrawBuffers),
+    pub(super) read: (u32, u32),
 }
 
 impl Engine {

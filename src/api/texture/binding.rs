@@ -235,11 +235,13 @@ impl Engine {
 
     /// The `glGet` names of textures that the driver cannot answer.
     pub(in crate::api) fn query_textures(&self, pname: u32) -> Option<Answer> {
-        const S3TC: std::ops::RangeInclusive<u32> = e::COMPRESSED_RGB_S3TC_DXT1_EXT..=e::COMPRESSED_RGBA_S3TC_DXT5_EXT;
+        // DXT1 with its one bit of alpha is not for general use, so its extension keeps it off the list.
+        const S3TC: [u32; 3] =
+            [e::COMPRESSED_RGB_S3TC_DXT1_EXT, e::COMPRESSED_RGBA_S3TC_DXT3_EXT, e::COMPRESSED_RGBA_S3TC_DXT5_EXT];
         Some(match pname {
             e::ACTIVE_TEXTURE => Answer::one(e::TEXTURE0 + self.state.texturing.active as u32),
             e::MAX_COMBINED_TEXTURE_IMAGE_UNITS => Answer::one(self.device.texture_units),
-            e::NUM_COMPRESSED_TEXTURE_FORMATS if !self.modern => Answer::count(S3TC.count()),
+            e::NUM_COMPRESSED_TEXTURE_FORMATS if !self.modern => Answer::count(S3TC.len()),
             e::COMPRESSED_TEXTURE_FORMATS if !self.modern => Answer::of(S3TC),
             _ => Answer::one(self.textures.bound(self.state.texturing.active, Target::of_binding(pname)?).name),
         })
