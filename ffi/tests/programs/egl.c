@@ -21,7 +21,7 @@ static void core_and_es_pass_through(void) {
 }
 
 static void an_invalid_request_gets_its_error(void) {
-    const EGLint unknown[] = {0x1234, 1, EGL_NONE};
+    const EGLint unknown[] = {0x1234, EGL_NONE};
     eglBindAPI(EGL_OPENGL_API);
     CHECK(!eglCreateContext(display, config, NULL, unknown) && eglGetError() == EGL_BAD_ATTRIBUTE);
     CHECK(!legacy_context(&config) && eglGetError() == EGL_BAD_CONTEXT);
