@@ -86,7 +86,10 @@ static void draw_frame(const Viewer *viewer, int width, int height, double secon
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glMatrixMode(GL_PROJECTION);
     glLoadIdentity();
-    fglPerspective(35, (double)width / height, 0.5, 200);
+    /* A narrow window sees more above and below, and not less at the sides. */
+    double aspect = (double)width / height, fit = fmin(1, aspect / (16.0 / 9));
+    glScaled(fit, fit, 1);
+    fglPerspective(35, aspect, 0.5, 200);
     glMatrixMode(GL_MODELVIEW);
     glLoadIdentity();
     fglLookAt(0, 0, viewer->distance, 0, 0, 0, 0, 1, 0);

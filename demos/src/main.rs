@@ -42,9 +42,9 @@ struct Options {
 }
 
 fn parse_size(text: &str) -> std::result::Result<[u32; 2], &'static str> {
-    let side = |digits: &str| digits.parse().ok().filter(|pixels| (1..=8192).contains(pixels));
+    let side = |digits: &str| digits.parse().ok().filter(|pixels| (1..=4096).contains(pixels));
     let sides = text.split_once('x').and_then(|(width, height)| Some([side(width)?, side(height)?]));
-    sides.ok_or("give a width and a height from 1 to 8192, as in 1280x720")
+    sides.ok_or("give a width and a height from 1 to 4096, as in 1280x720")
 }
 
 fn main() -> ExitCode {

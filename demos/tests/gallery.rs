@@ -35,7 +35,10 @@ impl Picture {
         let file = format!("{}/{name}{}.png", env!("CARGO_TARGET_TMPDIR"), options.concat());
         let output = run(&[&[name, "--size", "640x360", "--explain", "--screenshot", &file], options].concat());
         let complaints = String::from_utf8_lossy(&output.stderr);
-        assert!(output.status.success() && !complaints.contains("fixedgl"), "{complaints}");
+        // That demo shows, on purpose, a colour that lighting ignores.
+        let deliberate_mistakes = usize::from(name == "light-model");
+        assert!(output.status.success(), "{complaints}");
+        assert_eq!(complaints.matches("fixedgl:").count(), deliberate_mistakes, "{complaints}");
         let mut reader = png::Decoder::new(BufReader::new(std::fs::File::open(file).unwrap())).read_info().unwrap();
         let mut bytes = vec![0; 3 * SIZE[0] * SIZE[1]];
         reader.next_frame(&mut bytes).unwrap();
@@ -156,7 +159,8 @@ fn the_normal_matrix_matters_only_under_an_uneven_scale() {
 fn a_spot_needs_vertices_or_fragments() {
     let panels = Picture::of("spot", &["--keys", "B"]).panels(&[3, 4]);
     let lit: Vec<_> = panels.iter().map(|panel| panel.brighter_than(110)).collect();
-    assert!(lit[0] < 60 && lit[1] > 500 && lit[3] > lit[4] && lit[4] > lit[5], "{lit:?}");
+    // Of the first panel, only the bulb itself is bright.
+    assert!(lit[0] < lit[2] / 20 && lit[1] > lit[2] / 2 && lit[3] > lit[4] && lit[4] > lit[5], "{lit:?}");
     assert_each_differs_from_the_last(&panels);
 }
 

@@ -83,7 +83,7 @@ impl Cube {
         let scale = scaling([stretch, 1.0 / stretch, 1.0]);
         let cube = translation([-1.8, 0.0, 0.0])
             * scale
-            * rotation(30.0, [1.0, 0.0, 0.0])
+            * rotation(20.0, [1.0, 0.0, 0.0])
             * rotation(-6.0, [0.0, 1.0, 0.0])
             * rotation(45.0, [0.0, 0.0, 1.0]);
         let ball = translation([1.7, 0.0, 0.0]) * scale;

@@ -142,7 +142,7 @@ impl Demo for Ladder {
     }
 
     fn draw(&mut self, gl: &mut Context, stage: &mut Stage) {
-        let high = stage.controls.toggle('H', "high light", false);
+        let high = stage.controls.toggle('H', "higher lamp", false);
         let (angle, line_width) = (-1.25 + 0.9 * (0.5 * stage.time).sin(), stage.line_width());
         let light = [5.0 * angle.sin(), if high { 12.0 } else { 5.5 }, 5.0 * angle.cos(), 1.0];
         stage.rows(&[4, 4]);

@@ -25,7 +25,7 @@ pub fn floor(half_side: f32, cells: u32) -> Result<Mesh> {
 /// A vase that is open at both ends, from y = -1 to y = 1.
 pub fn vase(slices: u32, stacks: u32) -> Result<Mesh> {
     smooth(slices, stacks, |u, v| {
-        let radius = 0.3 + 0.45 * (PI * (v / 0.78).min(1.0)).sin().powi(2) + 2.6 * (v - 0.72).max(0.0).powi(2);
+        let radius = 0.3 + 0.3 * (PI * (v / 0.78).min(1.0)).sin().powi(2) + 2.6 * (v - 0.72).max(0.0).powi(2);
         Vector3::new(radius * (TAU * u).sin(), 2.0 * v - 1.0, radius * (TAU * u).cos())
     })
 }
