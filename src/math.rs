@@ -1,9 +1,10 @@
 //! The matrix maths of section 2.11, on nalgebra's types.
 //!
-//! Products are spelled as sums of columns: that form compiles to a few vector instructions, and it is the order
-//! in which the shaders add, too.
+//! The products that every object needs are spelled as sums of columns on SIMD vectors. That is several times quicker
+//! than nalgebra's general routines, and it is the order in which the shaders add, too.
 
 use nalgebra::{Matrix3, Matrix4, Vector3, Vector4};
+use wide::f32x4;
 
 /// One attribute of a vertex, or one slot of a uniform block.
 pub type Vec4 = [f32; 4];
@@ -16,14 +17,30 @@ pub fn columns(matrix: &Mat4) -> &[Vec4; 4] {
 
 #[inline(always)]
 pub fn transform(matrix: &Mat4, [x, y, z, w]: Vec4) -> Vec4 {
-    let [a, b, c, d] = columns(matrix);
-    [0, 1, 2, 3].map(|row| a[row] * x + b[row] * y + c[row] * z + d[row] * w)
+    let [a, b, c, d] = *columns(matrix);
+    (f32x4::new(a) * x + f32x4::new(b) * y + f32x4::new(c) * z + f32x4::new(d) * w).to_array()
 }
 
 #[inline(always)]
 pub fn product(left: &Mat4, right: &Mat4) -> Mat4 {
     let [a, b, c, d] = *columns(right);
     Mat4::from([transform(left, a), transform(left, b), transform(left, c), transform(left, d)])
+}
+
+#[inline(always)]
+pub fn times(vector: Vec4, factor: f32) -> Vec4 {
+    (f32x4::new(vector) * factor).to_array()
+}
+
+#[inline(always)]
+pub fn scaled([a, b, c]: [Vec4; 3], factor: f32) -> [Vec4; 3] {
+    [times(a, factor), times(b, factor), times(c, factor)]
+}
+
+#[inline(always)]
+fn cross(a: Vec4, b: Vec4) -> Vec4 {
+    let turned = |[x, y, z, w]: Vec4| f32x4::new([y, z, x, w]);
+    turned((f32x4::new(a) * turned(b) - turned(a) * f32x4::new(b)).to_array()).to_array()
 }
 
 #[inline(always)]
@@ -59,37 +76,41 @@ pub fn eye_plane(modelview: &Mat4, plane: Vec4) -> Vec4 {
 }
 
 /// The upper left of the inverse transpose, which keeps normals perpendicular to their surface.
-#[inline]
-pub fn normal_matrix(modelview: &Mat4) -> Matrix3<f32> {
+#[inline(always)]
+pub fn normal_columns(modelview: &Mat4) -> [Vec4; 3] {
     let [a, b, c, d] = *columns(modelview);
-    if [a[3], b[3], c[3], d[3]] != [0.0, 0.0, 0.0, 1.0] {
-        return inverse(modelview).fixed_view::<3, 3>(0, 0).transpose();
-    }
-    let (a, b, c) = (xyz(a), xyz(b), xyz(c));
-    let cofactors = [b.cross(&c), c.cross(&a), a.cross(&b)];
-    let scale = 1.0 / a.dot(&cofactors[0]);
-    if !scale.is_finite() {
-        return Matrix3::identity();
-    }
-    Matrix3::from(cofactors.map(|column| [column.x * scale, column.y * scale, column.z * scale]))
+    let cofactors = [cross(b, c), cross(c, a), cross(a, b)];
+    let scale = 1.0 / (a[0] * cofactors[0][0] + a[1] * cofactors[0][1] + a[2] * cofactors[0][2]);
+    let is_affine = [a[3], b[3], c[3], d[3]] == [0.0, 0.0, 0.0, 1.0];
+    if is_affine && scale.is_finite() { scaled(cofactors, scale) } else { general_normal_columns(modelview) }
+}
+
+#[cold]
+fn general_normal_columns(modelview: &Mat4) -> [Vec4; 3] {
+    let inverse = inverse(modelview);
+    [0, 1, 2].map(|row| [inverse[(row, 0)], inverse[(row, 1)], inverse[(row, 2)], 0.0])
+}
+
+pub fn to_matrix3(columns: [Vec4; 3]) -> Matrix3<f32> {
+    Matrix3::from_columns(&columns.map(xyz))
 }
 
 /// The factor of `GL_RESCALE_NORMAL`.
-pub fn normal_scale(normal_matrix: &Matrix3<f32>) -> f32 {
-    let squared = normal_matrix.column(2).norm_squared();
+pub fn normal_scale(normal_columns: &[Vec4; 3]) -> f32 {
+    let squared = xyz(normal_columns[2]).norm_squared();
     if squared < 1e-12 { 1.0 } else { 1.0 / squared.sqrt() }
 }
 
 /// The matrix of `glRotate`; none for an axis too short to have a direction.
-#[inline]
-pub fn rotation(degrees: f32, axis: Vector3<f32>) -> Option<Mat4> {
-    let length = axis.norm();
-    let along_one_axis = axis.iter().filter(|&&part| part != 0.0).count() == 1;
+#[inline(always)]
+pub fn rotation(degrees: f32, [x, y, z]: [f32; 3]) -> Option<Mat4> {
+    let length = (x * x + y * y + z * z).sqrt();
+    let along_one_axis = u8::from(x != 0.0) + u8::from(y != 0.0) + u8::from(z != 0.0) == 1;
     if length == 0.0 || (length <= 1e-4 && !along_one_axis) {
         return None;
     }
     let (sin, cos) = ((f64::from(degrees) * (std::f64::consts::PI / 180.0)) as f32).sin_cos();
-    let [x, y, z] = [axis.x / length, axis.y / length, axis.z / length];
+    let [x, y, z] = [x / length, y / length, z / length];
     let rest = 1.0 - cos;
     // Exactly 1 along a coordinate axis, so that turning in a plane leaves depth alone.
     let diagonal = |part: f32| if part.abs() == 1.0 { 1.0 } else { rest * (part * part) + cos };

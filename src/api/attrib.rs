@@ -131,7 +131,8 @@ impl Engine {
 
     #[inline]
     fn pixel_buffer_names(&self) -> [u32; 2] {
-        PIXEL_BUFFERS.map(|target| self.buffers.bound(target).map_or(0, |buffer| buffer.name()))
+        let name = |target| self.buffers.bound(target).map_or(0, |buffer| buffer.name());
+        [name(PIXEL_BUFFERS[0]), name(PIXEL_BUFFERS[1])]
     }
 
     #[inline]

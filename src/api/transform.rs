@@ -1,7 +1,5 @@
 //! The matrix stacks and the clip planes (sections 2.11 and 2.12).
 
-use nalgebra::Vector3;
-
 use super::{Answer, Number, coordinates};
 use crate::engine::Engine;
 use crate::enums as e;
@@ -17,7 +15,8 @@ pub(super) const NO_COORDINATE_SET: Error =
 #[inline]
 pub fn matrix<T: Number>(values: &[T]) -> Result<Mat4> {
     require(values.len() == 16, invalid_value("a matrix has 16 values"))?;
-    Ok(Mat4::from([0, 4, 8, 12].map(|start| coordinates(&values[start..start + 4]))))
+    let column = |index: usize| coordinates(&values[4 * index..][..4]);
+    Ok(Mat4::from([column(0), column(1), column(2), column(3)]))
 }
 
 pub(super) fn clip_plane_index(plane: u32) -> Option<usize> {
@@ -37,7 +36,7 @@ impl Engine {
     }
 
     /// The current stack, and what a change to its top makes dirty.
-    #[inline]
+    #[inline(always)]
     fn stack(&mut self) -> Result<(&mut MatrixStack, Dirty)> {
         let (has_clip_planes, state) = (self.state.enables.clip_planes != 0, &mut self.state);
         Ok(match state.transform.matrix_mode {
@@ -52,7 +51,7 @@ impl Engine {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn change_matrix(&mut self, change: impl FnOnce(&mut Mat4)) -> Result {
         let (stack, dirty) = self.stack()?;
         change(&mut stack.top);
@@ -79,7 +78,7 @@ impl Engine {
         if self.stack()?.0.top == matrix { Ok(()) } else { self.change_matrix(|top| *top = matrix) }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn multiply_matrix(&mut self, matrix: Mat4) -> Result {
         self.change_matrix(|top| *top = math::product(top, &matrix))
     }
@@ -93,14 +92,14 @@ impl Engine {
     pub(crate) fn scale<T: Number>(&mut self, factors: [T; 3]) -> Result {
         self.change_matrix(|top| {
             for (column, factor) in top.data.0.iter_mut().zip(factors) {
-                *column = column.map(|value| value * factor.to_f32());
+                *column = math::times(*column, factor.to_f32());
             }
         })
     }
 
     #[inline]
-    pub(crate) fn rotate<T: Number>(&mut self, degrees: T, axis: [T; 3]) -> Result {
-        math::rotation(degrees.to_f32(), Vector3::from(axis.map(T::to_f32)))
+    pub(crate) fn rotate<T: Number>(&mut self, degrees: T, [x, y, z]: [T; 3]) -> Result {
+        math::rotation(degrees.to_f32(), [x.to_f32(), y.to_f32(), z.to_f32()])
             .map_or(Ok(()), |matrix| self.multiply_matrix(matrix))
     }
 

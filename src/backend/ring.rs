@@ -36,11 +36,15 @@ impl Ring {
         // SAFETY: the mapped range has `length` bytes, and each part lies inside it.
         unsafe {
             gl::BindBuffer(e::ARRAY_BUFFER, self.name());
+            let mut access = e::MAP_WRITE_BIT | e::MAP_INVALIDATE_RANGE_BIT | e::MAP_UNSYNCHRONIZED_BIT;
             if self.used + length + slack > self.size {
-                (self.size, self.used) = (USUAL_SIZE.max(length + slack), 0);
-                gl::BufferData(e::ARRAY_BUFFER, self.size as isize, std::ptr::null(), e::STREAM_DRAW);
+                let size = USUAL_SIZE.max((length + slack).next_power_of_two());
+                if !(size..=4 * size).contains(&self.size) {
+                    self.size = size;
+                    gl::BufferData(e::ARRAY_BUFFER, size as isize, std::ptr::null(), e::STREAM_DRAW);
+                }
+                (self.used, access) = (0, e::MAP_WRITE_BIT | e::MAP_INVALIDATE_BUFFER_BIT);
             }
-            let access = e::MAP_WRITE_BIT | e::MAP_INVALIDATE_RANGE_BIT | e::MAP_UNSYNCHRONIZED_BIT;
             let mapped = gl::MapBufferRange(e::ARRAY_BUFFER, self.used as isize, length as isize, access).cast::<u8>();
             if mapped.is_null() {
                 self.size = 0;

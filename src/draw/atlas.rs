@@ -46,19 +46,18 @@ impl Engine {
     /// Draws with the lower left corner at a window position.
     #[inline]
     pub(crate) fn draw_bitmap(&mut self, bitmap: &Bitmap, corner: [f32; 2]) -> Result {
-        for bottom in (0..bitmap.height).step_by(TILE) {
-            for left in (0..bitmap.width).step_by(TILE) {
-                let size = [TILE.min(bitmap.width - left), TILE.min(bitmap.height - bottom)];
-                let key = &mut self.drawing.atlas.key;
-                key.clear();
-                key.push(size[0] as u8);
-                for row in bitmap.rows().skip(bottom).take(size[1]) {
-                    key.extend(row.iter().skip(left / 8).take(size[0].div_ceil(8)));
-                }
-                if key[1..].iter().any(|&bits| bits != 0) {
-                    self.draw_bitmap_tile(size, [corner[0] + left as f32, corner[1] + bottom as f32])?;
-                }
+        let mut start = [0, 0];
+        while start[1] < bitmap.height {
+            let [left, bottom] = start;
+            let size = [TILE.min(bitmap.width - left), TILE.min(bitmap.height - bottom)];
+            let key = &mut self.drawing.atlas.key;
+            key.clear();
+            key.push(size[0] as u8);
+            bitmap.copy_part(start, size, key);
+            if key[1..].iter().any(|&bits| bits != 0) {
+                self.draw_bitmap_tile(size, [corner[0] + left as f32, corner[1] + bottom as f32])?;
             }
+            start = if left + TILE < bitmap.width { [left + TILE, bottom] } else { [0, bottom + TILE] };
         }
         Ok(())
     }
@@ -73,7 +72,7 @@ impl Engine {
         };
         let texture = self.drawing.atlas.texture.as_ref().map_or(0, HiddenObject::name);
         let area = |[x, y]: [f32; 2]| [x, y, x + size[0] as f32, y + size[1] as f32];
-        let texels = area(place.map(|texel| texel as f32));
+        let texels = area([place[0] as f32, place[1] as f32]);
         self.draw_rectangle(Rectangle { source: Source::Bitmap, texture, texels, window: area(corner) })
     }
 

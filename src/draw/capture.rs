@@ -21,7 +21,7 @@ impl Engine {
         let first = self.drawing.batch.vertices.start(own);
         own.copy_from(self.drawing.batch.vertices.append(count)?, vertices, layout, &self.state.current);
         self.join_stream(e::POINTS, 0);
-        self.assemble(e::POINTS, first, count, |n| first + n as u32)?;
+        self.assemble_run(e::POINTS, first, first, count)?;
         self.close_stream_draw();
 
         let recording = capture::Recording::start(&mut self.backend, &self.shared.hidden, count * CAPTURED_SLOTS);

@@ -200,11 +200,22 @@ impl Engine {
         if !self.drawing.block.earlier_materials.is_empty() && self.takes_materials_by_vertex() {
             return self.end_with_materials(mode, first);
         }
-        self.join_streamed(mode, first, |gl| gl.assemble(mode, first, count, |n| first + n as u32))
+        self.join_streamed(mode, first, |gl| gl.assemble_run(mode, first, first, count))
+    }
+
+    /// [`Engine::assemble`] for `count` vertices in a row, from index `start` on.
+    #[inline(always)]
+    pub(crate) fn assemble_run(&mut self, mode: u32, first: u32, start: u32, count: usize) -> Result {
+        let Some(pattern) = self.drawing.prepared.assembly.pattern(mode, count) else {
+            return self.assemble(mode, first, count, |n| start + n as u32);
+        };
+        self.drawing.batch.indices.try_reserve(pattern.len())?;
+        self.drawing.batch.indices.extend(pattern.iter().map(|index| start + index));
+        Ok(())
     }
 
     /// Appends the indices of one primitive. `vertex` gives indices from `first` on in the stream.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn assemble(
         &mut self,
         mode: u32,
@@ -234,7 +245,7 @@ impl Engine {
     fn end_with_materials(&mut self, mode: u32, first: u32) -> Result {
         let (layout, driver_mode) = (self.drawing.prepared.layout, self.drawing.prepared.assembly.driver_mode(mode));
         let (count, start) = (self.drawing.batch.vertices.next_index() - first, self.drawing.batch.indices.len());
-        self.assemble(mode, first, count as usize, |n| first + n as u32)?;
+        self.assemble_run(mode, first, first, count as usize)?;
         let indices = self.drawing.batch.indices.split_off(start);
         let mut materials = std::mem::take(&mut self.drawing.block.earlier_materials);
         materials.push((count, self.state.lighting.materials));

@@ -7,7 +7,7 @@ use crate::backend::{ArrayDraw, Call, Draw, Geometry, Pointer, Setting, TextureU
 use crate::engine::{Engine, Mode};
 use crate::enums as e;
 use crate::error::Result;
-use crate::shader::Window;
+use crate::shader::{Object, Window};
 use crate::state::{Dirty, Material};
 use crate::vertex::Layout;
 
@@ -201,9 +201,12 @@ impl Engine {
     pub(super) fn add_record(&mut self, materials: Option<&[Material; 2]>) -> f32 {
         let batch = &mut self.drawing.batch;
         let Some(draw) = batch.draws.last_mut() else { return 0.0 };
-        let materials = materials.unwrap_or(&self.state.lighting.materials);
+        let object = Object {
+            materials: materials.unwrap_or(&self.state.lighting.materials),
+            switches: self.drawing.prepared.switches,
+        };
         for constant in &draw.pipeline.interface.object {
-            constant.pack(&self.state, materials, &mut batch.constants);
+            constant.pack(&self.state, object, &mut batch.constants);
         }
         let record = draw.records.len();
         draw.records.end = batch.constants.len();

@@ -38,6 +38,7 @@ pub struct Drawing {
     /// The same for each kind of input, until the state changes shape.
     prepared_by_input: [Option<prepare::Prepared>; prepare::INPUTS],
     pipelines: FxHashMap<Key, Arc<Pipeline>>,
+    merging: prepare::Merging,
     /// What changed since the batch's last draw took its constants.
     stale: Dirty,
     /// The pipelines whose scene block is in the batch and up to date, with its place.
@@ -77,6 +78,9 @@ impl Engine {
         // A window system call can come in the middle of a block.
         if !block.is_open() {
             batch.clear_vertices();
+        }
+        if self.drawing.merging.next_batch() {
+            self.dirty |= Dirty::SHAPE;
         }
         self.shared.hidden.collect_garbage();
         self.watch_driver_draws(self.backend.draws_issued - issued);

@@ -7,7 +7,7 @@ use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::Result;
 use crate::limits::{CACHED_PROGRAMS, TEXTURE_UNITS};
-use crate::math::bits;
+use crate::math::{Vec4, bits};
 use crate::shader::{Conditions, Input, Key, Sampling, Source};
 use crate::state::{Attribute, Caps, Dirty, Target};
 use crate::vertex::{Assembly, Layout, Topology};
@@ -35,6 +35,26 @@ pub struct Prepared {
     pub assembly: Assembly,
     /// Whether the program in use is the user's, which may have to upload something before each draw.
     has_user_program: bool,
+    /// What a merged pipeline has to be told of the true key.
+    pub(super) switches: Vec4,
+}
+
+/// Watches for a program that keeps flipping state that [`Key::merged`] can take into one pipeline.
+#[derive(Debug, Default)]
+pub struct Merging {
+    pipeline: Option<Arc<Pipeline>>,
+    /// In this batch.
+    flips: u32,
+}
+
+impl Merging {
+    /// So many flips in one batch are worth a larger shader.
+    const WORTHWHILE: u32 = 16;
+
+    /// Due after each batch. Returns whether the merged pipeline was given up, since the flipping has stopped.
+    pub fn next_batch(&mut self) -> bool {
+        std::mem::take(&mut self.flips) < Self::WORTHWHILE && self.pipeline.take().is_some()
+    }
 }
 
 impl Prepared {
@@ -46,7 +66,8 @@ impl Prepared {
         };
         let edge_flag = if topology == Topology::Plain { 0 } else { Attribute::EDGE_FLAG.bit() };
         let layout = Layout::new(pipeline.input_mask | edge_flag);
-        Prepared { input, pipeline, layout, assembly: Assembly { topology, first_provokes }, has_user_program }
+        let assembly = Assembly { topology, first_provokes };
+        Prepared { input, pipeline, layout, assembly, has_user_program, switches: [0.0; 4] }
     }
 
     /// Whether each vertex needs its distance along a stippled line, which rules out sharing vertices.
@@ -129,9 +150,11 @@ impl Engine {
         }
         let pipeline = match user {
             Some(_) => self.user_pipeline(&key, self.changes_for_user())?,
-            None => self.fixed_pipeline(key),
+            None => self.merged_pipeline(&key).unwrap_or_else(|| self.fixed_pipeline(&key)),
         };
         self.drawing.prepared = Prepared::new(input, pipeline, self.first_provokes(), user.is_some());
+        self.drawing.prepared.switches = key.switches();
+        self.drawing.stale |= Dirty::MATERIAL;
         Ok(())
     }
 
@@ -168,16 +191,31 @@ impl Engine {
         by_falling_priority.into_iter().find_map(|target| self.sampling(unit, target))
     }
 
-    fn fixed_pipeline(&mut self, key: Key) -> Arc<Pipeline> {
+    fn merged_pipeline(&mut self, key: &Key) -> Option<Arc<Pipeline>> {
+        let (merging, last) = (&mut self.drawing.merging, self.drawing.batch.draws.last());
+        if let Some(merged) = merging.pipeline.as_ref().filter(|merged| merged.key.serves(key)) {
+            merging.flips += u32::from(key.switches() != self.drawing.prepared.switches);
+            return Some(merged.clone());
+        }
+        let merged = last.map(|last| &last.pipeline.key).filter(|&last| last != key)?.merged(key)?;
+        merging.flips += 1;
+        if merging.flips < Merging::WORTHWHILE {
+            return None;
+        }
+        self.drawing.merging.pipeline = Some(self.fixed_pipeline(&merged));
+        self.drawing.merging.pipeline.clone()
+    }
+
+    fn fixed_pipeline(&mut self, key: &Key) -> Arc<Pipeline> {
         let pipelines = &mut self.drawing.pipelines;
-        if let Some(pipeline) = pipelines.get(&key) {
+        if let Some(pipeline) = pipelines.get(key) {
             return pipeline.clone();
         }
         if pipelines.len() >= CACHED_PROGRAMS {
             pipelines.clear();
         }
         let pipeline = Arc::new(Pipeline::new(key.clone()));
-        pipelines.insert(key, pipeline.clone());
+        pipelines.insert(key.clone(), pipeline.clone());
         pipeline
     }
 }

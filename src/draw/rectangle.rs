@@ -36,17 +36,20 @@ impl Engine {
             layout.fill(vertices, attribute, value);
         }
         let scale = 2.0 / self.device.rectangle_viewport() as f32;
-        let (normalized, depth) =
-            (window.map(|pixels| pixels * scale - 1.0), 2.0 * raster.window[2].clamp(0.0, 1.0) - 1.0);
-        for (vertex, (x, y)) in vertices.chunks_exact_mut(layout.stride()).zip([(0, 1), (2, 1), (2, 3), (0, 3)]) {
-            vertex[0] = [normalized[x], normalized[y], depth, 1.0];
-            vertex[1] = [texels[x], texels[y], 0.0, record];
-        }
+        let depth = 2.0 * raster.window[2].clamp(0.0, 1.0) - 1.0;
+        let mut corner = |index: usize, x: usize, y: usize| {
+            let position = [window[x] * scale - 1.0, window[y] * scale - 1.0, depth, 1.0];
+            vertices[index * layout.stride()..][..2].copy_from_slice(&[position, [texels[x], texels[y], 0.0, record]]);
+        };
+        corner(0, 0, 1);
+        corner(1, 2, 1);
+        corner(2, 2, 3);
+        corner(3, 0, 3);
         // A mirrored rectangle still faces front, and no stencil state of back faces applies.
         let is_mirrored = (window[2] < window[0]) != (window[3] < window[1]);
         let is_clockwise = self.settings.get(crate::backend::Setting::FrontFace)[0] as u32 == e::CW;
         let corners = if is_mirrored == is_clockwise { [0, 1, 3, 1, 2, 3] } else { [0, 3, 1, 1, 3, 2] };
-        batch.indices.extend(corners.map(|corner| first + corner));
+        batch.indices.extend(corners.iter().map(|corner| first + corner));
         self.close_stream_draw();
         self.watch_draw(e::TRIANGLES);
         self.finish_draw();

@@ -216,7 +216,7 @@ fn covers(spot: &Light, vertex: Vec4) -> bool {
 fn is_spoilt_by_scaling(state: &State, normal: Vector3<f32>) -> bool {
     // A matrix that flattens an object into its shadow has no normals to spoil.
     let is_flattened = state.matrices.modelview.top.fixed_view::<3, 3>(0, 0).determinant().abs() < f32::MIN_POSITIVE;
-    let length = (state.normal_matrix() * normal).norm();
+    let length = (crate::math::to_matrix3(state.normal_matrix()) * normal).norm();
     let is_off = |length: f32| length.is_finite() && !TOLERATED_LENGTHS.contains(&length);
     !state.is_on(Caps::NORMALIZE) && !is_flattened && is_off(length) && is_off(length / normal.norm())
 }

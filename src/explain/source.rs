@@ -63,7 +63,13 @@ fn write_comment(out: &mut String, key: &Key, interface: &Interface, state: &Sta
 
     let (mut scene, mut object) = (Vec::new(), Vec::new());
     interface.scene.iter().for_each(|constant| constant.pack(state, window, &mut scene));
-    interface.object.iter().for_each(|constant| constant.pack(state, &state.lighting.materials, &mut object));
+    interface.object.iter().for_each(|constant| {
+        constant.pack(
+            state,
+            crate::shader::Object { materials: &state.lighting.materials, switches: Default::default() },
+            &mut object,
+        )
+    });
     write_block(out, shader::SCENE_BLOCK, interface.scene.iter().map(|constant| constant.describe()), &scene)?;
     write_block(out, shader::OBJECT_BLOCK, interface.object.iter().map(|constant| constant.describe()), &object)
 }

@@ -131,7 +131,7 @@ impl Engine {
                 return Ok(());
             }
             mesh.primitives.iter().try_for_each(|(mode, vertices)| {
-                gl.assemble(*mode, first, vertices.len(), |n| first + (vertices.start + n) as u32)
+                gl.assemble_run(*mode, first, first + vertices.start as u32, vertices.len())
             })
         })
     }

@@ -18,12 +18,13 @@ impl<'a> Bitmap<'a> {
     pub const EMPTY: Self = Self { bytes: Cow::Borrowed(&[]), stride: 0, width: 0, height: 0 };
 
     /// Reads a two-dimensional image. Borrowed `bytes` stay borrowed, unless the bits must be shifted or reversed.
+    #[inline]
     pub fn unpack(layout: &Layout, bytes: Cow<'a, [u8]>) -> Result<Self> {
         let (width, height) = (layout.width(), layout.size()[1] as usize);
-        let Some(first_row) = layout.rows().next() else { return Ok(Self::EMPTY) };
         match bytes {
+            _ if layout.length() == 0 => Ok(Self::EMPTY),
             Cow::Borrowed(bytes) if layout.first_bit() == 0 && !layout.store().lsb_first => {
-                Ok(Self { bytes: bytes[first_row.start..].into(), stride: layout.row_stride(), width, height })
+                Ok(Self { bytes: bytes[layout.start()..].into(), stride: layout.row_stride(), width, height })
             }
             _ => Ok(Self { bytes: tight_bits(layout, &bytes)?.into(), stride: width.div_ceil(8), width, height }),
         }
@@ -32,6 +33,18 @@ impl<'a> Bitmap<'a> {
     /// The `width.div_ceil(8)` bytes of each row.
     pub fn rows(&self) -> impl Iterator<Item = &[u8]> {
         (0..self.height).map(|row| &self.bytes[row * self.stride..][..self.width.div_ceil(8)])
+    }
+
+    /// Appends the bytes of each row of a part, whose left edge is a multiple of 8.
+    #[inline]
+    pub fn copy_part(&self, [left, bottom]: [usize; 2], [width, height]: [usize; 2], out: &mut Vec<u8>) {
+        let (bytes, row_bytes) = (&self.bytes[bottom * self.stride + left / 8..], width.div_ceil(8));
+        if row_bytes == self.stride {
+            return out.extend_from_slice(&bytes[..height * row_bytes]);
+        }
+        for row in 0..height {
+            bytes[row * self.stride..][..row_bytes].iter().for_each(|&byte| out.push(byte));
+        }
     }
 
     /// A 32 × 32 bitmap as the rows of a polygon stipple, with pixel `x` in bit `x`.

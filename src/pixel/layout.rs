@@ -24,6 +24,7 @@ pub struct Layout {
 
 impl Layout {
     /// The layout of an image of one, two or three `dimensions`.
+    #[inline]
     pub fn new(format: PixelFormat, mut store: PixelStore, size: [i32; 3], dimensions: usize) -> Result<Self> {
         require(size.iter().all(|&side| side >= 0), invalid_value("an image's size cannot be negative"))?;
         if dimensions < 3 {
@@ -37,8 +38,9 @@ impl Layout {
         let [skip_pixels, skip_rows, skip_images] = store.skip.map(|skip| skip as u128);
         let given_or = |given: i32, default| if given > 0 { given as u128 } else { default };
         let bits = format.bits_per_pixel() as u128;
-        let row_stride =
-            (given_or(store.row_length, width) * bits).div_ceil(8).next_multiple_of(store.alignment as u128);
+        // The alignment is a power of two, and a 128-bit division would cost more than drawing a glyph.
+        let padding = store.alignment as u128 - 1;
+        let row_stride = ((given_or(store.row_length, width) * bits).div_ceil(8) + padding) & !padding;
         let image_stride = given_or(store.image_height, height) * row_stride;
         let start = skip_images * image_stride + skip_rows * row_stride + skip_pixels * bits / 8;
         let row_bytes = (skip_pixels * bits % 8 + width * bits).div_ceil(8);
@@ -110,6 +112,10 @@ impl Layout {
     /// The bytes from the image's pointer to the end of its last pixel.
     pub fn length(&self) -> usize {
         self.length
+    }
+
+    pub(super) fn start(&self) -> usize {
+        self.start
     }
 
     pub(super) fn row_stride(&self) -> usize {

@@ -37,10 +37,10 @@ impl Direction {
     }
 
     /// The direction that `pname` belongs to, and its place in [`Self::names`].
+    #[inline]
     pub fn of(pname: u32) -> Option<(Self, usize)> {
-        [Self::Unpack, Self::Pack]
-            .into_iter()
-            .find_map(|direction| Some((direction, direction.names().iter().position(|&name| name == pname)?)))
+        let place_in = |direction: Self| Some((direction, direction.names().iter().position(|&name| name == pname)?));
+        place_in(Self::Unpack).or_else(|| place_in(Self::Pack))
     }
 }
 
@@ -75,8 +75,10 @@ impl PixelStore {
     }
 
     /// Sets the mode at `place` in [`Direction::names`]. A number is rounded; a flag is true unless it is zero.
+    #[inline]
     pub fn set(&mut self, place: usize, value: f64) -> Result {
-        let number = value.round() as i32;
+        // `round` is a library call, and GLUT sets six modes for each glyph.
+        let number = (value + 0.5f64.copysign(value)) as i32;
         let field = match place {
             0 | 1 => {
                 *(if place == 0 { &mut self.swap_bytes } else { &mut self.lsb_first }) = value != 0.0;

@@ -156,8 +156,10 @@ fn material(variable: &str, member: &str) -> Option<fn(&Source) -> Value> {
 
 fn other(variable: &str, member: &str) -> Option<fn(&Source) -> Value> {
     Some(match (variable, member) {
-        ("NormalMatrix", _) => |s| many(math::normal_matrix(&s.state.matrices.modelview.top).as_slice()),
-        ("NormalScale", _) => |s| one(math::normal_scale(&math::normal_matrix(&s.state.matrices.modelview.top))),
+        ("NormalMatrix", _) => {
+            |s| many(math::to_matrix3(math::normal_columns(&s.state.matrices.modelview.top)).as_slice())
+        }
+        ("NormalScale", _) => |s| one(math::normal_scale(&math::normal_columns(&s.state.matrices.modelview.top))),
         ("ClipPlane", _) => |s| many(&s.state.transform.clip_planes[s.index]),
         ("LightModel", _) => |s| many(&s.state.lighting.ambient),
         ("TextureEnvColor", _) => |s| many(&math::saturate(s.state.texturing.units[s.index].environment.color)),

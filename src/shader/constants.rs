@@ -52,6 +52,15 @@ pub enum ObjectConstant {
     Diffuse(usize),
     Specular(usize),
     Emission(usize),
+    Switches,
+}
+
+/// What an object's record takes from outside the matrices.
+#[derive(Clone, Copy, Debug)]
+pub struct Object<'a> {
+    pub materials: &'a [Material; 2],
+    /// From [`super::Key::switches`].
+    pub switches: Vec4,
 }
 
 /// The driver's state that points, lines and unfilled polygons depend on.
@@ -215,16 +224,18 @@ impl ObjectConstant {
             Diffuse(side) => color(side, "Diffuse", "the material's GL_DIFFUSE"),
             Specular(side) => color(side, "Specular", "the material's GL_SPECULAR"),
             Emission(side) => color(side, "Emission", "rgb: the material's GL_EMISSION; a: its GL_SHININESS"),
+            Switches => ("vec4", "switches".into(), "masks of lights 0 to 15, lights 16 to 31 and units; 1 if flat"),
         };
         Member { glsl_type, name, meaning }
     }
 
-    #[inline]
-    pub fn pack(self, state: &State, materials: &[Material; 2], out: &mut Vec<Vec4>) {
+    #[inline(always)]
+    pub fn pack(self, state: &State, Object { materials, switches }: Object, out: &mut Vec<Vec4>) {
         match self {
             Self::ModelViewProjection => out.extend_from_slice(columns(&state.matrices.modelview_projection())),
             Self::ModelView => out.extend_from_slice(columns(&state.matrices.modelview.top)),
-            Self::NormalMatrix => out.extend_from_slice(&state.normal_matrix().data.0.map(padded)),
+            Self::NormalMatrix => out.extend_from_slice(&state.normal_matrix()),
+            Self::Switches => out.push(switches),
             Self::Ambient(side) => out.push(materials[side].ambient),
             Self::Diffuse(side) => out.push(materials[side].diffuse),
             Self::Specular(side) => out.push(materials[side].specular),
@@ -239,8 +250,8 @@ impl ObjectConstant {
 impl State {
     /// What takes normals to eye space, with the factor of `GL_RESCALE_NORMAL` folded in.
     #[inline]
-    pub fn normal_matrix(&self) -> nalgebra::Matrix3<f32> {
-        let matrix = math::normal_matrix(&self.matrices.modelview.top);
-        if self.is_on(Caps::RESCALE_NORMAL) { matrix * math::normal_scale(&matrix) } else { matrix }
+    pub fn normal_matrix(&self) -> [Vec4; 3] {
+        let columns = math::normal_columns(&self.matrices.modelview.top);
+        if self.is_on(Caps::RESCALE_NORMAL) { math::scaled(columns, math::normal_scale(&columns)) } else { columns }
     }
 }

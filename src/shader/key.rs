@@ -1,5 +1,6 @@
 //! Everything that decides a program's text, and nothing that does not: what is switched off leaves no trace.
 
+use super::Switched;
 use crate::limits::TEXTURE_UNITS;
 use crate::state::{Combiner, Reflectances, Target};
 
@@ -39,6 +40,8 @@ pub struct Key {
     pub native_mode: Option<FaceMode>,
     /// How many draw buffers there are.
     pub outputs: u8,
+    /// Empty, except in a key that was merged from several.
+    pub switched: Switched,
 }
 
 impl Key {

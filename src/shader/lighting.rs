@@ -68,7 +68,7 @@ impl LightingKey {
 /// Declares `…Matte` and `…Gloss` for each surface, from `vec3 eye` and the surface's own expressions.
 pub fn sum_lights(w: &mut Writer, lighting: &LightingKey, surfaces: &[Surface]) {
     w.heading("The light that arrives");
-    let ambient = w.scene(Constant::Ambient(lighting.enabled & !lighting.varying_ambient()));
+    let ambient = w.scene(Constant::Ambient(lighting.enabled & !lighting.varying_ambient() & !w.key.switched.lights));
     say!(w, "vec3 ambient = {ambient}.rgb;");
     for Surface { name, .. } in surfaces {
         say!(w, "vec3 {name}Diffuse = vec3(0.0);");
@@ -97,7 +97,15 @@ fn add_light(w: &mut Writer, lighting: &LightingKey, light: usize, surfaces: &[S
     let is = |mask: u32| mask & (1 << light) != 0;
     let kind = if is(lighting.positional) { "positional" } else { "directional" };
     w.heading(&format!("GL_LIGHT{light}: {kind}{}", if is(lighting.spots) { " spot" } else { "" }));
-    w.line("{");
+    if is(w.key.switched.lights) {
+        let mask = w.object(ObjectConstant::Switches) + [".x", ".y"][light / 16];
+        say!(w, "if ((int({mask}) & {}) != 0) {{", 1 << (light % 16));
+    } else {
+        w.line("{");
+    }
+    if is(w.key.switched.lights & !lighting.varying_ambient()) {
+        say!(w, "ambient += {}.rgb;", w.scene(Constant::LightAmbient(light)));
+    }
     if is(lighting.positional) {
         say!(w, "vec3 offset = {}.xyz - eye;", w.scene(Constant::LightPosition(light)));
         w.line("vec3 toLight = fgl_unit(offset);");

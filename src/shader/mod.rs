@@ -14,14 +14,16 @@ mod geometry;
 mod key;
 mod library;
 mod lighting;
+mod merge;
 mod texturing;
 mod user;
 mod vertex;
 mod writer;
 
-pub use constants::{Constant, Member, ObjectConstant, Window};
+pub use constants::{Constant, Member, Object, ObjectConstant, Window};
 pub use derive::Conditions;
 pub use key::*;
+pub use merge::Switched;
 pub use user::{CAPTURED, CAPTURED_SLOTS, UserStage, UserStages};
 pub use writer::{
     Generated, Interface, OBJECT_BLOCK, Objects, RECORD_INPUT, SCENE_BLOCK, Sources, input_name, input_named,

@@ -90,6 +90,10 @@ fn classic(w: &mut Writer, index: usize, function: Function, format: Format) {
         }
         _ => say!(w, "color.{part} *= {texel}.{part};"),
     };
+    let is_switched = w.key.switched.units & (1 << index) != 0;
+    if is_switched {
+        say!(w, "if ((int({}.x) & {}) != 0) {{", w.switches(), 1 << index);
+    }
     if format != Format::Alpha {
         apply(w, function, "rgb");
     }
@@ -97,6 +101,9 @@ fn classic(w: &mut Writer, index: usize, function: Function, format: Format) {
         (Format::Color, _) | (_, Function::Decal) => {}
         (Format::Intensity, _) | (_, Function::Replace) => apply(w, function, "a"),
         _ => apply(w, Function::Modulate, "a"),
+    }
+    if is_switched {
+        w.line("}");
     }
 }
 

@@ -170,7 +170,17 @@ impl<'a> Writer<'a> {
 
     /// Reads a value of the vertex stage that follows `glShadeModel`.
     pub fn shaded(&mut self, glsl_type: &'static str, name: &str) -> String {
-        self.read(Varying { name: name.into(), glsl_type, flat: self.key.flat, from_geometry: false })
+        let value = self.read(Varying { name: name.into(), glsl_type, flat: self.key.flat, from_geometry: false });
+        if !self.key.switched.flat {
+            return value;
+        }
+        let flat = self.read(Varying { name: format!("{name}Flat"), glsl_type, flat: true, from_geometry: false });
+        format!("({}.y != 0.0 ? {flat} : {value})", self.switches())
+    }
+
+    /// In a merged program's fragment stage: the mask of the units that are on, and 1 for flat shading.
+    pub fn switches(&mut self) -> String {
+        self.read(Varying { name: "switches".into(), glsl_type: "vec2", flat: true, from_geometry: false })
     }
 
     /// Reads a value that the geometry stage works out for each primitive.
@@ -193,6 +203,9 @@ impl<'a> Writer<'a> {
         if self.is_read(name) {
             let value = value(self);
             say!(self, "fgl_out.{name} = {value};");
+        }
+        if self.is_read(&format!("{name}Flat")) {
+            say!(self, "fgl_out.{name}Flat = fgl_out.{name};");
         }
     }
 

@@ -1,5 +1,7 @@
 //! The current vertex attributes and raster position (`GL_CURRENT_BIT`).
 
+use wide::f32x4;
+
 use crate::limits::{TEXTURE_UNITS, VERTEX_ATTRIBS};
 use crate::math::Vec4;
 
@@ -52,28 +54,29 @@ impl Attribute {
 }
 
 #[derive(Clone, Copy, Debug)]
-#[repr(C, align(16))]
 pub struct Current {
-    /// An integer attribute keeps its bits in the floats.
-    values: [Vec4; Attribute::COUNT],
+    /// An integer attribute keeps its bits in the floats. Each is stored whole, as `glVertex` will load it: a load
+    /// that spans several recent stores has to wait for them.
+    values: [f32x4; Attribute::COUNT],
     pub raster: RasterPosition,
 }
 
 impl Current {
     #[inline(always)]
     pub fn get(&self, attribute: Attribute) -> Vec4 {
-        self.values[attribute.index()]
+        self.values[attribute.index()].to_array()
     }
 
     #[inline(always)]
     pub fn set(&mut self, attribute: Attribute, value: Vec4) {
-        self.values[attribute.index()] = value;
+        self.values[attribute.index()] = f32x4::new(value);
     }
 }
 
 impl Default for Current {
     fn default() -> Self {
-        let mut current = Current { values: [[0.0, 0.0, 0.0, 1.0]; Attribute::COUNT], raster: Default::default() };
+        let mut current =
+            Current { values: [f32x4::new([0.0, 0.0, 0.0, 1.0]); Attribute::COUNT], raster: Default::default() };
         current.set(Attribute::NORMAL, [0.0, 0.0, 1.0, 1.0]);
         current.set(Attribute::COLOR, [1.0; 4]);
         current.set(Attribute::EDGE_FLAG, [1.0, 0.0, 0.0, 1.0]);

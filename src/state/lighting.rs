@@ -111,18 +111,24 @@ pub struct Material {
 impl Material {
     #[inline]
     pub fn has_colors(&self, which: Reflectances, color: Vec4) -> bool {
-        let colors = [self.ambient, self.diffuse, self.specular, self.emission];
-        colors.into_iter().enumerate().all(|(index, own)| which.bits() & (1 << index) == 0 || own == color)
+        let differs = |own: Vec4, name| which.contains(name) && own != color;
+        !(differs(self.ambient, Reflectances::AMBIENT)
+            || differs(self.diffuse, Reflectances::DIFFUSE)
+            || differs(self.specular, Reflectances::SPECULAR)
+            || differs(self.emission, Reflectances::EMISSION))
     }
 
     #[inline]
     pub fn set_colors(&mut self, which: Reflectances, color: Vec4) {
-        let colors = [&mut self.ambient, &mut self.diffuse, &mut self.specular, &mut self.emission];
-        for (index, own) in colors.into_iter().enumerate() {
-            if which.bits() & (1 << index) != 0 {
+        let set = |own: &mut Vec4, name| {
+            if which.contains(name) {
                 *own = color;
             }
-        }
+        };
+        set(&mut self.ambient, Reflectances::AMBIENT);
+        set(&mut self.diffuse, Reflectances::DIFFUSE);
+        set(&mut self.specular, Reflectances::SPECULAR);
+        set(&mut self.emission, Reflectances::EMISSION);
     }
 }
 

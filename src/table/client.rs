@@ -19,8 +19,12 @@ fn length<T>(count: i64) -> Result<usize> {
 #[inline(always)]
 pub unsafe fn array<T: Copy, const N: usize>(pointer: *const T) -> Result<[T; N]> {
     require(!pointer.is_null(), NULL)?;
+    #[derive(Clone, Copy)]
+    #[repr(C, packed)]
+    struct Unaligned<T>(T);
+    // One by one: the program has often just stored them so, and a wider load would have to wait for those stores.
     // SAFETY: not null, so the caller vouches for it.
-    Ok(unsafe { pointer.cast::<[T; N]>().read_unaligned() })
+    Ok(std::array::from_fn(|index| unsafe { pointer.add(index).cast::<Unaligned<T>>().read_volatile() }.0))
 }
 
 /// # Safety

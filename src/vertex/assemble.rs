@@ -68,6 +68,14 @@ impl Assembly {
         count * if self.topology == Topology::Plain { 3 } else { 6 }
     }
 
+    /// The indices of a short filled block that starts at vertex 0. Adding an offset to them is a few vector
+    /// instructions, where working them out is several for each.
+    #[inline(always)]
+    pub fn pattern(self, mode: u32, count: usize) -> Option<&'static [u32]> {
+        let pattern = PATTERNS.get(mode.wrapping_sub(e::TRIANGLES) as usize).filter(|_| self == Assembly::default())?;
+        Some(pattern.get(..triangle_count(mode, count))?.as_flattened())
+    }
+
     /// Appends the indices of one block. `vertex` gives the index of its n-th vertex, and `starts_edge` the edge flag
     /// of an index. Spare vertices are dropped.
     #[inline]
@@ -87,7 +95,12 @@ impl Assembly {
                     out.extend([vertex(count - 1), vertex(0)]);
                 }
             }
-            e::TRIANGLES..=e::POLYGON if self == Assembly::default() => fill(mode, count, vertex, out),
+            e::TRIANGLES..=e::POLYGON if self == Assembly::default() => {
+                for number in 0..triangle_count(mode, count) {
+                    let [a, b, c] = triangle(mode, number);
+                    out.extend_from_slice(&[vertex(a), vertex(b), vertex(c)]);
+                }
+            }
             e::TRIANGLES..=e::POLYGON => self.append_with_edges(mode, count, &vertex, &starts_edge, out),
             _ => out.extend((0..count).map(vertex)),
         }
@@ -109,16 +122,19 @@ impl Assembly {
                 corners.rotate_left(turn);
                 boundary.rotate_left(turn);
             }
-            let [a, b, c] = corners.map(vertex);
+            let [a, b, c] = [vertex(corners[0]), vertex(corners[1]), vertex(corners[2])];
             let shows = |edge: usize, start: u32| boundary[edge] && (!has_flags || starts_edge(start));
             match self.topology {
                 Topology::Plain => out.extend([a, b, c]),
                 Topology::Outline => {
-                    for (edge, from, to) in [(2, c, a), (0, a, b), (1, b, c)] {
+                    let mut line = |edge, from, to| {
                         if shows(edge, from) {
-                            out.extend([from, to]);
+                            out.extend_from_slice(&[from, to]);
                         }
-                    }
+                    };
+                    line(2, c, a);
+                    line(0, a, b);
+                    line(1, b, c);
                 }
                 Topology::Flagged => {
                     let flag = |edge, from, to| if shows(edge, from) { to } else { from };
@@ -129,21 +145,16 @@ impl Assembly {
     }
 }
 
-/// The common case, with a loop of its own for each mode.
-#[inline]
-fn fill(mode: u32, count: usize, vertex: impl Fn(usize) -> u32 + Copy, out: &mut Vec<u32>) {
-    let triangles = triangle_count(mode, count);
-    let pair = |mode, quad: usize| {
-        let ([a, b, c], [d, e, f]) = (triangle(mode, 2 * quad), triangle(mode, 2 * quad + 1));
-        [vertex(a), vertex(b), vertex(c), vertex(d), vertex(e), vertex(f)]
-    };
-    match mode {
-        e::TRIANGLES => out.extend((0..3 * triangles).map(vertex)),
-        e::QUADS => out.extend((0..triangles / 2).flat_map(|quad| pair(e::QUADS, quad))),
-        e::QUAD_STRIP => out.extend((0..triangles / 2).flat_map(|quad| pair(e::QUAD_STRIP, quad))),
-        _ => out.extend((0..triangles).flat_map(|number| triangle(mode, number).map(vertex))),
+/// The first triangles of each mode from `GL_TRIANGLES` to `GL_POLYGON`.
+static PATTERNS: [[[u32; 3]; 512]; 6] = {
+    let (mut patterns, mut index) = ([[[0; 3]; 512]; 6], 0);
+    while index < 512 * 6 {
+        let [a, b, c] = triangle(e::TRIANGLES + (index / 512) as u32, index % 512);
+        patterns[index / 512][index % 512] = [a as u32, b as u32, c as u32];
+        index += 1;
     }
-}
+    patterns
+};
 
 #[inline]
 fn triangle_count(mode: u32, vertices: usize) -> usize {
@@ -157,7 +168,7 @@ fn triangle_count(mode: u32, vertices: usize) -> usize {
 
 /// The corners of a block's triangle number `n`.
 #[inline(always)]
-fn triangle(mode: u32, n: usize) -> [usize; 3] {
+const fn triangle(mode: u32, n: usize) -> [usize; 3] {
     match (mode, n % 2 == 1) {
         (e::TRIANGLES, _) => [3 * n, 3 * n + 1, 3 * n + 2],
         (e::TRIANGLE_STRIP, false) => [n, n + 1, n + 2],

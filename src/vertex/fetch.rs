@@ -1,8 +1,10 @@
 //! Reads arrays of any type as floats, and indices as `u32`.
 
 use bytemuck::{Pod, pod_read_unaligned};
+use multiversion::multiversion;
 
 use super::ArrayFormat;
+use super::stream::for_each_strided;
 use crate::api::{Number, components, coordinates};
 use crate::enums as e;
 use crate::error::Result;
@@ -29,7 +31,7 @@ impl ArrayView<'_> {
     /// Fills slot `slot` of each vertex in `out`, which has `stride` slots a vertex, with one element after another.
     #[inline]
     pub fn copy_to(&self, out: &mut [Vec4], slot: usize, stride: usize) {
-        let out = out.iter_mut().skip(slot).step_by(stride);
+        let out = (out, slot, stride);
         let ArrayFormat { size, kind, normalized, unconverted } = self.format;
         match (u32::from(kind), size, unconverted) {
             (e::FLOAT, 2, _) => self.convert::<f32, 2>(out, coordinates),
@@ -39,21 +41,28 @@ impl ArrayView<'_> {
             (e::DOUBLE, 3, _) => self.convert::<f64, 3>(out, coordinates),
             (e::DOUBLE, 4, _) => self.convert::<f64, 4>(out, coordinates),
             (e::UNSIGNED_BYTE, 4, false) if normalized => self.convert::<u8, 4>(out, components),
-            _ => out.enumerate().for_each(|(index, value)| *value = self.get(index)),
+            _ => {
+                let mut indices = 0..;
+                for_each_strided(out.0, slot, stride, |value| *value = self.get(indices.next().unwrap_or(0)));
+            }
         }
     }
 
-    #[inline]
-    fn convert<'o, T: Pod, const N: usize>(
+    #[inline(always)]
+    fn convert<T: Pod, const N: usize>(
         &self,
-        out: impl Iterator<Item = &'o mut Vec4>,
+        (out, slot, stride): (&mut [Vec4], usize, usize),
         read: impl Fn(&[T]) -> Vec4,
     ) {
-        let mut at = 0;
-        out.for_each(|value| {
-            let element = self.bytes.get(at..at + size_of::<[T; N]>());
-            *value = element.map_or(MISSING, |bytes| read(&pod_read_unaligned::<[T; N]>(bytes)));
-            at += self.stride;
+        let (ArrayView { bytes, stride: step, .. }, mut at) = (*self, 0);
+        let starts = (bytes.len() + 1).saturating_sub(size_of::<[T; N]>());
+        for_each_strided(out, slot, stride, |value| {
+            *value = if at < starts {
+                read(&pod_read_unaligned::<[T; N]>(&bytes[at..][..size_of::<[T; N]>()]))
+            } else {
+                MISSING
+            };
+            at += step;
         });
     }
 }
@@ -130,6 +139,15 @@ pub fn read_indices(bytes: &[u8], size: usize, out: &mut Vec<u32>) -> Result {
 }
 
 /// The lowest and the highest index.
+#[multiversion(targets("x86_64+avx2"))]
 pub fn index_range(indices: &[u32]) -> (u32, u32) {
     indices.iter().fold((u32::MAX, 0), |(lowest, highest), &index| (lowest.min(index), highest.max(index)))
+}
+
+/// Appends indices, each moved by `shift`.
+#[multiversion(targets("x86_64+avx2"))]
+pub fn extend_shifted(out: &mut Vec<u32>, indices: &[u32], shift: u32) {
+    let start = out.len();
+    out.extend_from_slice(indices);
+    out[start..].iter_mut().for_each(|index| *index = index.wrapping_add(shift));
 }

@@ -11,5 +11,5 @@ mod stream;
 
 pub use array::{Array, ArrayBinding, ArrayFormat, VertexArray};
 pub use assemble::{Assembly, Topology};
-pub use fetch::{ArrayView, index_range, read_indices, unpack};
+pub use fetch::{ArrayView, extend_shifted, index_range, read_indices, unpack};
 pub use stream::{Layout, VertexStream};

@@ -36,7 +36,7 @@ impl<'a> Shader<'a> {
     }
 
     fn normal(&self) -> Vector3<f32> {
-        let normal = self.state.normal_matrix() * xyz(self.state.current.get(Attribute::NORMAL));
+        let normal = math::to_matrix3(self.state.normal_matrix()) * xyz(self.state.current.get(Attribute::NORMAL));
         if self.state.is_on(Caps::NORMALIZE) { math::unit(normal) } else { normal }
     }
 

@@ -7,6 +7,15 @@ use crate::state::{Attribute, Current};
 /// The slots that [`VertexStream::try_push`] writes, whatever the stride.
 const QUICK_SLOTS: usize = 4;
 
+/// Visits one slot of each vertex. This compiles to a tighter loop than `step_by` does.
+#[inline(always)]
+pub fn for_each_strided(slots: &mut [Vec4], mut at: usize, stride: usize, mut visit: impl FnMut(&mut Vec4)) {
+    while let Some(slot) = slots.get_mut(at) {
+        visit(slot);
+        at += stride;
+    }
+}
+
 /// Which attributes a vertex holds: one `vec4` slot for each, in the order of their indices.
 ///
 /// Position and normal are always there. The normal's fourth float says which object record the vertex uses.
@@ -59,24 +68,22 @@ impl Layout {
     /// Gives every vertex the same value of an attribute.
     #[inline]
     pub fn fill(self, vertices: &mut [Vec4], attribute: Attribute, value: Vec4) {
-        vertices.iter_mut().skip(self.slot(attribute)).step_by(self.stride()).for_each(|slot| *slot = value);
+        for_each_strided(vertices, self.slot(attribute), self.stride(), |slot| *slot = value);
     }
 
     /// Fills `vertices` from `source`, which has another layout, and from `current` where that lacks an attribute.
     #[inline]
     pub fn copy_from(self, vertices: &mut [Vec4], source: &[Vec4], layout: Layout, current: &Current) {
-        if self == layout && source.len() == vertices.len() {
+        if self.mask == layout.mask && source.len() == vertices.len() {
             return vertices.copy_from_slice(source);
         }
         for (slot, attribute) in self.attributes() {
             if layout.has(attribute) && !source.is_empty() {
-                let values = source.iter().skip(layout.slot(attribute)).step_by(layout.stride());
-                vertices
-                    .iter_mut()
-                    .skip(slot)
-                    .step_by(self.stride())
-                    .zip(values)
-                    .for_each(|(out, value)| *out = *value);
+                let mut at = layout.slot(attribute);
+                for_each_strided(vertices, slot, self.stride(), |out| {
+                    *out = source[at];
+                    at += layout.stride();
+                });
             } else {
                 self.fill(vertices, attribute, current.get(attribute));
             }
@@ -86,9 +93,7 @@ impl Layout {
     /// Gives vertices their object record.
     #[inline]
     pub fn set_record(self, vertices: &mut [Vec4], record: f32) {
-        for normal in vertices.iter_mut().skip(1).step_by(self.stride()) {
-            normal[3] = record;
-        }
+        for_each_strided(vertices, 1, self.stride(), |normal| normal[3] = record);
     }
 }
 
@@ -142,7 +147,7 @@ impl VertexStream {
     /// Makes `layout` that of the vertices to come, and returns the index of the next.
     #[inline]
     pub fn start(&mut self, layout: Layout) -> u32 {
-        if layout != self.layout {
+        if layout.mask != self.layout.mask {
             self.layout = layout;
             self.vertices = self.len.div_ceil(layout.stride()) as u32;
             self.len = self.vertices as usize * layout.stride();

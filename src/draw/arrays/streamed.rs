@@ -6,7 +6,7 @@ use crate::engine::Engine;
 use crate::error::{Result, require};
 use crate::limits::DRAW_VERTICES;
 use crate::vertex::assemble::corners;
-use crate::vertex::{Layout, index_range};
+use crate::vertex::{Layout, extend_shifted, index_range};
 
 impl Engine {
     /// # Safety
@@ -18,7 +18,7 @@ impl Engine {
             require(request.count <= DRAW_VERTICES, TOO_MANY_VERTICES)?;
             // SAFETY: the caller's promise.
             unsafe { self.stream_range(layout, lowest, lowest + (request.count as u32 - 1)) }?;
-            return self.join_streamed(mode, first, |gl| gl.assemble(mode, first, request.count, |n| first + n as u32));
+            return self.join_streamed(mode, first, |gl| gl.assemble_run(mode, first, first, request.count));
         }
         // SAFETY: the caller's promise.
         unsafe { self.list_vertices(request, indices) }?;
@@ -44,7 +44,7 @@ impl Engine {
             indices.split(|&index| index == RESTART).try_for_each(|primitive| {
                 let start = next;
                 next += primitive.len() as u32 + 1;
-                gl.assemble(mode, first, primitive.len(), |n| start + n as u32)
+                gl.assemble_run(mode, first, start, primitive.len())
             })
         })
     }
@@ -56,7 +56,7 @@ impl Engine {
         }
         let whole = indices.len() - indices.len() % corners(mode);
         self.drawing.batch.indices.try_reserve(whole)?;
-        self.drawing.batch.indices.extend(indices[..whole].iter().map(|index| index.wrapping_add(shift)));
+        extend_shifted(&mut self.drawing.batch.indices, &indices[..whole], shift);
         Ok(())
     }
 
