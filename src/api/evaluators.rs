@@ -148,13 +148,16 @@ impl Engine {
         let column = |gl: &mut Self, i| (j1..=j2).try_for_each(|j| gl.eval_point2(i, j));
         let band =
             |gl: &mut Self, j| (i1..=i2).try_for_each(|i| gl.eval_point2(i, j).and_then(|()| gl.eval_point2(i, j + 1)));
+        // Mesa draws triangle strips, whose diagonals run the other way. They serve where both are quads to the eye.
+        let quads_show = self.state.lighting.shade_model == e::FLAT || self.state.polygon.modes != [e::FILL; 2];
+        let strip = if quads_show { e::QUAD_STRIP } else { e::TRIANGLE_STRIP };
         match mode {
             e::POINT => self.eval_block(e::POINTS, |gl| (j1..=j2).try_for_each(|j| row(gl, j))),
             e::LINE => {
                 (j1..=j2).try_for_each(|j| self.eval_block(e::LINE_STRIP, |gl| row(gl, j)))?;
                 (i1..=i2).try_for_each(|i| self.eval_block(e::LINE_STRIP, |gl| column(gl, i)))
             }
-            _ => (j1..j2).try_for_each(|j| self.eval_block(e::QUAD_STRIP, |gl| band(gl, j))),
+            _ => (j1..j2).try_for_each(|j| self.eval_block(strip, |gl| band(gl, j))),
         }
     }
 }

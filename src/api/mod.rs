@@ -47,7 +47,7 @@ pub use shaders::TextOut;
 pub use strings::Strings;
 pub use texture::{SavedTextures, Which, is_proxy};
 pub use transform::matrix;
-pub use vertices::{coordinate_set, generic, integers, packed};
+pub use vertices::{any_coordinate_set, generic, integers, packed};
 
 use crate::engine::Engine;
 use crate::error::{Result, invalid_value, require};

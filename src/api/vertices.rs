@@ -15,7 +15,13 @@ pub fn generic(index: u32) -> Result<Attribute> {
     Ok(Attribute::generic(index as usize))
 }
 
+/// The set that `glMultiTexCoord` feeds. A bad one is undefined, and as in Mesa only its low bits count: programs
+/// pass 1 for `GL_TEXTURE1`.
 #[inline(always)]
+pub fn any_coordinate_set(texture: u32) -> Attribute {
+    Attribute::tex_coord(texture as usize % TEXTURE_UNITS)
+}
+
 pub fn coordinate_set(texture: u32) -> Result<Attribute> {
     let unit = texture.wrapping_sub(e::TEXTURE0) as usize;
     require(

@@ -51,14 +51,20 @@ impl Painter {
         let mut vertex_array = 0;
         // SAFETY: each source is passed with its length, and one name is written.
         unsafe {
-            for (stage, source) in [(e::VERTEX_SHADER, VERTEX_SHADER), (e::FRAGMENT_SHADER, FRAGMENT_SHADER)] {
+            let stages = [(e::VERTEX_SHADER, VERTEX_SHADER), (e::FRAGMENT_SHADER, FRAGMENT_SHADER)];
+            let shaders = stages.map(|(stage, source)| {
                 let shader = gl::CreateShader(stage);
                 gl::ShaderSource(shader, 1, &source.as_ptr().cast(), &(source.len() as i32));
                 gl::CompileShader(shader);
                 gl::AttachShader(program.name(), shader);
+                shader
+            });
+            gl::LinkProgram(program.name());
+            // Once detached they are gone, and a guest's caller cannot take them for its own.
+            for shader in shaders {
+                gl::DetachShader(program.name(), shader);
                 gl::DeleteShader(shader);
             }
-            gl::LinkProgram(program.name());
             gl::GenVertexArrays(1, &mut vertex_array);
         }
         Self { program, vertex_array }
