@@ -135,6 +135,7 @@ impl Engine {
     fn trust_driver(&mut self, trusted: bool) {
         if trusted != self.settings.is_trusted() {
             self.settings = Settings::new(trusted);
+            self.textures.forget_driver_bindings();
             self.forget_framebuffers();
             self.dirty = Dirty::all();
         }

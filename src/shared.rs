@@ -10,7 +10,7 @@ use crate::buffer::Buffer;
 use crate::list::Lists;
 use crate::names::{Names, Namespace};
 use crate::program::Objects;
-use crate::texture::{InternalFormat, SamplerParameters, Texture};
+use crate::texture::{Level, SamplerParameters, Texture};
 
 /// The objects of a share group.
 #[derive(Default)]
@@ -21,8 +21,8 @@ pub struct Shared {
     pub(crate) programs: Mutex<Objects>,
     pub(crate) textures: Mutex<Names<Arc<Texture>>>,
     pub(crate) samplers: Mutex<FxHashMap<u32, SamplerParameters>>,
-    /// Each with its format, once it has storage.
-    pub(crate) renderbuffers: Mutex<Names<Option<InternalFormat>>>,
+    /// Each with its size and format, once it has storage.
+    pub(crate) renderbuffers: Mutex<Names<Option<Level>>>,
 }
 
 /// The driver objects that the layer made for itself.

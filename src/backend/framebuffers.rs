@@ -1,7 +1,8 @@
 //! The driver's framebuffer and renderbuffer calls.
 
-use super::Device;
+use super::{Device, objects};
 use crate::enums as e;
+use crate::names::Namespace;
 
 pub fn bind(target: u32, framebuffer: u32) {
     // SAFETY: no pointers.
@@ -54,10 +55,16 @@ pub fn attachment_parameter(target: u32, attachment: u32, pname: u32) -> i32 {
     value
 }
 
-/// Makes a two-dimensional texture the colour buffer of the draw framebuffer.
-pub fn attach_color(texture: u32) {
+/// Sends the draws of `draw` into a two-dimensional texture. The framebuffer lasts no longer than that, because one
+/// that outlived a guest would keep the texture alive in its caller's context.
+pub fn draw_into(texture: u32, draw: impl FnOnce()) {
+    let framebuffer = objects::generate(Namespace::Framebuffer);
+    let target = BorrowedTarget::new(e::DRAW_FRAMEBUFFER, framebuffer);
     // SAFETY: no pointers.
     unsafe { gl::FramebufferTexture2D(e::DRAW_FRAMEBUFFER, e::COLOR_ATTACHMENT0, e::TEXTURE_2D, texture, 0) };
+    draw();
+    drop(target);
+    objects::delete(Namespace::Framebuffer, framebuffer);
 }
 
 pub fn bind_renderbuffer(renderbuffer: u32) {

@@ -63,6 +63,15 @@ impl Parameters {
         Ok(true)
     }
 
+    /// Keeps the level that `pname` has just set within immutable storage of `count` levels.
+    pub fn clamp_level(&mut self, pname: u32, count: i32) {
+        match pname {
+            e::TEXTURE_BASE_LEVEL => self.base_level = self.base_level.min(count - 1),
+            e::TEXTURE_MAX_LEVEL => self.max_level = self.max_level.max(self.base_level).min(count - 1),
+            _ => {}
+        }
+    }
+
     pub fn get(&self, pname: u32) -> Option<Answer> {
         Some(match pname {
             e::TEXTURE_BASE_LEVEL => Answer::one(self.base_level),

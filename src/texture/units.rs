@@ -10,8 +10,8 @@ use crate::shader::Sampling;
 #[derive(Debug)]
 pub struct Binding {
     pub texture: Arc<Texture>,
-    /// The texture's revision when it was bound.
-    pub revision: u32,
+    /// The texture's revision when it was bound; none if the driver may have another binding since.
+    pub revision: Option<u32>,
     /// What the shader key was last told of this binding.
     pub sampling: Option<Sampling>,
 }
@@ -59,7 +59,7 @@ impl Units {
     #[inline]
     pub fn unit_mut(&mut self, unit: usize) -> &mut Unit {
         while self.units.len() <= unit {
-            let bindings = self.defaults.clone().map(|texture| Binding { texture, revision: 0, sampling: None });
+            let bindings = self.defaults.clone().map(|texture| Binding { texture, revision: None, sampling: None });
             self.units.push(Unit { bindings, sampler: 0 });
         }
         &mut self.units[unit]
@@ -77,6 +77,11 @@ impl Units {
                 binding.texture = self.defaults[texture.target as usize].clone();
             }
         }
+    }
+
+    /// Due after someone else has used the driver.
+    pub fn forget_driver_bindings(&mut self) {
+        self.units.iter_mut().flat_map(|unit| &mut unit.bindings).for_each(|binding| binding.revision = None);
     }
 
     pub fn unbind_sampler(&mut self, sampler: u32) {

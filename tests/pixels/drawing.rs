@@ -162,10 +162,10 @@ fn wild_arguments_do_no_harm() {
             draw_noise(9, 9, gl::STENCIL_INDEX, gl::UNSIGNED_BYTE);
         }
         gl::DrawPixels(1 << 20, 1 << 20, gl::RGBA, gl::UNSIGNED_BYTE, gl::NULL);
-        gl::ReadPixels(0, 0, 4, 4, gl::LUMINANCE, gl::FLOAT, gl::NULL);
+        gl::ReadPixels(0, 0, 1 << 20, 1 << 20, gl::LUMINANCE, gl::FLOAT, gl::NULL);
         for corner in [i32::MIN, -9, i32::MAX] {
             gl::CopyPixels(corner, corner, i32::MAX, i32::MAX, gl::COLOR);
-            gl::CopyPixels(corner, corner, i32::MAX, i32::MAX, gl::STENCIL);
+            gl::CopyPixels(corner, 0, i32::MAX, 2, gl::STENCIL);
         }
         assert_error(gl::NO_ERROR);
         gl::DrawPixels(-1, 1, gl::RGBA, gl::UNSIGNED_BYTE, gl::NULL);

@@ -19,6 +19,16 @@ fn legacy_formats_respect_the_storage_modes() {
 }
 
 #[test]
+fn pixels_left_of_and_below_the_window_are_not_written() {
+    same_answer(|| {
+        clear_to([0.2, 0.0, 0.0, 1.0]);
+        let mut bytes = [9u8; 12];
+        gl::ReadPixels(-2, -1, 4, 3, gl::LUMINANCE, gl::UNSIGNED_BYTE, &mut bytes);
+        bytes
+    });
+}
+
+#[test]
 fn the_transfer_applies_to_colour_depth_and_stencil() {
     on_all(|| {
         gl::ClearStencil(6);

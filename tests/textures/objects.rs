@@ -160,3 +160,26 @@ fn a_guests_uploads_neither_use_nor_change_its_callers_state() {
     });
     assert_eq!(texels, play(Player::Mesa, upload));
 }
+
+#[test]
+fn a_steady_frame_asks_the_driver_nothing_and_repeats_nothing() {
+    play(Player::Host, || {
+        let frame = || {
+            for name in [1u32, 1, 1, 2, 2] {
+                gl::BindTexture(gl::TEXTURE_2D, name);
+                set_filters(gl::TEXTURE_2D, gl::LINEAR);
+                shapes::square(0.5);
+            }
+            define(0, gl::RGB, 4);
+            gl::TexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, 1, 1, gl::RGBA, gl::UNSIGNED_BYTE, &shapes::RED);
+            gl::CopyTexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, 0, 0, 2, 2);
+        };
+        gl::BindTexture(gl::TEXTURE_2D, 1);
+        define(0, gl::RGB, 4);
+        gl::Enable(gl::TEXTURE_2D);
+        (0..2).for_each(|_| frame());
+        let calls = driver_calls(frame);
+        assert_eq!(calls["glBindTexture"], 2, "{calls:?}");
+        assert!(!calls.keys().any(|name| name.starts_with("glGet") || name.starts_with("glTexParameter")), "{calls:?}");
+    });
+}

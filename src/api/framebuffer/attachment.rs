@@ -10,7 +10,7 @@ use crate::enums as e;
 use crate::error::Result;
 use crate::names::Namespace;
 use crate::pixel::Kind;
-use crate::texture::Base;
+use crate::texture::{Base, Level};
 
 const OBJECT_TYPE: u32 = e::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE;
 const OBJECT_NAME: u32 = e::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME;
@@ -48,20 +48,34 @@ impl Engine {
         })
     }
 
+    /// An attached image as the program defined it.
+    fn attached_image(&self, target: u32, attachment: u32) -> Option<Level> {
+        let query = |pname| attachment_parameter(target, attachment, pname);
+        let namespace = attached_namespace(target, attachment)?;
+        let name = self.program_name(namespace, query(OBJECT_NAME) as u32);
+        if namespace == Namespace::Renderbuffer {
+            return *self.shared.renderbuffers.lock().get(name)?;
+        }
+        let texture = self.shared.textures.lock().get(name)?.clone();
+        let face = query(e::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE) as u32;
+        let face = face.saturating_sub(e::TEXTURE_CUBE_MAP_POSITIVE_X) as usize;
+        texture.lock().levels.get(face, query(e::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL))
+    }
+
     /// The components of an attached colour image, as far as they differ from what the driver stores.
     fn attached_base(&self, target: u32, attachment: u32) -> Base {
-        let query = |pname| attachment_parameter(target, attachment, pname);
-        let format = attached_namespace(target, attachment).and_then(|namespace| {
-            let name = self.program_name(namespace, query(OBJECT_NAME) as u32);
-            if namespace == Namespace::Renderbuffer {
-                return *self.shared.renderbuffers.lock().get(name)?;
-            }
-            let texture = self.shared.textures.lock().get(name)?.clone();
-            let face = (query(e::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE) as u32)
-                .saturating_sub(e::TEXTURE_CUBE_MAP_POSITIVE_X);
-            Some(texture.lock().levels.get(face as usize, query(e::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL))?.format)
-        });
-        format.map_or(Base::Rgba, |format| format.base)
+        self.attached_image(target, attachment).map_or(Base::Rgba, |image| image.format.base)
+    }
+
+    /// The size of the image that pixels of `kind` are read from, unless it is the window's or unknown.
+    pub(in crate::api) fn read_image_size(&self, kind: Kind) -> Option<[i32; 2]> {
+        let attachment = match kind {
+            _ if framebuffers::bound(e::READ_FRAMEBUFFER) == 0 => return None,
+            Kind::Depth | Kind::DepthStencil => e::DEPTH_ATTACHMENT,
+            Kind::Stencil => e::STENCIL_ATTACHMENT,
+            _ => color_attachment(e::READ_FRAMEBUFFER)?,
+        };
+        self.attached_image(e::READ_FRAMEBUFFER, attachment).map(|image| [image.size[0], image.size[1]])
     }
 
     /// The components of the colour buffer that is being read.

@@ -7,7 +7,7 @@ use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, require};
 use crate::names::Namespace;
-use crate::texture::{Base, InternalFormat};
+use crate::texture::{Base, InternalFormat, Level};
 
 const BAD_TARGET: Error = invalid_enum("target must be GL_RENDERBUFFER");
 
@@ -70,7 +70,7 @@ impl Engine {
         self.forget_framebuffers();
         self.checked(|| framebuffers::allocate_renderbuffer(samples, format.storage, size))?;
         if let Some(recorded) = self.shared.renderbuffers.lock().get_mut(name) {
-            *recorded = Some(format);
+            *recorded = Some(Level { size: [size[0], size[1], 1], format });
         }
         Ok(())
     }
@@ -78,7 +78,7 @@ impl Engine {
     pub(crate) fn get_renderbuffer_parameter(&mut self, target: u32, pname: u32) -> Result<Answer> {
         let name = self.bound_renderbuffer(target)?;
         let value = self.checked(|| framebuffers::renderbuffer_parameter(pname)).map_err(unknown_parameter)?;
-        let format = self.shared.renderbuffers.lock().get(name).copied().flatten();
+        let format = self.shared.renderbuffers.lock().get(name).copied().flatten().map(|image| image.format);
         let base = format.map_or(Base::Rgba, |format| format.base);
         Ok(Answer::one(match pname {
             e::RENDERBUFFER_INTERNAL_FORMAT => {

@@ -1,9 +1,8 @@
 //! The accumulation buffer: a float texture of the layer's own, changed by blending.
 
 use super::scratch::{OFF, ON, enums};
-use crate::backend::framebuffers::{self, BorrowedTarget};
 use crate::backend::painter::Stroke;
-use crate::backend::{Device, Setting};
+use crate::backend::{Device, Setting, Value, framebuffers};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Result, invalid_enum, invalid_operation, require};
@@ -19,7 +18,6 @@ pub struct Accumulation {
 
 #[derive(Debug)]
 struct Store {
-    framebuffer: HiddenObject,
     texture: HiddenObject,
     size: [i32; 2],
 }
@@ -74,17 +72,20 @@ impl Engine {
 
     /// Blends `stroke` into the scissored part of the accumulation buffer.
     fn accumulate(&mut self, [source, destination]: [u32; 2], stroke: Stroke) {
-        let Some(Store { framebuffer, size: [width, height], .. }) = &self.pixels.accumulation.store else { return };
-        let area = [0, 0, *width, *height];
-        let _target = BorrowedTarget::new(e::DRAW_FRAMEBUFFER, framebuffer.name());
         let settings = [
             (Setting::ColorMask, [1.0; 4]),
-            // Without blending, a first write also replaces whatever the new texture held.
+            // Blending would keep a NaN that an overflow left behind.
             (Setting::Blend, if [source, destination] == [e::ONE, e::ZERO] { OFF } else { ON }),
             (Setting::BlendEquation, enums([e::FUNC_ADD; 2])),
             (Setting::BlendFunc, enums([source, destination, source, destination])),
         ];
-        self.without_queries(|gl| gl.paint(area, &settings, &stroke));
+        self.paint_accumulation(&settings, &stroke);
+    }
+
+    fn paint_accumulation(&mut self, settings: &[(Setting, Value)], stroke: &Stroke) {
+        let Some(Store { texture, size: [width, height] }) = &self.pixels.accumulation.store else { return };
+        let (texture, area) = (texture.name(), [0, 0, *width, *height]);
+        self.without_queries(|gl| framebuffers::draw_into(texture, || gl.paint(area, settings, stroke)));
     }
 
     /// Makes the buffer as large as the window. Returns its texture and its area.
@@ -105,16 +106,9 @@ impl Engine {
         let name = texture.name();
         let blank = Image::new(Layout::tight(e::RGBA, e::FLOAT, [size[0], size[1], 1]), Source::None);
         self.checked_with(|gl| gl.fill_hidden_texture(name, e::RGBA32F, &blank))?;
-        let (framebuffer, old_texture) = match self.pixels.accumulation.store.take() {
-            Some(old) => (old.framebuffer, Some(old.texture)),
-            None => (self.shared.hidden.create(Namespace::Framebuffer), None),
-        };
-        let _target = BorrowedTarget::new(e::DRAW_FRAMEBUFFER, framebuffer.name());
-        framebuffers::attach_color(name);
-        self.pixels.accumulation.store = Some(Store { framebuffer, texture, size });
-        let contents = old_texture.as_ref().map_or(constant([0.0; 4]), |old| Stroke::of(old.name()));
-        let settings = [(Setting::ColorMask, [1.0; 4]), (Setting::ScissorTest, OFF)];
-        self.without_queries(|gl| gl.paint([0, 0, size[0], size[1]], &settings, &contents));
+        let old = self.pixels.accumulation.store.replace(Store { texture, size });
+        let contents = old.as_ref().map_or(constant([0.0; 4]), |old| Stroke::of(old.texture.name()));
+        self.paint_accumulation(&[(Setting::ColorMask, [1.0; 4]), (Setting::ScissorTest, OFF)], &contents);
         Ok(name)
     }
 }

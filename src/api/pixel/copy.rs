@@ -18,7 +18,7 @@ impl Engine {
             _ => return Err(invalid_enum("type must be GL_COLOR, GL_DEPTH, GL_STENCIL or GL_DEPTH_STENCIL")),
         };
         self.check_readable(kind)?;
-        let area @ [left, bottom, width, height] = self.readable_part([x, y, width, height]);
+        let area @ [left, bottom, width, height] = self.readable_part(kind, [x, y, width, height]);
         if !self.start_rectangle(kind, e::COPY_PIXEL_TOKEN)? || width == 0 || height == 0 {
             return Ok(());
         }
@@ -34,20 +34,6 @@ impl Engine {
         }
         let texture = self.copy_to_scratch(area)?;
         self.draw_tile(kind, texture, [skipped[0], skipped[1], width, height])
-    }
-
-    /// The part of an area that can lie in the read framebuffer. This keeps an absurd size from costing gigabytes.
-    fn readable_part(&self, [x, y, width, height]: [i32; 4]) -> [i32; 4] {
-        let sides = match framebuffers::bound(e::READ_FRAMEBUFFER) {
-            0 if width.max(height) > self.textures.limits.flat / 2 => self.pixels.window.size(),
-            _ => [self.textures.limits.flat; 2],
-        };
-        let [(left, width), (bottom, height)] =
-            [(x, width, sides[0]), (y, height, sides[1])].map(|(start, length, side)| {
-                let (first, last) = (start.clamp(0, side), start.saturating_add(length).clamp(0, side));
-                (first, last - first)
-            });
-        [left, bottom, width, height]
     }
 
     /// Where the corner of `area` lands, if a blit gives what drawing its pixels would.

@@ -77,6 +77,14 @@ impl Engine {
         }
     }
 
+    /// Checks that the whole of an image can be written, and says whether it is to be.
+    pub(in crate::api) fn is_destination(&self, layout: &Layout, to: &Destination) -> Result<bool> {
+        if let Destination::Buffer(offset) = *to {
+            self.buffer_range(Direction::Pack, layout, offset)?;
+        }
+        Ok(!matches!(to, Destination::None))
+    }
+
     /// The bytes that the image's layout describes.
     pub(super) fn image_bytes<'a>(&mut self, image: &'a Image) -> Result<Cow<'a, [u8]>> {
         let layout = image.layout()?;

@@ -2,7 +2,7 @@
 
 use bytemuck::Pod;
 
-use crate::backend::pixels;
+use crate::backend::{framebuffers, pixels};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Result, invalid_operation, require};
@@ -29,8 +29,13 @@ impl Engine {
     }
 
     fn read_and_convert(&mut self, [x, y]: [i32; 2], layout: &Layout, to: Destination) -> Result {
-        let area = [x, y, layout.size()[0], layout.size()[1]];
-        match layout.format().kind {
+        let kind = layout.format().kind;
+        let area @ [left, bottom, width, height] = self.readable_part(kind, [x, y, layout.size()[0], layout.size()[1]]);
+        if !self.is_destination(layout, &to)? || width == 0 || height == 0 {
+            return Ok(());
+        }
+        let layout = &layout.region([left - x, bottom - y, 0], [width, height, 1])?;
+        match kind {
             Kind::Depth => {
                 let depths = self.read_area(DEPTHS, area)?.into_iter();
                 self.write_pixels(layout, to, |bytes, transfer| {
@@ -87,6 +92,20 @@ impl Engine {
 
     fn read_area<T: Pod + Default>(&mut self, format: [u32; 2], [x, y, width, height]: [i32; 4]) -> Result<Vec<T>> {
         self.fetch(format, [width, height, 1], |download| pixels::read([x, y], download))
+    }
+
+    /// The part of an area that can lie in the read framebuffer. This keeps an absurd size from costing gigabytes.
+    pub(super) fn readable_part(&self, kind: Kind, [x, y, width, height]: [i32; 4]) -> [i32; 4] {
+        let sides = self.read_image_size(kind).unwrap_or(match framebuffers::bound(e::READ_FRAMEBUFFER) {
+            0 => self.pixels.window.generous_size(),
+            _ => [self.textures.limits.flat; 2],
+        });
+        let clip = |start: i32, length: i32, side: i32| {
+            let (first, last) = (start.clamp(0, side), start.saturating_add(length).clamp(0, side));
+            (first, last - first)
+        };
+        let ((left, width), (bottom, height)) = (clip(x, width, sides[0]), clip(y, height, sides[1]));
+        [left, bottom, width, height]
     }
 
     pub(super) fn check_readable(&mut self, kind: Kind) -> Result {

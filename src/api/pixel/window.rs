@@ -22,6 +22,11 @@ impl WindowExtent {
         self.0
     }
 
+    /// A size to clip by. The window may have grown without a new viewport, but hardly past a large screen.
+    pub fn generous_size(&self) -> [i32; 2] {
+        self.0.map(|side| side.max(LARGEST_SIDE / 2))
+    }
+
     fn cover(&mut self, [x, y, width, height]: [f64; 4]) {
         for (side, edge) in self.0.iter_mut().zip([x + width, y + height]) {
             *side = (edge as i32).clamp(*side, LARGEST_SIDE);

@@ -85,7 +85,8 @@ impl Engine {
     #[inline]
     pub(super) fn bind_to_unit(&mut self, unit: usize, target: Target, name: u32) -> Result {
         let binding = &self.textures.unit_mut(unit).bindings[target as usize];
-        if binding.texture.name == name && binding.revision == binding.texture.revision() && self.mode == Mode::Host {
+        let is_bound = binding.texture.name == name && binding.revision == Some(binding.texture.revision());
+        if is_bound && self.settings.is_trusted() {
             return Ok(());
         }
         let texture = self.texture_to_bind(target, name)?;
@@ -101,7 +102,7 @@ impl Engine {
         if sampling.is_none() || sampling != binding.sampling || has_sampler || self.mode == Mode::Guest {
             self.dirty |= Dirty::SHAPE;
         }
-        (binding.revision, binding.texture) = (texture.revision(), texture);
+        (binding.revision, binding.texture) = (Some(texture.revision()), texture);
         Ok(())
     }
 

@@ -49,6 +49,9 @@ impl Engine {
             let set = || textures::set_parameter(texture.target, pname, value);
             return self.edit_texture(&texture, |gl, _| gl.checked(set).map_err(unknown_parameter));
         }
+        if let Some(count) = texture.lock().levels.immutable {
+            parameters.clamp_level(pname, count);
+        }
         self.set_parameters(&texture, parameters)?;
         if self.mode == Mode::Guest {
             self.resend_parameter(&texture, pname);

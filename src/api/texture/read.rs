@@ -37,6 +37,9 @@ impl Engine {
         if layout.format().is_core() && !(base.is_legacy() && kind == Kind::Color) {
             return self.download(&layout, destination, |download| textures::read(slot, download));
         }
+        if !self.is_destination(&layout, &destination)? {
+            return Ok(());
+        }
         let colors: Vec<[f32; 4]> = self.fetch([e::RGBA, e::FLOAT], layout.size(), |it| textures::read(slot, it))?;
         self.write_pixels(&layout, destination, |bytes, _| {
             pack::colors(&layout, bytes, colors.into_iter().map(|color| base.read_back(color)), Luminance::Red);
