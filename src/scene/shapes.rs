@@ -181,7 +181,7 @@ mod tests {
             let mesh = mesh.unwrap();
             let mut volume = 0.0;
             for (corners, area) in quads(&mesh) {
-                volume += area.dot(&mesh.positions[corners[0]].into()) / 3.0;
+                volume += area.dot(&Vector3::from(mesh.positions[corners[0]])) / 3.0;
                 for normal in corners.map(|index| Vector3::from(mesh.normals[index])) {
                     assert!((normal.norm() - 1.0).abs() < 1e-5 && normal.dot(&area.normalize()) > 0.99);
                 }
