@@ -27,6 +27,12 @@ pub fn product(left: &Mat4, right: &Mat4) -> Mat4 {
     Mat4::from([transform(left, a), transform(left, b), transform(left, c), transform(left, d)])
 }
 
+/// Gathers four values in a register. Without the `or`, which costs nothing, they would be stored one by one.
+#[inline(always)]
+pub fn whole(vector: Vec4) -> f32x4 {
+    f32x4::new(vector) | f32x4::ZERO
+}
+
 #[inline(always)]
 pub fn times(vector: Vec4, factor: f32) -> Vec4 {
     (f32x4::new(vector) * factor).to_array()

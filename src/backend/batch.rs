@@ -9,7 +9,7 @@ use crate::shared::HiddenObject;
 use crate::vertex::{ArrayFormat, Layout, VertexStream};
 
 /// A batch is sent once it holds this many slots or indices, so that it stays in the cache.
-const FULL: usize = 1 << 15;
+const FULL: usize = 1 << 13;
 
 #[derive(Debug, Default)]
 pub struct Batch {
@@ -116,15 +116,15 @@ impl Batch {
     /// Forgets all but the vertices.
     pub fn clear_draws(&mut self) {
         self.indices.clear();
-        self.indices.shrink_to(64 * FULL);
+        self.indices.shrink_to(256 * FULL);
         self.constants.clear();
-        self.constants.shrink_to(8 * FULL);
+        self.constants.shrink_to(32 * FULL);
         self.pointers.clear();
         self.draws.clear();
         self.retained.clear();
     }
 
     pub fn clear_vertices(&mut self) {
-        self.vertices.clear(16 * FULL);
+        self.vertices.clear(64 * FULL);
     }
 }

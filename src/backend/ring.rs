@@ -5,7 +5,7 @@
 use crate::enums as e;
 use crate::shared::HiddenObject;
 
-const USUAL_SIZE: usize = 2 << 20;
+const USUAL_SIZE: usize = 1 << 20;
 
 #[derive(Debug)]
 pub struct Ring {

@@ -1,5 +1,6 @@
 //! `glBegin` to `glEnd`.
 
+use super::Drawing;
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Error, Result, invalid_enum, invalid_operation, out_of_memory, require};
@@ -8,6 +9,7 @@ use crate::list::Op;
 use crate::math::Vec4;
 use crate::shader::{Input, ObjectConstant};
 use crate::state::{Attribute, Dirty, Material};
+use crate::vertex::Topology;
 use crate::vertex::assemble::{corners, input_of};
 
 pub const TOO_MANY_VERTICES: Error = out_of_memory("one primitive has more vertices than the layer can assemble");
@@ -206,11 +208,14 @@ impl Engine {
     /// [`Engine::assemble`] for `count` vertices in a row, from index `start` on.
     #[inline(always)]
     pub(crate) fn assemble_run(&mut self, mode: u32, first: u32, start: u32, count: usize) -> Result {
-        let Some(pattern) = self.drawing.prepared.assembly.pattern(mode, count) else {
+        let Drawing { batch, prepared, patterns, .. } = &mut self.drawing;
+        let may_hide_edges = prepared.assembly.topology != Topology::Plain;
+        let hides_edges = may_hide_edges && prepared.layout.hides_edges(batch.vertices.since(start), count);
+        let Some(pattern) = patterns.get(prepared.assembly, mode, count).filter(|_| !hides_edges) else {
             return self.assemble(mode, first, count, |n| start + n as u32);
         };
-        self.drawing.batch.indices.try_reserve(pattern.len())?;
-        self.drawing.batch.indices.extend(pattern.iter().map(|index| start + index));
+        batch.indices.try_reserve(pattern.len())?;
+        batch.indices.extend(pattern.iter().map(|index| start + index));
         Ok(())
     }
 

@@ -46,6 +46,7 @@ pub struct Drawing {
     /// What a guest has to bind for the batch.
     textures: Vec<TextureUse>,
     atlas: atlas::Atlas,
+    patterns: crate::vertex::Patterns,
     scratch_indices: Vec<u32>,
     /// The blocks, array draws and rectangles that the program asked for.
     pub draws_asked: u64,

@@ -69,7 +69,7 @@ impl Current {
 
     #[inline(always)]
     pub fn set(&mut self, attribute: Attribute, value: Vec4) {
-        self.values[attribute.index()] = f32x4::new(value);
+        self.values[attribute.index()] = crate::math::whole(value);
     }
 }
 

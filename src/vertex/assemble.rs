@@ -68,14 +68,6 @@ impl Assembly {
         count * if self.topology == Topology::Plain { 3 } else { 6 }
     }
 
-    /// The indices of a short filled block that starts at vertex 0. Adding an offset to them is a few vector
-    /// instructions, where working them out is several for each.
-    #[inline(always)]
-    pub fn pattern(self, mode: u32, count: usize) -> Option<&'static [u32]> {
-        let pattern = PATTERNS.get(mode.wrapping_sub(e::TRIANGLES) as usize).filter(|_| self == Assembly::default())?;
-        Some(pattern.get(..triangle_count(mode, count))?.as_flattened())
-    }
-
     /// Appends the indices of one block. `vertex` gives the index of its n-th vertex, and `starts_edge` the edge flag
     /// of an index. Spare vertices are dropped.
     #[inline]
@@ -145,17 +137,6 @@ impl Assembly {
     }
 }
 
-/// The first triangles of each mode from `GL_TRIANGLES` to `GL_POLYGON`.
-static PATTERNS: [[[u32; 3]; 512]; 6] = {
-    let (mut patterns, mut index) = ([[[0; 3]; 512]; 6], 0);
-    while index < 512 * 6 {
-        let [a, b, c] = triangle(e::TRIANGLES + (index / 512) as u32, index % 512);
-        patterns[index / 512][index % 512] = [a as u32, b as u32, c as u32];
-        index += 1;
-    }
-    patterns
-};
-
 #[inline]
 fn triangle_count(mode: u32, vertices: usize) -> usize {
     match mode {
@@ -168,7 +149,7 @@ fn triangle_count(mode: u32, vertices: usize) -> usize {
 
 /// The corners of a block's triangle number `n`.
 #[inline(always)]
-const fn triangle(mode: u32, n: usize) -> [usize; 3] {
+fn triangle(mode: u32, n: usize) -> [usize; 3] {
     match (mode, n % 2 == 1) {
         (e::TRIANGLES, _) => [3 * n, 3 * n + 1, 3 * n + 2],
         (e::TRIANGLE_STRIP, false) => [n, n + 1, n + 2],

@@ -6,10 +6,12 @@ pub mod assemble;
 pub mod clip;
 pub mod evaluate;
 mod fetch;
+mod patterns;
 pub mod shade;
 mod stream;
 
 pub use array::{Array, ArrayBinding, ArrayFormat, VertexArray};
 pub use assemble::{Assembly, Topology};
 pub use fetch::{ArrayView, extend_shifted, index_range, read_indices, unpack};
+pub use patterns::Patterns;
 pub use stream::{Layout, VertexStream};

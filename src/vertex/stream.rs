@@ -1,7 +1,7 @@
 //! The vertices of a batch, as they will be uploaded.
 
 use crate::error::Result;
-use crate::math::Vec4;
+use crate::math::{self, Vec4};
 use crate::state::{Attribute, Current};
 
 /// The slots that [`VertexStream::try_push`] writes, whatever the stride.
@@ -90,6 +90,12 @@ impl Layout {
         }
     }
 
+    /// Whether one of the first `count` vertices has its edge flag off.
+    pub fn hides_edges(self, vertices: &[Vec4], count: usize) -> bool {
+        let slot = self.slot(Attribute::EDGE_FLAG);
+        (0..count).any(|index| vertices[index * self.stride() + slot][0] == 0.0)
+    }
+
     /// Gives vertices their object record.
     #[inline]
     pub fn set_record(self, vertices: &mut [Vec4], record: f32) {
@@ -120,11 +126,15 @@ impl VertexStream {
     /// What `glVertex` comes down to: four stores and no branch on the layout.
     #[inline(always)]
     pub fn try_push(&mut self, position: Vec4, current: &Current) -> bool {
-        let Some(out) = self.slots.get_mut(self.len..self.quick_end).and_then(|rest| rest.first_chunk_mut()) else {
+        if self.len >= self.quick_end {
+            return false;
+        }
+        let Some(out) = self.slots.get_mut(self.len..).and_then(|rest| rest.first_chunk_mut::<QUICK_SLOTS>()) else {
             return false;
         };
         let [third, fourth] = self.layout.next;
-        *out = [position, current.get(Attribute::NORMAL), current.get(third), current.get(fourth)];
+        *out =
+            [math::whole(position).to_array(), current.get(Attribute::NORMAL), current.get(third), current.get(fourth)];
         self.len += self.layout.stride();
         self.vertices += 1;
         true

@@ -18,6 +18,11 @@ pub fn enums(registry: &Registry) -> String {
     )
 }
 
+/// The commands that come with each vertex are inlined into their callers. The rest are compiled once, here.
+fn inlining(entry: &Entry) -> &'static str {
+    if entry.row.has("begin") && !entry.row.is_listed() { "#[inline(always)]" } else { "" }
+}
+
 /// The safe command: records itself, or checks for `glBegin` and calls its method.
 pub fn command(entry: &Entry) -> String {
     let name = &entry.name;
@@ -29,10 +34,11 @@ pub fn command(entry: &Entry) -> String {
         other => other,
     };
     let record = if entry.row.is_listed() { recording(entry) } else { String::new() };
+    let inline = inlining(entry);
     let check = if entry.row.has("begin") { "" } else { "gl.outside_begin()?;" };
     let call = if entry.is_forwarded() { forwarding(entry) } else { format!("gl.{}", entry.method_call()) };
     format!(
-        "#[inline] pub {safety}fn {name}(gl: &mut Engine{parameters}) -> Result<{returns}> {{\n\
+        "{inline} pub {safety}fn {name}(gl: &mut Engine{parameters}) -> Result<{returns}> {{\n\
          {record}{check} unsafe {{ {call} }}\n}}\n"
     )
 }
@@ -94,10 +100,11 @@ pub fn raw((index, entry): (usize, &Entry)) -> String {
     };
     let bits = join(&entry.parameters, ", ", |parameter| format!("{}.bits()", parameter.name));
     let is_location = (name.ends_with("Location") || name.ends_with("Index")) && returns == "GLint";
+    let inline = inlining(entry);
     let failure = if is_location { "-1" } else { "std::mem::zeroed()" };
     let foreign = if entry.row.has("foreign") { passing_foreign(entry) } else { String::new() };
     format!(
-        "#[inline(always)] pub unsafe fn {name}(gl: &mut Engine{parameters}) -> {returns} {{ unsafe {{\n\
+        "{inline} pub unsafe fn {name}(gl: &mut Engine{parameters}) -> {returns} {{ unsafe {{\n\
          {foreign}let result: Result<{returns}> = (|| {{ {conversions}command::{name}(gl{arguments}){finish} }})();\n\
          match result {{ Ok(value) => value, Err(error) => {{ gl.refuse(error, {index}, &[{bits}]); {failure} }} }}\n}} }}\n"
     )
