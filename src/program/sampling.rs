@@ -36,6 +36,7 @@ fn target(gl_type: u32) -> Option<Target> {
 pub struct Samplers {
     /// An index into the uniforms, and the target.
     list: Vec<(usize, Target)>,
+    has_several_targets: bool,
     /// For each element of each.
     adjustments: Vec<Adjustment>,
 }
@@ -44,7 +45,8 @@ impl Samplers {
     pub fn new(uniforms: &Uniforms) -> Self {
         let list =
             uniforms.list.iter().enumerate().filter_map(|(index, uniform)| Some((index, target(uniform.gl_type)?)));
-        Self { list: list.collect(), adjustments: Vec::new() }
+        let list: Vec<_> = list.collect();
+        Self { has_several_targets: list.windows(2).any(|pair| pair[0].1 != pair[1].1), list, adjustments: Vec::new() }
     }
 
     /// Looks at the textures on the samplers' units.
@@ -54,6 +56,16 @@ impl Samplers {
             let units = uniforms.words(&uniforms.list[index]);
             self.adjustments.extend(units.iter().map(|&unit| adjustment(gl, unit as usize, target)));
         }
+    }
+
+    /// Whether samplers for two targets name one unit. As in Mesa, that is let pass until a sampler has been set.
+    pub fn conflict(&self, uniforms: &Uniforms) -> bool {
+        let samplers = || self.list.iter().map(|&(index, target)| (&uniforms.list[index], target));
+        let uses =
+            || samplers().flat_map(|(sampler, target)| uniforms.words(sampler).iter().map(move |unit| (unit, target)));
+        self.has_several_targets
+            && samplers().any(|(sampler, _)| sampler.changed > 0)
+            && uses().any(|(unit, target)| uses().any(|other| other.0 == unit && other.1 != target))
     }
 
     pub fn need_adjusting(&self) -> bool {

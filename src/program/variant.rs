@@ -205,6 +205,8 @@ impl Executable {
             changed = Dirty::all();
         }
         if !is_ready || changed.contains(Dirty::CONSTANTS) {
+            let conflict = invalid_operation("samplers of different types name the same texture unit");
+            require(!self.samplers.conflict(&self.uniforms), conflict)?;
             self.samplers.refresh(gl, &self.uniforms);
             if !(is_ready && gl.programs.feeding_back) && self.select(gl, key) {
                 changed = Dirty::all();

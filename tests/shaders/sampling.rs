@@ -34,6 +34,20 @@ fn a_loop_may_index_an_array_of_samplers() {
 }
 
 #[test]
+fn samplers_of_two_types_cannot_share_a_unit() {
+    on_all(|| {
+        let fragment = "uniform sampler2D a; uniform sampler3D b; void main() { gl_FragColor = texture2D(a, vec2(0.0)) + texture3D(b, vec3(0.0)); }";
+        let program = use_shaders("", fragment);
+        for (unit, error) in [(1, gl::INVALID_OPERATION), (2, gl::NO_ERROR)] {
+            gl::Uniform1i(location(program, "a"), 1);
+            gl::Uniform1i(location(program, "b"), unit);
+            gl::DrawArrays(gl::POINTS, 0, 1);
+            assert_error(error);
+        }
+    });
+}
+
+#[test]
 fn the_units_lod_bias_applies() {
     on_all(|| {
         for (level, size, color) in [(0, 2, RED), (1, 1, GREEN)] {

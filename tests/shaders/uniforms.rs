@@ -28,6 +28,19 @@ fn values_follow_the_program_through_its_variants() {
 }
 
 #[test]
+fn a_uniform_that_only_chooses_between_built_ins_is_active() {
+    on_all(|| {
+        let program = use_shaders(
+            "uniform float lift; void main() { gl_Position = gl_Vertex; gl_FrontColor = vec4(-lift); gl_FrontSecondaryColor = vec4(lift); }",
+            "uniform bool second; void main() { gl_FragColor = second ? gl_SecondaryColor : gl_Color; }",
+        );
+        gl::Uniform1f(location(program, "lift"), 1.0);
+        gl::Uniform1i(location(program, "second"), 1);
+        assert_eq!(draw(), WHITE);
+    });
+}
+
+#[test]
 fn lists_record_uniforms_and_the_program() {
     on_all(|| {
         let program = use_shaders("", TINTED);

@@ -96,7 +96,7 @@ impl Rewriter<'_> {
         }
         found.storage = match (word, self.stage) {
             ("attribute", Stage::Vertex) | ("varying", Stage::Fragment) => Storage::In,
-            ("varying", Stage::Vertex) => Storage::Out,
+            ("varying", Stage::Vertex | Stage::TessEvaluation | Stage::Geometry) => Storage::Out,
             _ => return self.error(format!("`{word}` cannot be used in a {} shader", self.stage.name())),
         };
         found.old_spelling = Some(word);

@@ -91,9 +91,15 @@ impl UserStages {
             let is_output = is_last || matches!(varying, Varying::FragColor | Varying::FragData);
             for suffix in main.values(interface, varying) {
                 let (name, glsl_type) = (varying.driver_name(), varying.type_name());
-                let _ = match is_output {
-                    true => write!(sum, " + {name}{suffix}"),
-                    false => writeln!(main.body, "{name}{suffix} = {glsl_type}(gl_FragCoord.x);"),
+                // Each input and each weight differs, or the driver could find code to fold away.
+                let distinct = main.body.len() + 2;
+                let _ = match varying {
+                    _ if is_output => {
+                        sum += &format!(" + {distinct}.0 * {name}{suffix}");
+                        writeln!(main.body, "{name}{suffix} = {glsl_type}(0.0);")
+                    }
+                    Varying::FrontFacing => writeln!(main.body, "{name} = gl_FrontFacing;"),
+                    _ => writeln!(main.body, "{name}{suffix} = {glsl_type}(tan({distinct}.0 * gl_FragCoord));"),
                 };
             }
         }
