@@ -78,6 +78,10 @@ impl<T> Names<T> {
         self.entries.get_mut(&name)?.object.as_mut()
     }
 
+    pub fn objects(&self) -> impl Iterator<Item = &T> {
+        self.entries.values().filter_map(|entry| entry.object.as_ref())
+    }
+
     pub fn driver_name(&self, name: u32) -> Option<u32> {
         self.entries.get(&name).map(|entry| entry.driver)
     }

@@ -4,7 +4,7 @@ mod harness;
 
 mod contexts;
 mod lighting;
+mod pixels;
 mod rust_api;
 mod shaders;
-mod pixels;
 mod textures;

@@ -15,6 +15,7 @@ mod lighting;
 mod lists;
 mod number;
 mod pixel;
+mod program_pipelines;
 mod program_queries;
 mod programs;
 mod queries;

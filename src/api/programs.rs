@@ -30,7 +30,7 @@ impl Engine {
         match &self.programs.in_use {
             InUse::FixedFunction => 0,
             InUse::Own(program) => program.lock().name,
-            InUse::Foreign(name, _) => *name,
+            InUse::Foreign(name) => *name,
         }
     }
 
@@ -101,7 +101,7 @@ impl Engine {
         let was_foreign = self.uses_foreign_program();
         let in_use = match name {
             0 => InUse::FixedFunction,
-            _ if self.is_foreign_object(name) => InUse::Foreign(name, None),
+            _ if self.is_foreign_object(name) => InUse::Foreign(name),
             _ => {
                 let program = self.program(name)?;
                 program.lock().linked()?;
@@ -109,7 +109,7 @@ impl Engine {
             }
         };
         // The caller may draw with its own program on the driver, so the driver has to follow.
-        let foreign = if let InUse::Foreign(name, _) = in_use { Some(name) } else { was_foreign.then_some(0) };
+        let foreign = if let InUse::Foreign(name) = in_use { Some(name) } else { was_foreign.then_some(0) };
         if let Some(foreign) = foreign {
             self.flush();
             self.checked(|| user::use_program(foreign))?;
@@ -129,7 +129,7 @@ impl Engine {
 
     #[inline]
     pub(crate) fn uses_foreign_program(&self) -> bool {
-        matches!(self.programs.in_use, InUse::Foreign(..))
+        matches!(self.programs.in_use, InUse::Foreign(_))
     }
 
     pub(crate) fn program_parameter(&mut self, name: u32, pname: u32, value: i32) -> Result {
@@ -201,9 +201,10 @@ impl Engine {
 
     /// Starts transform feedback, or with no `mode` resumes it. The variant for the present state serves until it stops.
     pub(crate) fn begin_transform_feedback(&mut self, mode: Option<u32>) -> Result {
+        require(!self.programs.feeding_back, invalid_operation("transform feedback is already active"))?;
         let variant = match &self.programs.in_use {
-            InUse::FixedFunction => return Err(NO_PROGRAM),
-            InUse::Foreign(name, _) => *name,
+            InUse::FixedFunction => 0,
+            InUse::Foreign(name) => *name,
             InUse::Own(program) => {
                 let program = program.clone();
                 if mode.is_some() {
@@ -232,7 +233,7 @@ impl Engine {
         require(user::has_compute(), invalid_operation("the driver does not have this command"))?;
         let program = match &self.programs.in_use {
             InUse::FixedFunction => 0,
-            InUse::Foreign(name, _) => *name,
+            InUse::Foreign(name) => *name,
             InUse::Own(program) => {
                 let probe =
                     program.clone().lock().executable.as_mut().and_then(|executable| executable.ready_probe(self));

@@ -27,7 +27,11 @@ const PASSED_ON: &str = "GL_ARB_base_instance GL_ARB_blend_func_extended GL_ARB_
     GL_ARB_map_buffer_range GL_ARB_occlusion_query2 GL_ARB_provoking_vertex GL_ARB_sampler_objects \
     GL_ARB_seamless_cube_map GL_ARB_sync GL_ARB_texture_float GL_ARB_texture_multisample GL_ARB_texture_rg \
     GL_ARB_texture_storage GL_ARB_texture_swizzle GL_ARB_timer_query GL_ARB_uniform_buffer_object \
-    GL_ARB_vertex_array_bgra GL_ARB_vertex_attrib_binding GL_ARB_vertex_type_2_10_10_10_rev GL_KHR_debug";
+    GL_ARB_vertex_array_bgra GL_ARB_vertex_attrib_binding GL_ARB_vertex_type_2_10_10_10_rev GL_KHR_debug \
+    GL_ARB_arrays_of_arrays GL_ARB_compute_shader GL_ARB_explicit_uniform_location GL_ARB_fragment_coord_conventions \
+    GL_ARB_gpu_shader5 GL_ARB_program_interface_query GL_ARB_separate_shader_objects GL_ARB_shader_bit_encoding \
+    GL_ARB_shader_storage_buffer_object GL_ARB_shader_texture_lod GL_ARB_shading_language_420pack \
+    GL_ARB_tessellation_shader GL_ARB_texture_gather GL_ARB_transform_feedback2";
 
 #[derive(Debug)]
 pub struct Strings {

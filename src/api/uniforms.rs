@@ -23,17 +23,33 @@ impl Engine {
     }
 
     fn assign<T: UniformValue>(&mut self, program: Option<u32>, assignment: Assignment<T>) -> Result {
-        let named = program.map(|name| self.program(name)).transpose()?;
-        let program = match (&named, &self.programs.in_use) {
-            (Some(program), _) | (None, InUse::Own(program)) => program,
-            _ => return Err(NO_PROGRAM),
+        let changed = match (program, &self.programs.in_use) {
+            (None, InUse::Own(program)) => {
+                program.lock().linked()?.uniforms.set(assignment, self.device.texture_units)?
+            }
+            _ => self.assign_elsewhere(program, assignment)?,
         };
-        let changed = program.lock().linked()?.uniforms.set(assignment, self.device.texture_units)?;
         // Another unit may hold a texture that needs another variant.
         if changed == Some(Component::Unit) {
             self.dirty |= Dirty::CONSTANTS;
         }
         Ok(())
+    }
+
+    /// The program may be drawing in a pipeline object, where its probe has to be up to date.
+    fn assign_elsewhere<T: UniformValue>(
+        &mut self,
+        name: Option<u32>,
+        assignment: Assignment<T>,
+    ) -> Result<Option<Component>> {
+        let program = name.map_or_else(|| self.active_shader_program().ok_or(NO_PROGRAM), |name| self.program(name))?;
+        let mut program = program.lock();
+        let executable = program.linked()?;
+        let changed = executable.uniforms.set(assignment, self.device.texture_units)?;
+        if executable.settings.separable {
+            executable.ready_probe(self);
+        }
+        Ok(changed)
     }
 
     pub(crate) fn get_uniform_location(&mut self, program: u32, name: &str) -> Result<i32> {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use gl::types::{GLchar, GLenum, GLint, GLsizei, GLuint};
 
+use super::Device;
 use crate::enums as e;
 use crate::names::Namespace;
 use crate::program::{Component, LinkSettings, UniformType};
@@ -269,6 +270,22 @@ pub fn has_compute() -> bool {
 pub fn use_program(program: GLuint) {
     // SAFETY: no pointers.
     unsafe { gl::UseProgram(program) }
+}
+
+pub fn bind_pipeline(pipeline: GLuint) {
+    // SAFETY: no pointers.
+    unsafe { gl::BindProgramPipeline(pipeline) }
+}
+
+pub fn bound_pipeline() -> GLuint {
+    Device::number(e::PROGRAM_PIPELINE_BINDING) as GLuint
+}
+
+pub fn pipeline_parameter(pipeline: GLuint, pname: GLenum) -> GLuint {
+    let mut value = 0;
+    // SAFETY: one value is written.
+    unsafe { gl::GetProgramPipelineiv(pipeline, pname, &mut value) };
+    value as GLuint
 }
 
 /// Begins transform feedback from `program`, or with no `mode` resumes it.

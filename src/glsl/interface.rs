@@ -170,7 +170,9 @@ fn merge_ports(all: &mut Vec<Port>, ports: &[Port]) {
 pub fn check_link(stages: &[(Stage, &Interface)]) -> Result<(), String> {
     let fault = stages.iter().find_map(|&(stage, interface)| stage_fault(stage, interface));
     let fault = fault.or_else(|| match stages {
-        [(Stage::Vertex, vertex), (Stage::Fragment, fragment)] => varying_fault(vertex, fragment),
+        [(Stage::Vertex, vertex), (Stage::Fragment, fragment)] => {
+            varying_fault(vertex, fragment).or_else(|| shading_fault(vertex, fragment))
+        }
         _ => None,
     });
     fault.map_or(Ok(()), |fault| Err(format!("error: {}\n", names::to_user(&fault))))
@@ -199,4 +201,21 @@ fn varying_fault(vertex: &Interface, fragment: &Interface) -> Option<String> {
     let written: BTreeSet<&str> = vertex.outputs.iter().filter(|port| port.written).map(|port| &*port.name).collect();
     let input = fragment.inputs.iter().find(|port| port.used && !written.contains(&*port.name))?;
     Some(format!("the fragment shader reads the varying `{}`, which the vertex shader does not write", input.name))
+}
+
+/// Before GLSL 4.40, both stages have to redeclare a colour with the same interpolation.
+fn shading_fault(vertex: &Interface, fragment: &Interface) -> Option<String> {
+    let pairs = [
+        (Varying::FrontColor, Varying::Color),
+        (Varying::BackColor, Varying::Color),
+        (Varying::FrontSecondaryColor, Varying::SecondaryColor),
+        (Varying::BackSecondaryColor, Varying::SecondaryColor),
+    ];
+    let interpolation =
+        |stage: &Interface, color: &Varying| Some(stage.varyings.get(color)?.interpolation.replace("centroid ", ""));
+    let differs = |(output, input): &&(Varying, Varying)| {
+        interpolation(vertex, output).zip(interpolation(fragment, input)).is_some_and(|(a, b)| a != b)
+    };
+    let (output, input) = pairs.iter().find(differs).filter(|_| fragment.version < 440)?;
+    Some(format!("`gl_{output:?}` and `gl_{input:?}` have different interpolation qualifiers"))
 }

@@ -11,6 +11,7 @@
 //! variant whatever has changed since that variant was last used, and the built-in uniforms that the state has changed.
 
 mod built_ins;
+mod drawing;
 mod executable;
 mod linker;
 mod objects;
@@ -40,7 +41,7 @@ pub enum InUse {
     FixedFunction,
     Own(SharedProgram),
     /// One that a guest's caller made on the driver.
-    Foreign(u32, Option<Arc<Pipeline>>),
+    Foreign(u32),
 }
 
 /// One context's state for user programs.
@@ -51,6 +52,10 @@ pub struct Programs {
     context: u64,
     /// Made at the first compile.
     target: Option<Arc<Target>>,
+    /// What the last draw used, if that was a foreign program or a pipeline object.
+    adopted: Option<Arc<Pipeline>>,
+    /// Until a pipeline object has been bound, there is no need to ask the driver for one.
+    pub has_bound_pipeline: bool,
     /// Transform feedback is running, so the driver's program must not change.
     pub feeding_back: bool,
 }
@@ -59,6 +64,13 @@ impl Default for Programs {
     fn default() -> Self {
         static CONTEXTS: AtomicU64 = AtomicU64::new(0);
         let context = CONTEXTS.fetch_add(1, Ordering::Relaxed);
-        Self { in_use: InUse::default(), context, target: None, feeding_back: false }
+        Self {
+            in_use: InUse::default(),
+            context,
+            target: None,
+            adopted: None,
+            has_bound_pipeline: false,
+            feeding_back: false,
+        }
     }
 }

@@ -106,6 +106,15 @@ impl Objects {
         })
     }
 
+    /// The program that the driver knows as `probe`.
+    pub fn name_of_probe(&self, probe: u32) -> Option<u32> {
+        self.names.objects().find_map(|object| {
+            let Object::Program(program) = object else { return None };
+            let mut program = program.lock();
+            (program.driver_name() == probe).then_some(program.name)
+        })
+    }
+
     /// Whether `name` is a shader or a program that was made on the driver without us.
     pub fn is_foreign(&self, hidden: &Hidden, name: u32) -> bool {
         self.names.get(name).is_none() && hidden.is_foreign(Namespace::Program, name, &self.names)

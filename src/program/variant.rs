@@ -3,19 +3,20 @@
 use std::sync::Arc;
 
 use super::built_ins::{BuiltIn, Value};
+use super::drawing::inputs;
 use super::linker::Linker;
 use super::sampling::Companions;
 use super::uniforms::Uniforms;
-use super::{Component, Executable, InUse, UniformType};
+use super::{Executable, UniformType};
 use crate::backend::user::{self, Active, DriverProgram};
-use crate::backend::{Pipeline, PipelineInput, report_refusal};
+use crate::backend::{Pipeline, report_refusal};
 use crate::engine::Engine;
 use crate::error::{Result, invalid_operation, require};
-use crate::glsl::{Options, Stage, Varying, names};
-use crate::limits::{PROGRAM_VARIANTS, VERTEX_ATTRIBS};
-use crate::shader::{self, Input, Key, Objects, UserParts, UserStages};
+use crate::glsl::{Options, Stage, names};
+use crate::limits::PROGRAM_VARIANTS;
+use crate::shader::{self, Input, Key, Objects, UserStages};
 use crate::shared::HiddenObject;
-use crate::state::{Attribute, Dirty};
+use crate::state::Dirty;
 
 /// One driver program's copy of the uniforms.
 #[derive(Debug)]
@@ -150,7 +151,7 @@ impl Executable {
         };
         let mut linker = Linker::new(&self.shaders, options)?;
         let stages = UserStages { stages: linker.stages(), ..self.stages.clone() };
-        let generated = shader::generate(&with_chosen_shading(key, &stages), &stages);
+        let generated = shader::generate(key, &stages);
         // The fixed vertex stage takes matrices and materials from records; the user's takes them from uniforms.
         let is_dumped = gl.options.dump_shaders.is_some();
         let sources =
@@ -194,7 +195,7 @@ impl Executable {
         })
     }
 
-    fn prepare(&mut self, gl: &mut Engine, key: &Key, mut changed: Dirty) -> Result<Arc<Pipeline>> {
+    pub(super) fn prepare(&mut self, gl: &mut Engine, key: &Key, mut changed: Dirty) -> Result<Arc<Pipeline>> {
         let first = self.variants.first_mut().filter(|first| first.context == gl.programs.context);
         let is_ready = match first {
             Some(first) if gl.programs.feeding_back => first.retarget(key.input).map(|()| true)?,
@@ -242,67 +243,5 @@ impl Executable {
     /// The variant that was last drawn with.
     pub fn last_variant(&self) -> Option<DriverProgram> {
         self.variants.first()?.program()
-    }
-}
-
-/// A redeclaration such as `flat in vec4 gl_Color` overrides `glShadeModel`.
-fn with_chosen_shading(key: &Key, stages: &UserStages) -> Key {
-    let fragment = stages.interface(Stage::Fragment).into_iter();
-    let colors =
-        fragment.flat_map(|stage| [Varying::Color, Varying::SecondaryColor].map(|color| stage.varyings.get(&color)));
-    let chosen = colors.flatten().find(|usage| !matches!(usage.interpolation.as_str(), "" | "centroid "));
-    Key { flat: chosen.map_or(key.flat, |usage| usage.interpolation.contains("flat")), ..key.clone() }
-}
-
-/// What a linked program reads. A user's attribute is the generic one with the number of its location.
-fn inputs(program: DriverProgram) -> Vec<PipelineInput> {
-    let mut inputs = Vec::new();
-    for active in program.attributes().iter().filter(|active| active.name != shader::RECORD_INPUT) {
-        let Ok(first) = u32::try_from(program.attribute_location(active.base_name())) else { continue };
-        let ty = UniformType::from_enum(active.gl_type);
-        let integer = matches!(ty.component, Component::Int | Component::Uint);
-        let conventional = shader::input_named(&active.name);
-        for location in (first..VERTEX_ATTRIBS as u32).take(active.length as usize * usize::from(ty.columns)) {
-            inputs.push(PipelineInput {
-                attribute: conventional.unwrap_or(Attribute::generic(location as usize)),
-                location,
-                integer,
-            });
-        }
-    }
-    inputs
-}
-
-impl Engine {
-    /// The stages of the program in use, if it has any that draw.
-    pub(crate) fn user_parts(&mut self) -> Result<Option<UserParts>> {
-        Ok(match &self.programs.in_use {
-            InUse::FixedFunction => None,
-            InUse::Own(program) => program.lock().executable.as_ref().and_then(|executable| executable.parts),
-            InUse::Foreign(..) => Some(UserParts {
-                vertex: true,
-                geometry: true,
-                fragment: true,
-                writes_point_size: true,
-                ..UserParts::default()
-            }),
-        })
-    }
-
-    /// The pipeline of a draw under the program in use, with its uniforms up to date.
-    pub(crate) fn user_pipeline(&mut self, key: &Key, changed: Dirty) -> Result<Arc<Pipeline>> {
-        match &mut self.programs.in_use {
-            InUse::Foreign(_, Some(pipeline)) if !changed.contains(Dirty::SHAPE) => Ok(pipeline.clone()),
-            InUse::Foreign(name, pipeline) => {
-                let adopted =
-                    Pipeline::adopt(key.clone(), Default::default(), *name, inputs(DriverProgram(*name)), None);
-                Ok(pipeline.insert(Arc::new(adopted)).clone())
-            }
-            InUse::Own(program) => match &mut program.clone().lock().executable {
-                Some(executable) => executable.prepare(self, key, changed),
-                None => Ok(Arc::new(Pipeline::new(key.clone()))),
-            },
-            InUse::FixedFunction => Ok(Arc::new(Pipeline::new(key.clone()))),
-        }
     }
 }

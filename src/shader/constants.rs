@@ -25,7 +25,6 @@ pub enum Constant {
     SpotDirection(usize),
     SpotCone(usize),
     ClipPlane(usize),
-    ProjectedClipPlane(usize),
     ObjectPlanes(usize),
     EyePlanes(usize),
     TextureMatrix(usize),
@@ -130,7 +129,6 @@ impl Constant {
             SpotDirection(i) => ("vec4", format!("light{i}SpotDirection"), "unit vector in eye space"),
             SpotCone(i) => ("vec4", format!("light{i}Cone"), "cos(inner cut-off), cos(cut-off), exponent"),
             ClipPlane(i) => ("vec4", format!("clipPlane{i}"), "in eye space"),
-            ProjectedClipPlane(i) => ("vec4", format!("clipPlane{i}"), "in clip space"),
             ObjectPlanes(i) => ("mat4", format!("objectPlanes{i}"), "columns: GL_OBJECT_PLANE of s, t, r, q"),
             EyePlanes(i) => ("mat4", format!("eyePlanes{i}"), "columns: GL_EYE_PLANE of s, t, r, q"),
             TextureMatrix(i) => ("mat4", format!("textureMatrix{i}"), "GL_TEXTURE_MATRIX"),
@@ -175,7 +173,6 @@ impl Constant {
                 padded([inner, outer, lights[i].spot_exponent])
             }
             ClipPlane(i) => state.transform.clip_planes[i],
-            ProjectedClipPlane(i) => math::eye_plane(&state.matrices.projection.top, state.transform.clip_planes[i]),
             ObjectPlanes(i) => return out.extend(texturing.units[i].texgen.map(|texgen| texgen.object_plane)),
             EyePlanes(i) => return out.extend(texturing.units[i].texgen.map(|texgen| texgen.eye_plane)),
             TextureMatrix(i) => return out.extend(columns(&state.matrices.texture[i].top)),

@@ -67,11 +67,11 @@ fn emit_function(w: &mut Writer, provoking: usize) {
         w.line("gl_PointSize = gl_in[fgl_a].gl_PointSize;");
     }
     let provoking = if w.key.first_provokes { 0 } else { provoking };
-    for Varying { name, glsl_type, flat, from_geometry } in w.varyings.clone() {
+    for Varying { name, glsl_type, interpolation, from_geometry } in w.varyings.clone() {
         if from_geometry {
             w.declare(&format!("{glsl_type} fgl_{name} = {glsl_type}(0.0);"));
             say!(w, "fgl_out.{name} = fgl_{name};");
-        } else if flat {
+        } else if interpolation == "flat " {
             say!(w, "fgl_out.{name} = fgl_in[{provoking}].{name};");
         } else {
             say!(w, "fgl_out.{name} = mix(fgl_in[fgl_a].{name}, fgl_in[fgl_b].{name}, fgl_t);");

@@ -52,7 +52,8 @@ pub struct Sources {
 pub(super) struct Varying {
     pub name: String,
     pub glsl_type: &'static str,
-    pub flat: bool,
+    /// Empty, or a qualifier and a space.
+    pub interpolation: &'static str,
     /// The geometry stage makes it; the vertex stage does not.
     pub from_geometry: bool,
 }
@@ -165,27 +166,29 @@ impl<'a> Writer<'a> {
 
     /// Reads an interpolated value of the vertex stage.
     pub fn varying(&mut self, glsl_type: &'static str, name: &str) -> String {
-        self.read(Varying { name: name.into(), glsl_type, flat: false, from_geometry: false })
+        self.read(Varying { name: name.into(), glsl_type, interpolation: "", from_geometry: false })
     }
 
     /// Reads a value of the vertex stage that follows `glShadeModel`.
     pub fn shaded(&mut self, glsl_type: &'static str, name: &str) -> String {
-        let value = self.read(Varying { name: name.into(), glsl_type, flat: self.key.flat, from_geometry: false });
+        let interpolation = self.user.chosen_shading(name).unwrap_or(if self.key.flat { "flat " } else { "" });
+        let value = self.read(Varying { name: name.into(), glsl_type, interpolation, from_geometry: false });
         if !self.key.switched.flat {
             return value;
         }
-        let flat = self.read(Varying { name: format!("{name}Flat"), glsl_type, flat: true, from_geometry: false });
+        let flat =
+            self.read(Varying { name: format!("{name}Flat"), glsl_type, interpolation: "flat ", from_geometry: false });
         format!("({}.y != 0.0 ? {flat} : {value})", self.switches())
     }
 
     /// In a merged program's fragment stage: the mask of the units that are on, and 1 for flat shading.
     pub fn switches(&mut self) -> String {
-        self.read(Varying { name: "switches".into(), glsl_type: "vec2", flat: true, from_geometry: false })
+        self.read(Varying { name: "switches".into(), glsl_type: "vec2", interpolation: "flat ", from_geometry: false })
     }
 
     /// Reads a value that the geometry stage works out for each primitive.
     pub fn primitive_value(&mut self, glsl_type: &'static str, name: &str) -> String {
-        self.read(Varying { name: name.into(), glsl_type, flat: true, from_geometry: true })
+        self.read(Varying { name: name.into(), glsl_type, interpolation: "flat ", from_geometry: true })
     }
 
     fn read(&mut self, varying: Varying) -> String {
@@ -280,13 +283,7 @@ impl Generated {
     fn varying_block(&self, direction: &str, instance: &str, after_geometry: bool) -> String {
         let mut members = String::new();
         for varying in self.varyings.iter().filter(|varying| after_geometry || !varying.from_geometry) {
-            let _ = writeln!(
-                members,
-                "    {}{} {};",
-                if varying.flat { "flat " } else { "" },
-                varying.glsl_type,
-                varying.name
-            );
+            let _ = writeln!(members, "    {}{} {};", varying.interpolation, varying.glsl_type, varying.name);
         }
         if members.is_empty() { members } else { format!("{direction} fgl_Varyings {{\n{members}}} {instance};\n\n") }
     }

@@ -53,12 +53,14 @@ fn alpha_test() {
 #[test]
 fn clip_planes_cut_the_clip_vertex() {
     let vertex = "void main() { gl_Position = gl_Vertex; gl_FrontColor = gl_Color; gl_ClipVertex = gl_Vertex.yxzw; }";
-    for vertex in [vertex, ""] {
+    for vertex in [vertex, PLAIN_VERTEX, ""] {
         same_picture(|| {
             use_shaders(vertex, PLAIN_FRAGMENT);
             gl::ClipPlane(gl::CLIP_PLANE3, &[1.0, 0.3, 0.0, 0.31]);
             gl::Enable(gl::CLIP_PLANE3);
-            two_faces(gl::QUADS);
+            gl::MatrixMode(gl::PROJECTION);
+            gl::Scalef(0.8, 0.8, 1.0);
+            two_faces(gl::TRIANGLE_FAN);
         });
     }
 }

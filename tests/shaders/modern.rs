@@ -124,6 +124,29 @@ fn program_uniform_and_placed_locations() {
 }
 
 #[test]
+fn a_pipeline_object_draws_with_separable_programs() {
+    let vertex = c"#version 410\nlayout(location = 0) in vec4 at; out gl_PerVertex { vec4 gl_Position; }; void main() { gl_Position = at; }";
+    let fragment = c"#version 410\nuniform vec4 tint; out vec4 color; void main() { color = tint; }";
+    let colors = same_when_modern(|| {
+        let create = |stage: u32, source: &CStr| gl::CreateShaderProgramv(stage, 1, [source.as_ptr()].as_ptr());
+        let (vertex, fragment) = (create(gl::VERTEX_SHADER, vertex), create(gl::FRAGMENT_SHADER, fragment));
+        let (mut pipeline, mut found) = (0u32, 0);
+        gl::GenProgramPipelines(1, &mut pipeline);
+        gl::BindProgramPipeline(pipeline);
+        gl::UseProgramStages(pipeline, gl::VERTEX_SHADER_BIT, vertex);
+        gl::UseProgramStages(pipeline, gl::FRAGMENT_SHADER_BIT, fragment);
+        gl::GetProgramPipelineiv(pipeline, gl::FRAGMENT_SHADER, &mut found);
+        assert_eq!(found as u32, fragment);
+        gl::ActiveShaderProgram(pipeline, fragment);
+        gl::Uniform4f(location(fragment, "tint"), 0.0, 1.0, 0.0, 1.0);
+        let piped = draw();
+        gl::DeleteProgramPipelines(1, &pipeline);
+        [piped, draw()]
+    });
+    assert_eq!(colors, [GREEN, WHITE]);
+}
+
+#[test]
 fn compute_work_sees_its_uniforms() {
     let compute = "#version 430\nlayout(local_size_x = 1) in; uniform float given; buffer Out { float result; };\n\
                    void main() { result = 2.0 * given; }";

@@ -89,11 +89,8 @@ fn deliver_built_ins(w: &mut Writer, stage: Stage, interface: &Interface) {
 
 fn clip(w: &mut Writer, interface: &Interface) {
     for plane in bits(w.key.clip_planes).filter(|_| !interface.written.contains("gl_ClipDistance")) {
-        let (equation, vertex) = match global(w, interface, Varying::ClipVertex) {
-            Some(vertex) => (Constant::ClipPlane(plane), vertex),
-            None => (Constant::ProjectedClipPlane(plane), "gl_Position".into()),
-        };
-        say!(w, "gl_ClipDistance[{plane}] = dot({}, {vertex});", w.scene(equation));
+        let vertex = global(w, interface, Varying::ClipVertex).unwrap_or_else(|| "gl_Position".into());
+        say!(w, "gl_ClipDistance[{plane}] = dot({}, {vertex});", w.scene(Constant::ClipPlane(plane)));
     }
 }
 

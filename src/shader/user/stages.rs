@@ -34,6 +34,13 @@ impl UserStages {
         self.stages.iter().find(|own| own.stage == stage).map(|own| &own.interface)
     }
 
+    /// The interpolation that a redeclaration such as `flat in vec4 gl_Color` gives to our varying `name`.
+    pub(in crate::shader) fn chosen_shading(&self, name: &str) -> Option<&'static str> {
+        let color = if name.ends_with("Secondary") { Varying::SecondaryColor } else { Varying::Color };
+        let words = &self.interface(Stage::Fragment)?.varyings.get(&color)?.interpolation;
+        ["flat ", "smooth ", "noperspective "].into_iter().find(|word| words.contains(word))
+    }
+
     /// The stage that feeds the rasteriser.
     pub fn last_vertex_stage(&self) -> Option<&UserStage> {
         self.stages.iter().rfind(|own| own.stage < Stage::Fragment)
@@ -92,7 +99,7 @@ impl UserStages {
             for suffix in main.values(interface, varying) {
                 let (name, glsl_type) = (varying.driver_name(), varying.type_name());
                 // Each input and each weight differs, or the driver could find code to fold away.
-                let distinct = main.body.len() + 2;
+                let distinct = if is_output { sum.len() } else { main.body.len() } + 1;
                 let _ = match varying {
                     _ if is_output => {
                         sum += &format!(" + {distinct}.0 * {name}{suffix}");
