@@ -86,6 +86,17 @@ impl Engine {
         Ok(())
     }
 
+    /// [`Engine::outside_begin`] for a command that a list records by its vertices. Refused, it has none to record.
+    #[inline]
+    pub(crate) fn before_whole_primitive(&mut self) -> Result {
+        if self.is_inside_begin() { self.draw_nothing() } else { Ok(()) }
+    }
+
+    /// A list that is called inside a block must still refuse such a command.
+    pub(super) fn draw_nothing(&mut self) -> Result {
+        if self.is_recording() { self.record("glDrawArrays", |gl| gl.outside_begin()) } else { self.outside_begin() }
+    }
+
     /// Begins a primitive that a single command draws.
     pub(crate) fn begin_whole(&mut self, mode: u32) -> Result {
         if self.is_recording() { self.record_op(Op::BeginWhole(mode)) } else { self.begin(mode) }

@@ -49,7 +49,7 @@ impl Engine {
         let has_position = self.client.array.source(Attribute::POSITION).is_some();
         let needs_position = by_element || !self.drawing.prepared.pipeline.key.user.vertex;
         if request.count == 0 || (needs_position && !has_position) {
-            return Ok(());
+            return self.draw_nothing();
         }
         let mut indices = std::mem::take(&mut self.drawing.scratch_indices);
         // SAFETY: the caller's promise.

@@ -35,7 +35,11 @@ pub fn command(entry: &Entry) -> String {
     };
     let record = if entry.row.is_listed() { recording(entry) } else { String::new() };
     let inline = inlining(entry);
-    let check = if entry.row.has("begin") { "" } else { "gl.outside_begin()?;" };
+    let check = match () {
+        _ if entry.row.has("begin") => "",
+        _ if entry.row.has("primitive") => "gl.before_whole_primitive()?;",
+        _ => "gl.outside_begin()?;",
+    };
     let call = if entry.is_forwarded() { forwarding(entry) } else { format!("gl.{}", entry.method_call()) };
     format!(
         "{inline} pub {safety}fn {name}(gl: &mut Engine{parameters}) -> Result<{returns}> {{\n\
