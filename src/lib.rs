@@ -90,6 +90,10 @@ pub mod __private {
         pub use crate::glu::mipmaps::build as build_mipmaps;
     }
 
+    pub mod glsl {
+        pub use crate::glsl::{Options, Stage, Target, limits, translate};
+    }
+
     pub mod pixel {
         pub use crate::pixel::*;
     }

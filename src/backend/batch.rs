@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Pipeline;
+use super::uniforms::UniformWrites;
 use crate::math::Vec4;
 use crate::shared::HiddenObject;
 use crate::vertex::{ArrayFormat, Layout, VertexStream};
@@ -19,6 +20,7 @@ pub struct Batch {
     pub constants: Vec<Vec4>,
     pub pointers: Vec<Pointer>,
     pub draws: Vec<Draw>,
+    pub uniforms: UniformWrites,
     /// Buffers that the draws read, and that may have lost their other owners.
     pub retained: Vec<Arc<HiddenObject>>,
 }
@@ -121,6 +123,7 @@ impl Batch {
         self.constants.shrink_to(32 * FULL);
         self.pointers.clear();
         self.draws.clear();
+        self.uniforms.clear();
         self.retained.clear();
     }
 

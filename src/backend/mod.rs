@@ -21,6 +21,7 @@ mod ring;
 mod settings;
 mod submit;
 pub mod textures;
+pub mod uniforms;
 pub mod user;
 
 pub use batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source};

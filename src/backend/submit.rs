@@ -86,6 +86,7 @@ impl Backend {
             bytemuck::cast_slice(&batch.indices),
             bytemuck::cast_slice(&batch.constants),
         ];
+        let mut next_uniform = 0;
         if let Some(offsets) = self.ring.upload(parts, device.uniform_alignment, device.uniform_block_size) {
             // SAFETY: no pointers.
             unsafe { gl::BindVertexArray(self.vertex_array) };
@@ -101,9 +102,13 @@ impl Backend {
                 image: 0,
                 active_unit,
             };
-            batch.draws.iter().for_each(|draw| pass.draw(draw));
+            for (index, draw) in batch.draws.iter().enumerate() {
+                batch.uniforms.send_before(index, &mut next_uniform, &mut pass.backend.bindings);
+                pass.draw(draw);
+            }
             pass.override_settings(Overrides::None);
         }
+        batch.uniforms.send_before(usize::MAX, &mut next_uniform, &mut self.bindings);
         if let Some(loan) = loan {
             loan.give_back(&mut self.bindings);
         }

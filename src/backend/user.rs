@@ -8,7 +8,7 @@ use gl::types::{GLchar, GLenum, GLint, GLsizei, GLuint};
 use super::Device;
 use crate::enums as e;
 use crate::names::Namespace;
-use crate::program::{Component, LinkSettings, UniformType};
+use crate::program::{Component, LinkSettings};
 use crate::shared::{Hidden, HiddenObject};
 
 /// Names hold no NUL, as they came from C strings or from the driver.
@@ -330,44 +330,3 @@ pub fn dispatch(work: Dispatch) {
 }
 
 type Describe = unsafe fn(GLuint, GLuint, GLsizei, *mut GLsizei, *mut GLint, *mut GLenum, *mut GLchar);
-type SetVectors<T> = unsafe fn(GLint, GLsizei, *const T);
-type SetMatrices<T> = unsafe fn(GLint, GLsizei, u8, *const T);
-
-const INTS: [SetVectors<i32>; 4] = [gl::Uniform1iv, gl::Uniform2iv, gl::Uniform3iv, gl::Uniform4iv];
-const UINTS: [SetVectors<u32>; 4] = [gl::Uniform1uiv, gl::Uniform2uiv, gl::Uniform3uiv, gl::Uniform4uiv];
-const FLOATS: [SetVectors<f32>; 4] = [gl::Uniform1fv, gl::Uniform2fv, gl::Uniform3fv, gl::Uniform4fv];
-const DOUBLES: [SetVectors<f64>; 4] = [gl::Uniform1dv, gl::Uniform2dv, gl::Uniform3dv, gl::Uniform4dv];
-const FLOAT_MATRICES: [[SetMatrices<f32>; 3]; 3] = [
-    [gl::UniformMatrix2fv, gl::UniformMatrix2x3fv, gl::UniformMatrix2x4fv],
-    [gl::UniformMatrix3x2fv, gl::UniformMatrix3fv, gl::UniformMatrix3x4fv],
-    [gl::UniformMatrix4x2fv, gl::UniformMatrix4x3fv, gl::UniformMatrix4fv],
-];
-const DOUBLE_MATRICES: [[SetMatrices<f64>; 3]; 3] = [
-    [gl::UniformMatrix2dv, gl::UniformMatrix2x3dv, gl::UniformMatrix2x4dv],
-    [gl::UniformMatrix3x2dv, gl::UniformMatrix3dv, gl::UniformMatrix3x4dv],
-    [gl::UniformMatrix4x2dv, gl::UniformMatrix4x3dv, gl::UniformMatrix4dv],
-];
-
-/// Sets as many elements as `words` holds, in the program that the driver has bound.
-pub fn set_uniform(location: GLint, ty: UniformType, words: &[u32]) {
-    let count = (words.len() / ty.words()) as GLsizei;
-    let (columns, rows) = (usize::from(ty.columns), usize::from(ty.rows));
-    let doubles = || bytemuck::pod_collect_to_vec::<u32, f64>(words);
-    // SAFETY: `words` holds `count` elements of the type. A driver that reports a double has the calls for it.
-    unsafe {
-        match ty.component {
-            Component::Float if columns > 1 => {
-                FLOAT_MATRICES[columns - 2][rows - 2](location, count, 0, words.as_ptr().cast())
-            }
-            Component::Double if columns > 1 => {
-                DOUBLE_MATRICES[columns - 2][rows - 2](location, count, 0, doubles().as_ptr())
-            }
-            Component::Float => FLOATS[rows - 1](location, count, words.as_ptr().cast()),
-            Component::Double => DOUBLES[rows - 1](location, count, doubles().as_ptr()),
-            Component::Uint => UINTS[rows - 1](location, count, words.as_ptr()),
-            Component::Int | Component::Bool | Component::Unit => {
-                INTS[rows - 1](location, count, words.as_ptr().cast())
-            }
-        }
-    }
-}

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Component, InUse, UniformType};
+use crate::backend::uniforms::set_uniform;
 use crate::backend::user::DriverProgram;
 use crate::backend::{Pipeline, PipelineInput};
 use crate::engine::Engine;
@@ -11,6 +12,9 @@ use crate::error::Result;
 use crate::limits::VERTEX_ATTRIBS;
 use crate::shader::{self, Key, UserParts};
 use crate::state::{Attribute, Dirty};
+
+/// Takes a location, a type and the words of one or more elements.
+pub type SetUniform<'a> = dyn FnMut(i32, UniformType, &[u32]) + 'a;
 
 /// A program of the driver's own takes no generated code.
 const WHOLE: UserParts = UserParts {
@@ -61,6 +65,20 @@ impl Engine {
         let known = self.programs.adopted.take().filter(|known| !changed.contains(Dirty::SHAPE) && known.key == *key);
         let pipeline = known.unwrap_or_else(|| Arc::new(self.adopt_drivers_program(key)));
         Ok(self.programs.adopted.insert(pipeline).clone())
+    }
+
+    /// Sets uniforms of `program` for the draw being prepared. If other draws are waiting, the values wait behind them.
+    pub(super) fn set_uniforms_for_draw(&mut self, program: u32, send: impl FnOnce(&mut SetUniform)) {
+        if self.drawing.batch.uniforms.is_full() {
+            self.flush();
+        }
+        let batch = &mut self.drawing.batch;
+        match batch.draws.len() {
+            0 => self.backend.with_program(program, || send(&mut set_uniform)),
+            draw => send(&mut |location, ty, words| batch.uniforms.push(draw, program, location, ty, words)),
+        }
+        // Keeps the draw from joining the one before.
+        self.dirty |= Dirty::CONSTANTS;
     }
 
     /// A foreign program, or no program at all, which lets the bound pipeline object draw.

@@ -1,7 +1,8 @@
 //! The texture state that a user's shader has to apply itself: see [`names::companion`].
 
+use super::drawing::SetUniform;
 use super::uniforms::Uniforms;
-use crate::backend::user::{self, DriverProgram};
+use crate::backend::user::DriverProgram;
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::glsl::names;
@@ -111,13 +112,12 @@ impl Companions {
         !self.uniforms.is_empty() && self.sent != samplers.adjustments
     }
 
-    /// The variant has to be in use.
-    pub fn send(&mut self, samplers: &Samplers) {
+    pub fn send(&mut self, samplers: &Samplers, set: &mut SetUniform) {
         self.sent.clone_from(&samplers.adjustments);
         let mut rest = &self.sent[..];
         for &(location, length) in &self.uniforms {
             let values = rest.split_off(..length).unwrap_or_default();
-            user::set_uniform(location, UniformType::from_enum(e::FLOAT_MAT2x4), bytemuck::cast_slice(values));
+            set(location, UniformType::from_enum(e::FLOAT_MAT2x4), bytemuck::cast_slice(values));
         }
     }
 }

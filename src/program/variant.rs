@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::built_ins::{BuiltIn, Value};
-use super::drawing::inputs;
+use super::drawing::{SetUniform, inputs};
 use super::linker::Linker;
 use super::sampling::Companions;
 use super::uniforms::Uniforms;
 use super::{Executable, UniformType};
-use crate::backend::user::{self, Active, DriverProgram};
+use crate::backend::uniforms::set_uniform;
+use crate::backend::user::{Active, DriverProgram};
 use crate::backend::{Pipeline, report_refusal};
 use crate::engine::Engine;
 use crate::error::{Result, invalid_operation, require};
@@ -76,16 +77,15 @@ impl Mirror {
         is_stale
     }
 
-    /// The program has to be in use.
-    fn send(&mut self, uniforms: &Uniforms) {
+    fn send(&mut self, uniforms: &Uniforms, set: &mut SetUniform) {
         for (uniform, &location) in
             uniforms.list.iter().zip(&self.locations).filter(|(uniform, _)| uniform.changed > self.clock)
         {
-            user::set_uniform(location, uniform.ty, uniforms.words(uniform));
+            set(location, uniform.ty, uniforms.words(uniform));
         }
         self.clock = uniforms.clock;
         for feed in self.built_ins.iter_mut().filter(|feed| !feed.is_sent) {
-            user::set_uniform(feed.location, feed.ty, bytemuck::cast_slice(&feed.value[..feed.ty.words()]));
+            set(feed.location, feed.ty, bytemuck::cast_slice(&feed.value[..feed.ty.words()]));
             feed.is_sent = true;
         }
     }
@@ -219,11 +219,10 @@ impl Executable {
         ))?;
         let companions_are_stale = linked.companions.are_stale(&self.samplers);
         if linked.mirror.refresh(gl, &self.uniforms, changed) || companions_are_stale {
-            gl.flush();
-            gl.backend.with_program(linked.object.name(), || {
-                linked.mirror.send(&self.uniforms);
+            gl.set_uniforms_for_draw(linked.object.name(), |set| {
+                linked.mirror.send(&self.uniforms, set);
                 if companions_are_stale {
-                    linked.companions.send(&self.samplers);
+                    linked.companions.send(&self.samplers, set);
                 }
             });
         }
@@ -235,7 +234,7 @@ impl Executable {
         let (object, mirror) = self.probe.as_mut()?;
         if mirror.refresh(gl, &self.uniforms, Dirty::all()) {
             gl.flush();
-            gl.backend.with_program(object.name(), || mirror.send(&self.uniforms));
+            gl.backend.with_program(object.name(), || mirror.send(&self.uniforms, &mut set_uniform));
         }
         self.probe()
     }

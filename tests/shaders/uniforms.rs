@@ -119,7 +119,9 @@ fn a_draw_sends_only_what_changed_and_asks_nothing() {
                 gl::Uniform4f(tint, 0.0, 0.0, 0.0, step as f32);
                 square(1.0);
             }
+            gl::Flush();
         });
+        assert_eq!(calls["glMapBufferRange"], 1, "the draws share one upload");
         let concerned: Vec<_> =
             calls.into_iter().filter(|(name, _)| name.starts_with("glUniform") || name.starts_with("glGet")).collect();
         assert_eq!(concerned, [("glUniform4fv", 10)]);
