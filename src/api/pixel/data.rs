@@ -56,7 +56,7 @@ impl Engine {
     ) -> Result<(Arc<Buffer>, Range<usize>)> {
         let buffer = self.pixel_buffer(direction).ok_or(invalid_operation("no pixel buffer is bound"))?;
         require(!buffer.is_mapped(), invalid_operation("the pixel buffer is mapped: call glUnmapBuffer first"))?;
-        let is_aligned = offset % layout.format().element_size() == 0;
+        let is_aligned = offset.is_multiple_of(layout.format().element_size());
         require(
             is_aligned,
             invalid_operation("the offset into the pixel buffer must be a multiple of the type's size"),
