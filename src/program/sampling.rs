@@ -6,7 +6,7 @@ use crate::backend::user::DriverProgram;
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::glsl::names;
-use crate::limits::TEXTURE_LOD_BIAS;
+use crate::limits::{CLAMP_LIMIT, TEXTURE_LOD_BIAS};
 use crate::math::Vec4;
 use crate::program::UniformType;
 use crate::shader::Format;
@@ -17,9 +17,6 @@ type Adjustment = [Vec4; 2];
 
 /// What translated code does without companions.
 const NONE: Adjustment = [[0.0; 4], [1.0, 1.0, 1.0, 0.0]];
-
-/// Just below 1, so that a nearest filter never reaches the border.
-const CLAMP_LIMIT: f32 = 0.999_999;
 
 fn target(gl_type: u32) -> Option<Target> {
     Some(match gl_type {

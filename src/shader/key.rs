@@ -129,6 +129,8 @@ pub struct Sampling {
     pub shadow: bool,
     /// S, T and R: `GL_CLAMP` with a linear filter. The shader clamps, and the driver has `GL_CLAMP_TO_BORDER`.
     pub clamp: [bool; 3],
+    /// The level of detail matters, and has to come from the coordinates before they are clamped.
+    pub keeps_slopes: bool,
 }
 
 /// A base format, as far as the environment functions tell them apart. The driver returns table 3.20's values.

@@ -3,6 +3,7 @@
 use super::writer::{Writer, say};
 use super::{Constant, Format, Function, Sampling, Unit};
 use crate::enums as e;
+use crate::limits::CLAMP_LIMIT;
 use crate::state::{Combiner, Target};
 
 /// Coordinate set `set` in the fragment stage.
@@ -22,7 +23,7 @@ pub fn sample_units(w: &mut Writer) {
 }
 
 fn sample(w: &mut Writer, index: usize, unit: &Unit) {
-    let Sampling { target, format, shadow, clamp } = unit.sampling;
+    let Sampling { target, format, shadow, clamp, keeps_slopes } = unit.sampling;
     let (kind, parts) = match (target, shadow) {
         (Target::Texture1d, false) => ("1D", ".s"),
         (Target::Texture1d, true) => ("1DShadow", ""),
@@ -41,15 +42,21 @@ fn sample(w: &mut Writer, index: usize, unit: &Unit) {
         "CubeShadow" => say!(w, "vec4 {coord} = {given};"),
         _ => say!(w, "vec3 {coord} = {given}.stp / {given}.q;"),
     }
-    let dimensions = if target == Target::CubeMap { 0 } else { 2 + usize::from(target == Target::Texture3d) };
-    for (part, _) in "stp".chars().zip(clamp).take(dimensions).filter(|&(_, clamped)| clamped) {
-        let edge =
-            if target == Target::Rectangle { format!("float(textureSize({sampler}).{part})") } else { "1.0".into() };
-        say!(w, "{coord}.{part} = clamp({coord}.{part}, 0.0, {edge}); // GL_CLAMP");
+    let bias = (unit.biased && target != Target::Rectangle).then(|| w.scene(Constant::LodBias(index)) + ".x");
+    let (function, level) = if keeps_slopes {
+        let axes =
+            ["s", "st", "stp"][usize::from(target != Target::Texture1d) + usize::from(target == Target::Texture3d)];
+        say!(w, "vec3 unclamped{index} = {coord}{};", bias.map_or(String::new(), |bias| format!(" * exp2({bias})")));
+        ("textureGrad", format!(", dFdx(unclamped{index}.{axes}), dFdy(unclamped{index}.{axes})"))
+    } else {
+        ("texture", bias.map_or(String::new(), |bias| format!(", {bias}")))
+    };
+    for (part, _) in "stp".chars().zip(clamp).filter(|&(_, clamped)| clamped) {
+        let size =
+            if target == Target::Rectangle { format!(" * textureSize({sampler}).{part}") } else { String::new() };
+        say!(w, "{coord}.{part} = clamp({coord}.{part}, 0.0, {CLAMP_LIMIT}{size}); // GL_CLAMP");
     }
-    let has_levels = unit.biased && target != Target::Rectangle;
-    let bias = if has_levels { format!(", {}.x", w.scene(Constant::LodBias(index))) } else { String::new() };
-    let texel = format!("texture({sampler}, {coord}{parts}{bias})");
+    let texel = format!("{function}({sampler}, {coord}{parts}{level})");
     let texel = match format {
         _ if !kind.ends_with("Shadow") => texel,
         Format::Alpha => format!("vec4(vec3(0.0), {texel})"),

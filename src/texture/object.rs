@@ -86,6 +86,7 @@ impl TextureData {
         let axes = if target == state::Target::CubeMap { 0 } else { Target::from(target).dimensions() };
         let mut clamp = sampler.clamped_axes();
         clamp[axes..].fill(false);
-        Sampling { target, format, shadow: base.has_depth() && sampler.compares(), clamp }
+        let keeps_slopes = clamp.contains(&true) && sampler.filters_differ();
+        Sampling { target, format, shadow: base.has_depth() && sampler.compares(), clamp, keeps_slopes }
     }
 }

@@ -145,6 +145,11 @@ impl SamplerParameters {
         self.wrap.map(|mode| mode == e::CLAMP && self.blends_texels())
     }
 
+    /// Whether the level of detail makes any difference.
+    pub fn filters_differ(&self) -> bool {
+        self.min_filter != self.mag_filter
+    }
+
     pub fn uses_mipmaps(&self) -> bool {
         !matches!(self.min_filter, e::NEAREST | e::LINEAR)
     }
