@@ -5,7 +5,7 @@ CARGO_TARGET_DIR ?= target
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 RELEASE := $(CARGO_TARGET_DIR)/release
 LAUNCHER := $(RELEASE)/fixedgl run
-PYTHON_SOURCE := $(addprefix tests/conformance/,harness.py picture.py check frames piglit-run speed)
+PYTHON_SOURCE := $(addprefix tests/conformance/,harness.py picture.py check cost frames piglit-run speed)
 # Makes Mesa a driver with no legacy OpenGL at all.
 CORE_ONLY := MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330
 XVFB := xvfb-run --auto-servernum --server-args='-screen 0 1280x1024x24 -nolisten tcp -noreset'
@@ -52,6 +52,7 @@ bench: build
 	@tests/conformance/speed --launcher '$(LAUNCHER) --' --rounds 5 --no-raster
 	@echo "Whole frames:"
 	@tests/conformance/speed --launcher '$(LAUNCHER) --' --rounds 5
+	@tests/conformance/cost --launcher '$(LAUNCHER) --'
 
 # root often has no Rust, so `make && sudo make install` installs what is built.
 install: $(if $(SUDO_USER),$(if $(wildcard $(RELEASE)/libfixedgl.a),,build),build)
