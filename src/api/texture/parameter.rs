@@ -7,8 +7,8 @@ use crate::api::{Answer, Number, exactly, single};
 use crate::backend::textures;
 use crate::engine::{Engine, Mode};
 use crate::enums as e;
-use crate::error::{Result, invalid_enum, require};
-use crate::texture::{Base, Parameters, Slot, Target, Texture, Value};
+use crate::error::{Error, ErrorKind, Result, invalid_enum, require};
+use crate::texture::{Base, InternalFormat, Parameters, Slot, Target, Texture, Value};
 
 /// `GL_TEXTURE_LUMINANCE_TYPE` and `GL_TEXTURE_INTENSITY_TYPE`
 const LUMINANCE_TYPE: u32 = e::TEXTURE_ALPHA_TYPE + 1;
@@ -89,11 +89,10 @@ impl Engine {
     pub(crate) fn get_tex_parameter(&mut self, which: Which, pname: u32) -> Result<Answer> {
         let texture = self.texture_with_parameters(which)?;
         let parameters = texture.lock().parameters;
-        match (pname, parameters.sampler.border) {
-            (e::TEXTURE_BORDER_COLOR, Value::Floats(color)) if !self.modern => {
-                return Ok(Answer::normalized(color.map(|channel| channel.clamp(0.0, 1.0))));
-            }
-            _ => {}
+        if let (e::TEXTURE_BORDER_COLOR, Value::Floats(color), false) = (pname, parameters.sampler.border, self.modern)
+        {
+            // Before float textures, the colour was clamped when it was set.
+            return Ok(Answer::normalized(color.map(|channel| channel.clamp(0.0, 1.0))));
         }
         if let Some(answer) = parameters.get(pname) {
             return Ok(answer);
@@ -110,35 +109,40 @@ impl Engine {
 
     pub(crate) fn get_tex_level_parameter(&mut self, target: u32, level: i32, pname: u32) -> Result<Answer> {
         let slot = self.slot(target, level)?;
+        if slot.image.is_proxy && slot.target().is_sampled() {
+            return self.proxy_value(slot, pname).map(Answer::one);
+        }
         let texture = self.bound_texture(slot.target());
         let _reached = self.reach(&texture);
-        let (image, border) = match self.textures.proxies.get(&(slot.target(), level)) {
-            Some(&(image, border)) if slot.image.is_proxy => (Some(image), border),
-            _ if slot.image.is_proxy => (None, 0),
-            _ => (texture.lock().levels.get(slot.image.face, level), 0),
-        };
-        let value = match (pname, component_query(pname)) {
-            (e::TEXTURE_BORDER, _) => border,
-            (e::TEXTURE_INTERNAL_FORMAT, _) if slot.image.is_proxy && image.is_none() => e::RGBA as i32,
-            (e::TEXTURE_INTERNAL_FORMAT, _) => match image.and_then(|image| image.format.reported()) {
-                Some(format) => format as i32,
-                None => self.level_value(slot, pname)?,
-            },
-            (_, Some((component, red))) => {
-                match image.map_or(Base::Rgba, |image| image.format.base).channel_of(component) {
-                    Some(channel) => self.level_value(slot, red + channel)?,
-                    None => 0,
-                }
-            }
-            _ => {
-                let axis =
-                    [e::TEXTURE_WIDTH, e::TEXTURE_HEIGHT, e::TEXTURE_DEPTH].iter().position(|&name| name == pname);
-                let has_border = axis.is_some_and(|axis| axis < slot.target().spatial_axes());
-                self.level_value(slot, pname)? + if has_border { 2 * border } else { 0 }
-            }
-        };
-        let is_cleared = slot.image.is_proxy && image.is_none() && pname != e::TEXTURE_INTERNAL_FORMAT;
-        Ok(Answer::one(if is_cleared && slot.target().is_sampled() { 0 } else { value }))
+        let format = texture.lock().levels.get(slot.image.face, level).map(|image| image.format);
+        self.image_value(slot, format, pname).map(Answer::one)
+    }
+
+    /// Unlike a real image, a proxy keeps its border.
+    fn proxy_value(&mut self, slot: Slot, pname: u32) -> Result<i32> {
+        let defined = self.textures.proxies.get(&(slot.target(), slot.level)).copied();
+        let value = self.image_value(slot, defined.map(|(image, _)| image.format), pname)?;
+        let sides = &[e::TEXTURE_WIDTH, e::TEXTURE_HEIGHT, e::TEXTURE_DEPTH][..slot.target().spatial_axes()];
+        Ok(match defined {
+            None if pname == e::TEXTURE_INTERNAL_FORMAT => e::RGBA as i32,
+            None => 0,
+            Some((_, border)) if pname == e::TEXTURE_BORDER => border,
+            Some((_, border)) if sides.contains(&pname) => value + 2 * border,
+            Some(_) => value,
+        })
+    }
+
+    /// The driver's answer, as it would be if it had the `format` that the program gave.
+    fn image_value(&mut self, slot: Slot, format: Option<InternalFormat>, pname: u32) -> Result<i32> {
+        if let Some((component, red)) = component_query(pname) {
+            let channel = format.map_or(Base::Rgba, |format| format.base).channel_of(component);
+            return channel.map_or(Ok(0), |channel| self.level_value(slot, red + channel));
+        }
+        match (pname, format.and_then(|format| format.reported())) {
+            (e::TEXTURE_BORDER, _) => Ok(0),
+            (e::TEXTURE_INTERNAL_FORMAT, Some(reported)) => Ok(reported as i32),
+            _ => self.level_value(slot, pname),
+        }
     }
 
     fn level_value(&mut self, slot: Slot, pname: u32) -> Result<i32> {
@@ -147,11 +151,9 @@ impl Engine {
 }
 
 /// Puts the driver's refusal of a name into words.
-pub(in crate::api) fn unknown_parameter(error: crate::Error) -> crate::Error {
+pub(in crate::api) fn unknown_parameter(error: Error) -> Error {
     match error.kind() {
-        crate::ErrorKind::InvalidEnum => {
-            invalid_enum("pname is not one of this command's, or does not take this value")
-        }
+        ErrorKind::InvalidEnum => invalid_enum("pname is not one of this command's, or does not take this value"),
         _ => error,
     }
 }

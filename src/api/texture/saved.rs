@@ -2,6 +2,7 @@
 
 use crate::backend::textures;
 use crate::engine::Engine;
+use crate::error::Result;
 use crate::texture::{Parameters, Target};
 
 /// The active unit, and for each unit in use the name and the parameters of every texture that is bound to it.
@@ -35,7 +36,7 @@ impl Engine {
         }
     }
 
-    fn restore_texture(&mut self, unit: usize, target: Target, (name, parameters): (u32, Parameters)) -> crate::Result {
+    fn restore_texture(&mut self, unit: usize, target: Target, (name, parameters): (u32, Parameters)) -> Result {
         if self.textures.bound(unit, target).name != name {
             self.bind_to_unit(unit, target, name)?;
         }
