@@ -35,10 +35,10 @@ impl Picture {
         let file = format!("{}/{name}{}.png", env!("CARGO_TARGET_TMPDIR"), options.concat());
         let output = run(&[&[name, "--size", "640x360", "--explain", "--screenshot", &file], options].concat());
         let complaints = String::from_utf8_lossy(&output.stderr);
-        // That demo shows, on purpose, a colour that lighting ignores.
-        let deliberate_mistakes = usize::from(name == "light-model");
-        assert!(output.status.success(), "{complaints}");
-        assert_eq!(complaints.matches("fixedgl:").count(), deliberate_mistakes, "{complaints}");
+        // One demo shows, on purpose, colours that lighting ignores.
+        let is_deliberate = |line: &&str| name == "light-model" && line.contains("GL_COLOR_MATERIAL");
+        let mut findings = complaints.lines().filter(|line| line.starts_with("fixedgl:") && !is_deliberate(line));
+        assert!(output.status.success() && findings.next().is_none(), "{complaints}");
         let mut reader = png::Decoder::new(BufReader::new(std::fs::File::open(file).unwrap())).read_info().unwrap();
         let mut bytes = vec![0; 3 * SIZE[0] * SIZE[1]];
         reader.next_frame(&mut bytes).unwrap();
