@@ -37,8 +37,10 @@ test:
 lint:
 	@.ci/setup build lint
 	cargo fmt --all --check
+	rustfmt --edition 2024 --check ffi/packaging/test/rust/src/main.rs tests/fuzz/fuzz_targets/*.rs
 	cargo clippy --workspace --all-targets --locked -- -D warnings
 	RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --locked
+	$(CC) -Wall -Wextra -Werror -fsyntax-only tests/conformance/*.c
 	target/python/bin/ruff check
 	target/python/bin/mypy --strict --scripts-are-modules --cache-dir target/mypy $(PYTHON_SOURCE)
 
