@@ -54,7 +54,12 @@ impl Engine {
             matches!(pname, e::MAJOR_VERSION | e::MINOR_VERSION | e::CONTEXT_FLAGS | e::CONTEXT_PROFILE_MASK);
         require(!is_newer, invalid_enum("pname needs a context of OpenGL 3.0 or later"))?;
         match self.is_enabled(pname) {
-            Err(error) if error.kind() == ErrorKind::InvalidEnum => Ok(None),
+            Err(error) if error.kind() == ErrorKind::InvalidEnum => {
+                if !self.drawing.batch.changes.is_empty() {
+                    self.flush();
+                }
+                Ok(None)
+            }
             is_on => is_on.map(|is_on| Some(Answer::one(is_on))),
         }
     }

@@ -50,10 +50,12 @@ impl Engine {
 
     fn change_setting(&mut self, setting: Setting, value: Value) {
         use Setting::*;
-        if !matches!(setting, ClearColor | ClearDepth | ClearStencil) {
-            self.flush();
+        let batch = &mut self.drawing.batch;
+        if batch.draws.is_empty() || matches!(setting, ClearColor | ClearDepth | ClearStencil) {
+            self.settings.set(setting, value);
+        } else {
+            batch.changes.add(batch.draws.len(), &mut self.settings, setting, value);
         }
-        self.settings.set(setting, value);
         if setting == Viewport {
             self.note_viewport(value);
         }

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Pipeline;
+use super::changes::Changes;
 use super::uniforms::UniformWrites;
 use crate::math::Vec4;
 use crate::shared::HiddenObject;
@@ -20,6 +21,7 @@ pub struct Batch {
     pub constants: Vec<Vec4>,
     pub pointers: Vec<Pointer>,
     pub draws: Vec<Draw>,
+    pub changes: Changes,
     pub uniforms: UniformWrites,
     /// Buffers that the draws read, and that may have lost their other owners.
     pub retained: Vec<Arc<HiddenObject>>,
@@ -123,6 +125,7 @@ impl Batch {
         self.constants.shrink_to(32 * FULL);
         self.pointers.clear();
         self.draws.clear();
+        self.changes.clear();
         self.uniforms.clear();
         self.retained.clear();
     }

@@ -8,6 +8,7 @@ mod batch;
 mod bindings;
 pub mod buffers;
 pub mod capture;
+mod changes;
 pub mod debug;
 mod device;
 pub mod framebuffers;

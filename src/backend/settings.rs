@@ -205,7 +205,7 @@ impl Settings {
         self.overridden.drain(..).rev().for_each(|(setting, value)| setting.send(value));
     }
 
-    fn note(&mut self, setting: Setting, value: Value) {
+    pub(super) fn note(&mut self, setting: Setting, value: Value) {
         self.values[setting as usize] = value;
         self.known |= if self.trusted { setting.bit() } else { 0 };
     }

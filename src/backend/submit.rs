@@ -86,7 +86,7 @@ impl Backend {
             bytemuck::cast_slice(&batch.indices),
             bytemuck::cast_slice(&batch.constants),
         ];
-        let mut next_uniform = 0;
+        let (mut next_uniform, mut changes) = (0, batch.changes.rewind(settings));
         if let Some(offsets) = self.ring.upload(parts, device.uniform_alignment, device.uniform_block_size) {
             // SAFETY: no pointers.
             unsafe { gl::BindVertexArray(self.vertex_array) };
@@ -104,11 +104,16 @@ impl Backend {
             };
             for (index, draw) in batch.draws.iter().enumerate() {
                 batch.uniforms.send_before(index, &mut next_uniform, &mut pass.backend.bindings);
+                if changes.is_due(index) {
+                    pass.override_settings(Overrides::None);
+                    changes.send_before(index, pass.settings);
+                }
                 pass.draw(draw);
             }
             pass.override_settings(Overrides::None);
         }
         batch.uniforms.send_before(usize::MAX, &mut next_uniform, &mut self.bindings);
+        changes.send_before(usize::MAX, settings);
         if let Some(loan) = loan {
             loan.give_back(&mut self.bindings);
         }

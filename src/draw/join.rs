@@ -29,6 +29,7 @@ impl Engine {
         drawing.batch.draws.last().filter(|draw| {
             Arc::ptr_eq(&draw.pipeline, pipeline)
                 && draw.mode == mode
+                && !drawing.batch.changes.has_any_before(drawing.batch.draws.len())
                 && !drawing.stale.contains(Dirty::CONSTANTS)
                 && draw.records.len() + records * pipeline.record_slots <= room
         })

@@ -3,7 +3,7 @@
 //! A draw is first *prepared*: the state gives a key, the key a pipeline, and the pipeline says which attributes a
 //! vertex needs. Its vertices then go into the batch, where they join the last driver draw if only matrices,
 //! materials or attributes differ, and otherwise start another. Legacy state never forces the batch out, since each
-//! draw has taken what it needs; the driver's own state does, through [`Engine::flush`].
+//! draw has taken what it needs; a change of the driver's objects does, through [`Engine::flush`].
 
 mod arrays;
 mod atlas;
