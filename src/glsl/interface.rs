@@ -71,8 +71,8 @@ pub struct Interface {
     pub input_structures: Vec<String>,
     /// The built-ins of core GLSL that are assigned to, such as `gl_PointSize`.
     pub written: BTreeSet<String>,
-    /// Those that are named at all.
-    pub named: BTreeSet<String>,
+    /// It reads `gl_PrimitiveID`, which has to start from 0 in each of the user's draws.
+    pub counts_primitives: bool,
     /// A geometry or tessellation stage is laid out to make points.
     pub emits_points: bool,
     /// See [`super::Options::exposed`].
@@ -99,7 +99,7 @@ impl Interface {
             all.carried_in.extend(&object.carried_in);
             all.carried_out.extend(&object.carried_out);
             all.written.extend(object.written.iter().cloned());
-            all.named.extend(object.named.iter().cloned());
+            all.counts_primitives |= object.counts_primitives;
             merge_ports(&mut all.inputs, &object.inputs);
             merge_ports(&mut all.outputs, &object.outputs);
             if object.input_structures.len() > all.input_structures.len() {

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
+use super::diagnostic::Result;
 use super::{Leaf, names};
 
 /// In the order of implicit conversion.
@@ -191,28 +192,28 @@ impl Type {
         self.array.is_some() || self.record().is_some_and(|record| record.holds_array)
     }
 
-    /// The parts of a value of this type, if they are few enough to be varyings.
-    pub fn leaves(&self, flat: bool) -> Vec<Leaf> {
-        const MOST_STEPS: usize = 512;
-        const LONGEST_PATH: usize = 1024;
+    /// The parts of a value of this type. `spend` is told of the work, and can stop it.
+    pub fn leaves(&self, flat: bool, mut spend: impl FnMut(usize) -> Result) -> Result<Vec<Leaf>> {
+        /// No driver has room for a longer array among its varyings.
+        const LONGEST: u32 = 256;
         let (mut leaves, mut waiting) = (Vec::new(), vec![(self.clone(), Leaf { path: String::new(), flat })]);
-        for _ in 0..MOST_STEPS {
-            let Some((ty, leaf)) = waiting.pop().filter(|(_, leaf)| leaf.path.len() < LONGEST_PATH) else { break };
-            let room = MOST_STEPS.saturating_sub(waiting.len());
-            let part = |step: String, flat: bool| Leaf { path: leaf.path.clone() + &step, flat: leaf.flat || flat };
+        while let Some((ty, leaf)) = waiting.pop() {
+            let mut add = |part: Type, step: String, flat: bool| {
+                waiting.push((part, Leaf { path: leaf.path.clone() + &step, flat: leaf.flat || flat }));
+                spend(leaf.path.len() + step.len())
+            };
             match (ty.array, ty.record()) {
                 (Some(Length::Known(length)), _) => {
-                    waiting
-                        .extend((0..length).take(room).map(|index| (ty.indexed(), part(format!("[{index}]"), false))));
+                    (0..length.min(LONGEST)).try_for_each(|index| add(ty.indexed(), format!("[{index}]"), false))?;
                 }
                 (Some(_), _) => {}
-                (None, Some(record)) => waiting.extend(record.members.iter().take(room).map(|(name, member)| {
-                    (member.clone(), part(format!(".{}", names::variable(name)), record.flat.contains(name)))
-                })),
-                (None, None) => leaves.push(part(String::new(), ty.scalar() != Some(Scalar::Float))),
+                (None, Some(record)) => record.members.iter().try_for_each(|(name, member)| {
+                    add(member.clone(), format!(".{}", names::variable(name)), record.flat.contains(name))
+                })?,
+                (None, None) => leaves.push(Leaf { flat: leaf.flat || ty.scalar() != Some(Scalar::Float), ..leaf }),
             }
         }
-        leaves
+        Ok(leaves)
     }
 
     /// An array of this type. Arrays of arrays are left to the driver.

@@ -77,7 +77,11 @@ impl Engine {
             0 => self.backend.with_program(program, || send(&mut set_uniform)),
             draw => send(&mut |location, ty, words| batch.uniforms.push(draw, program, location, ty, words)),
         }
-        // Keeps the draw from joining the one before.
+        self.keep_draw_apart();
+    }
+
+    /// Keeps the draw being prepared from joining the one before.
+    pub(super) fn keep_draw_apart(&mut self) {
         self.dirty |= Dirty::CONSTANTS;
     }
 

@@ -213,6 +213,9 @@ impl Executable {
                 changed = Dirty::all();
             }
         }
+        if self.stages.stages.iter().any(|own| own.interface.counts_primitives) {
+            gl.keep_draw_apart();
+        }
         let linked = self.variants.first_mut().and_then(|first| first.linked.as_mut());
         let linked = linked.ok_or(invalid_operation(
             "the driver cannot run the program together with the fixed function that is on",

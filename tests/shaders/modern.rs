@@ -110,6 +110,19 @@ fn blocks_structures_and_integers_cross_the_stage_for_wide_lines() {
 }
 
 #[test]
+fn primitives_are_counted_from_zero_in_each_draw() {
+    let color = same_when_modern(|| {
+        use_shaders(
+            PLAIN_VERTEX,
+            "#version 150 compatibility\nvoid main() { gl_FragColor = vec4(gl_PrimitiveID, 1, 0, 1); }",
+        );
+        (0..2).for_each(|_| triangle());
+        Picture::read().centre()
+    });
+    assert_eq!(color, GREEN);
+}
+
+#[test]
 fn program_uniform_and_placed_locations() {
     let fragment =
         "#version 430 compatibility\nlayout(location = 7) uniform vec4 tint; void main() { gl_FragColor = tint; }";

@@ -292,10 +292,11 @@ impl<'a> Rewriter<'a> {
             invariant: qualifiers.invariant,
             location: qualifiers.location,
             slots: port_length(ty).unwrap_or(1).saturating_mul(columns),
-            leaves: Type::from(ty.element.clone()).leaves(qualifiers.interpolation.contains("flat")),
+            leaves: Type::from(ty.element.clone())
+                .leaves(qualifiers.interpolation.contains("flat"), |bytes| self.spend(bytes))?,
             ..port
         };
-        self.spend(port.element.len() + port.leaves.iter().map(|leaf| leaf.path.len()).sum::<usize>())?;
+        self.spend(port.element.len())?;
         if qualifiers.storage == Storage::Out {
             self.interface.outputs.push(port);
             return Ok(Place::Output(self.interface.outputs.len() - 1));

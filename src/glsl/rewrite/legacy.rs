@@ -29,7 +29,7 @@ impl Rewriter<'_> {
         if ty.is_none() && (self.dialect.is_closed() || !text.starts_with("gl_")) {
             return self.error(format!("`{text}` is not declared"));
         }
-        self.interface.named.insert(text.to_string());
+        self.interface.counts_primitives |= text.starts_with("gl_PrimitiveID");
         let variable = !text.starts_with("gl_Max") && !text.starts_with("gl_Min") && &**text != "gl_WorkGroupSize";
         Ok((text.clone(), Value { variable, ..Value::variable(ty.unwrap_or_default(), Place::Core(text.clone())) }))
     }

@@ -65,3 +65,13 @@ fn exponential_sampler_selection_is_refused() {
         "would add more",
     );
 }
+
+#[test]
+fn an_exponential_varying_is_refused() {
+    let levels: String = (0..40).map(|level| format!("struct S{} {{ S{level} a, b; }};", level + 1)).collect();
+    assert_refused(
+        Stage::Fragment,
+        &format!("#version 150\nstruct S0 {{ float a; }};{levels} in S40 v;"),
+        "would add more",
+    );
+}
