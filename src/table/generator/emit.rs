@@ -103,9 +103,9 @@ pub fn raw((index, entry): (usize, &Entry)) -> String {
         None => String::new(),
     };
     let bits = join(&entry.parameters, ", ", |parameter| format!("{}.bits()", parameter.name));
-    let is_location = (name.ends_with("Location") || name.ends_with("Index")) && returns == "GLint";
+    let is_location = (name.ends_with("Location") || name.ends_with("Index")) && returns != "()";
     let inline = inlining(entry);
-    let failure = if is_location { "-1" } else { "std::mem::zeroed()" };
+    let failure = if is_location { "!0" } else { "std::mem::zeroed()" };
     let foreign = if entry.row.has("foreign") { passing_foreign(entry) } else { String::new() };
     format!(
         "{inline} pub unsafe fn {name}(gl: &mut Engine{parameters}) -> {returns} {{ unsafe {{\n\
