@@ -15,6 +15,15 @@ pub struct Usage {
     pub interpolation: String,
 }
 
+/// A part of a built-in uniform. What is `None` stands for all.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct StatePart {
+    /// The driver's name.
+    pub variable: String,
+    pub index: Option<usize>,
+    pub member: Option<String>,
+}
+
 /// A scalar, vector or matrix inside a variable.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Leaf {
@@ -60,6 +69,8 @@ pub struct Interface {
     pub helpers: BTreeSet<&'static str>,
     /// The driver's names of the conventional attributes that are read, with their types.
     pub attributes: BTreeMap<String, &'static str>,
+    /// The parts of the built-in uniforms that are read. A driver may call all of an array of structures active.
+    pub state: BTreeSet<StatePart>,
     pub varyings: BTreeMap<Varying, Usage>,
     /// The built-in varyings read through `gl_in`.
     pub carried_in: BTreeSet<Varying>,
@@ -96,6 +107,7 @@ impl Interface {
             all.constant_initializers.extend_from_slice(&object.constant_initializers);
             all.attributes.extend(object.attributes.clone());
             all.helpers.extend(&object.helpers);
+            all.state.extend(object.state.iter().cloned());
             all.carried_in.extend(&object.carried_in);
             all.carried_out.extend(&object.carried_out);
             all.written.extend(object.written.iter().cloned());
@@ -117,6 +129,14 @@ impl Interface {
 
     pub fn uses(&self, varying: Varying) -> bool {
         self.varyings.contains_key(&varying)
+    }
+
+    pub fn reads_state(&self, variable: &str, index: usize, member: &str) -> bool {
+        self.state.iter().any(|part| {
+            part.variable == variable
+                && part.index.is_none_or(|own| own == index)
+                && part.member.as_ref().is_none_or(|own| own == member)
+        })
     }
 
     /// The indices at which `gl_TexCoord` or `gl_FragData` may be used.

@@ -3,6 +3,7 @@
 use nalgebra::Vector3;
 
 use crate::math::{self, Mat4, Vec4};
+use crate::shader::UserStages;
 use crate::state::{BACK, Dirty, FRONT, Light, Material, State, TexGen};
 
 /// Up to a `mat4`, by columns.
@@ -48,11 +49,14 @@ pub struct BuiltIn {
 }
 
 impl BuiltIn {
-    /// `path` is the driver's name for it.
-    pub fn parse(path: &str) -> Option<Self> {
-        let (variable, member) = path.strip_prefix("fgl_")?.split_once('.').unwrap_or((path.strip_prefix("fgl_")?, ""));
+    /// The built-in that the driver calls `path`, if one of `stages` reads it.
+    pub fn parse(path: &str, stages: &UserStages) -> Option<Self> {
+        let (variable, member) = path.split_once('.').unwrap_or((path, ""));
         let (variable, index) =
             variable.strip_suffix(']').and_then(|rest| rest.split_once('[')).unwrap_or((variable, "0"));
+        let index = index.parse().ok()?;
+        stages.stages.iter().find(|own| own.interface.reads_state(variable, index, member))?;
+        let variable = variable.strip_prefix("fgl_")?;
         let side = if variable.starts_with("Back") { BACK } else { FRONT };
         let variable = variable.trim_start_matches("Front").trim_start_matches("Back");
         let (getter, depends) = matrix(variable).or_else(|| {
@@ -68,7 +72,7 @@ impl BuiltIn {
             };
             Some((Getter::Plain(get?), depends))
         })?;
-        Some(Self { getter, index: index.parse().ok()?, side, depends })
+        Some(Self { getter, index, side, depends })
     }
 
     pub fn value(&self, state: &State, max_point_size: f32) -> Value {

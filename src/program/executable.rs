@@ -125,7 +125,7 @@ impl Executable {
             }
             self.settings.outputs.insert(port.name, (location, index));
         }
-        self.probe = Some((object, Mirror::new(probe, &self.uniforms)));
+        self.probe = Some((object, Mirror::new(probe, &self.uniforms, &self.stages)));
     }
 
     /// The location that the user sees. Conventional attributes have none.

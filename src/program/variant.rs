@@ -39,12 +39,12 @@ struct Feed {
 }
 
 impl Mirror {
-    pub fn new(program: DriverProgram, uniforms: &Uniforms) -> Self {
+    pub fn new(program: DriverProgram, uniforms: &Uniforms, stages: &UserStages) -> Self {
         let feeds = |uniform: Active| {
             (0..uniform.length).filter_map(move |index| {
                 let name =
                     if uniform.length > 1 { format!("{}[{index}]", uniform.base_name()) } else { uniform.name.clone() };
-                let (built_in, location) = (BuiltIn::parse(&name)?, program.uniform_location(&name));
+                let (built_in, location) = (BuiltIn::parse(&name, stages)?, program.uniform_location(&name));
                 Some(Feed {
                     built_in,
                     location,
@@ -185,7 +185,7 @@ impl Executable {
                 inputs(program),
                 record_location,
             )),
-            mirror: Mirror::new(program, &self.uniforms),
+            mirror: Mirror::new(program, &self.uniforms, &stages),
             companions: if adjusted {
                 Companions::new(program, &self.samplers, &self.uniforms)
             } else {

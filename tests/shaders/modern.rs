@@ -109,17 +109,17 @@ fn blocks_structures_and_integers_cross_the_stage_for_wide_lines() {
     assert_eq!(color, [0, 255, 255, 255]);
 }
 
+/// Mesa counts on where it merges two blocks.
 #[test]
 fn primitives_are_counted_from_zero_in_each_draw() {
-    let color = same_when_modern(|| {
+    on_layer(|| {
         use_shaders(
             PLAIN_VERTEX,
             "#version 150 compatibility\nvoid main() { gl_FragColor = vec4(gl_PrimitiveID, 1, 0, 1); }",
         );
         (0..2).for_each(|_| triangle());
-        Picture::read().centre()
+        assert_eq!(Picture::read().centre(), GREEN);
     });
-    assert_eq!(color, GREEN);
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Expressions: their types, their constant values, and the operators that old GLSL lacks.
 
 use super::Rewriter;
-use super::scope::{Place, Selector, Value};
+use super::scope::{Selector, Value};
 use crate::glsl::diagnostic::Result;
 use crate::glsl::lexer::{self, Kind};
 use crate::glsl::types::{Length, Scalar, Type};
@@ -155,9 +155,11 @@ impl Rewriter<'_> {
                     self.note_write(&value)?;
                     self.result(value.ty.clone(), [&value])?
                 }
-                _ => return Ok(value),
+                _ => break,
             };
         }
+        self.note_read(&value);
+        Ok(value)
     }
 
     fn subscript(&mut self, start: usize, array: Value) -> Result<Value> {
@@ -175,7 +177,7 @@ impl Rewriter<'_> {
             element.selectors.push(Selector { index: index_start - start..self.out.len() - start, length });
         }
         self.expect("]")?;
-        Ok(Value { place: array.place, ..element })
+        Ok(Value { place: array.place.element(&array.ty, index.number), ..element })
     }
 
     fn length(&mut self, array: &Value) -> Result<Value> {
@@ -195,7 +197,7 @@ impl Rewriter<'_> {
         }
         self.emit(names::variable(&name.text));
         let member = self.result(parent.ty.member(&name.text), [&parent])?;
-        let place = if name.text.starts_with("gl_") { Place::Core(name.text.clone()) } else { parent.place };
+        let place = parent.place.member(&parent.ty, &name.text);
         Ok(Value { place, selectors: parent.selectors, ..member })
     }
 

@@ -7,6 +7,7 @@ use super::qualifier::{Qualifiers, Storage};
 use super::scope::{Place, Symbol, Value};
 use crate::glsl::builtins::variables;
 use crate::glsl::diagnostic::Result;
+use crate::glsl::interface::StatePart;
 use crate::glsl::lexer::Token;
 use crate::glsl::types::{Element, Length, Record, Scalar, Type};
 use crate::glsl::{Stage, Varying, names};
@@ -48,7 +49,8 @@ impl Rewriter<'_> {
         let (element, bound) = variables::uniform(name)?;
         self.needs.uniforms.insert(name.to_owned());
         let array = bound.map(|bound| Length::Known(self.bound(bound)));
-        Some(Value::variable(Type { array, ..self.built_in_type(element) }, Place::Other))
+        let whole = StatePart { variable: names::built_in(name), index: None, member: None };
+        Some(Value::variable(Type { array, ..self.built_in_type(element) }, Place::State(Box::new(whole))))
     }
 
     pub(super) fn bound(&self, constant: &str) -> u32 {
@@ -79,8 +81,9 @@ impl Rewriter<'_> {
 
     pub(super) fn use_ftransform(&mut self) -> Result {
         self.check(self.stage == Stage::Vertex && !self.dialect.core, "`ftransform` is only for old vertex shaders")?;
-        self.legacy_variable("gl_ModelViewProjectionMatrix");
-        self.legacy_variable("gl_Vertex");
+        for name in ["gl_ModelViewProjectionMatrix", "gl_Vertex"] {
+            self.legacy_variable(name).inspect(|value| self.note_read(value));
+        }
         Ok(())
     }
 
@@ -105,6 +108,12 @@ impl Rewriter<'_> {
             Rc::new(record)
         });
         Some(Element::Record(record.clone()).into())
+    }
+
+    pub(super) fn note_read(&mut self, value: &Value) {
+        if let Place::State(part) = &value.place {
+            self.interface.state.insert(StatePart::clone(part));
+        }
     }
 
     /// Records an assignment to `target`. The driver cannot tell that an input which became a global is read-only.

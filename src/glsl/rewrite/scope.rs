@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::glsl::Varying;
+use crate::glsl::interface::StatePart;
 use crate::glsl::types::Type;
 
 /// The variable that an expression is, or is a part of, where its use has to be recorded or checked.
@@ -17,8 +18,27 @@ pub enum Place {
     /// An index into the interface's outputs.
     Output(usize),
     Varying(Varying),
+    State(Box<StatePart>),
     /// A built-in that core still has.
     Core(Rc<str>),
+}
+
+impl Place {
+    /// The place of an element of a value of type `array`.
+    pub fn element(mut self, array: &Type, index: Option<f64>) -> Self {
+        if let (Self::State(part), Some(_)) = (&mut self, array.array) {
+            part.index = index.map(|index| index as usize);
+        }
+        self
+    }
+
+    /// The place of a member of a value of type `parent`.
+    pub fn member(mut self, parent: &Type, name: &Rc<str>) -> Self {
+        if let (Self::State(part), Some(_)) = (&mut self, parent.record()) {
+            part.member = Some(name.to_string());
+        }
+        if name.starts_with("gl_") { Self::Core(name.clone()) } else { self }
+    }
 }
 
 /// A variable index into an array of samplers, which 3.30 forbids.

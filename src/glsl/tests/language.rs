@@ -106,6 +106,19 @@ fn the_interface_lists_only_what_is_used() {
 }
 
 #[test]
+fn only_the_state_that_is_read_has_to_be_fed() {
+    let source = "uniform int i; vec4 f(gl_LightSourceParameters light);\n\
+                  vec4 a = gl_LightSource[1].diffuse.wzyx + gl_LightSource[i].position + f(gl_LightSource[4]) + gl_TextureMatrix[2][3];";
+    let interface = attempt(Stage::Fragment, source).unwrap().interface;
+    let reads = |(index, member)| interface.reads_state("fgl_LightSource", index, member);
+    assert_eq!(
+        [(1, "diffuse"), (7, "position"), (4, "ambient"), (0, "diffuse"), (1, "ambient")].map(reads),
+        [true, true, true, false, false]
+    );
+    assert_eq!([2, 3].map(|unit| interface.reads_state("fgl_TextureMatrix", unit, "")), [true, false]);
+}
+
+#[test]
 fn linking_keeps_the_old_rules() {
     let link = |vertex: &str, fragment: &str| {
         let [vertex, fragment] = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)]
