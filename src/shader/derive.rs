@@ -139,7 +139,8 @@ impl Key {
             e::LINE => Face { mode: FaceMode::Line, offset: state.is_on(Caps::POLYGON_OFFSET_LINE) },
             _ => Face { mode: FaceMode::Fill, offset: conditions.offset_fill },
         });
-        let lines_know_enough = !self.flat && !self.two_side && self.user == UserParts::default();
+        let lines_know_enough =
+            !self.flat && !self.two_side && self.clip_planes == 0 && self.user == UserParts::default();
         if faces == [Face { mode: FaceMode::Line, offset: false }; 2] && lines_know_enough {
             self.input = Input::Lines;
         } else if faces.iter().any(|face| matches!(face.mode, FaceMode::Point | FaceMode::Line)) {
