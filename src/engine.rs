@@ -78,6 +78,7 @@ impl Engine {
     /// thread whenever the engine is used.
     pub unsafe fn new(config: EngineConfig) -> std::result::Result<Box<Self>, DriverError> {
         let EngineConfig { mut options, mode, modern, shared, accum_bits } = config;
+        let modern = modern || options.newest_gl;
         // SAFETY: the caller's promise.
         let device = unsafe { Device::query() }?;
         options.max_lights = options.max_lights.clamp(8, LIGHTS);

@@ -33,7 +33,7 @@ pub struct Switch {
     pub help: &'static str,
 }
 
-pub static SWITCHES: [Switch; 10] = [
+pub static SWITCHES: [Switch; 11] = [
     Switch {
         flag: "explain",
         value: Value::Boolean(|launch, on| launch.options.explain = on),
@@ -82,6 +82,11 @@ pub static SWITCHES: [Switch; 10] = [
             store: |launch, count| launch.options.max_lights = count as usize,
         },
         help: "Offer N lights, from 8 (the default) to 32",
+    },
+    Switch {
+        flag: "newest-gl",
+        value: Value::Boolean(|launch, on| launch.options.newest_gl = on),
+        help: "Give a program that asks for no version the driver's newest in place of 2.1",
     },
     Switch {
         flag: "no-batch",

@@ -22,6 +22,8 @@ pub struct Options {
     pub max_lights: usize,
     /// Explains errors and likely mistakes on stderr.
     pub explain: bool,
+    /// Whether a context that was asked for no version is one of the driver's newest, as a legacy driver's would be.
+    pub newest_gl: bool,
     /// Counts draws and the legacy state that they use, for the report at exit.
     pub report: bool,
     /// The folder that gets each generated program as standalone GLSL.
@@ -42,6 +44,7 @@ impl Default for Options {
             soft_spots: false,
             max_lights: 8,
             explain: false,
+            newest_gl: false,
             report: false,
             dump_shaders: None,
         }
