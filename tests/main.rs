@@ -2,9 +2,11 @@
 
 mod harness;
 
+mod batching;
 mod contexts;
 mod lighting;
 mod pixels;
+mod rasterization;
 mod rust_api;
 mod shaders;
 mod textures;
