@@ -8,7 +8,7 @@ use crate::api::{AttribStacks, Client, Framebuffers, Pixels, Queries, Strings};
 use crate::backend::{self, Backend, Device, DriverError, Settings, debug, objects};
 use crate::buffer::BufferBindings;
 use crate::draw::{Drawing, Feedback};
-use crate::error::{Error, Result, invalid_operation, require};
+use crate::error::{Error, ErrorKind, Result, invalid_operation, require};
 use crate::explain::Watch;
 use crate::limits::LIGHTS;
 use crate::list::ListState;
@@ -70,6 +70,8 @@ pub struct Engine {
     pub(crate) has_debug_callback: bool,
     /// The first error since `glGetError`.
     error: Option<Error>,
+    /// How the driver refused the last checked call. It has told the debug callback itself.
+    driver_refusal: Option<ErrorKind>,
 }
 
 impl Engine {
@@ -112,6 +114,7 @@ impl Engine {
             watch: None,
             has_debug_callback: false,
             error: None,
+            driver_refusal: None,
         });
         engine.set_explain(engine.options.explain);
         Ok(engine)
@@ -163,7 +166,8 @@ impl Engine {
         self.explain_error(error, call);
         self.collect_driver_error();
         self.error.get_or_insert(error);
-        if self.has_debug_callback {
+        let driver_has_spoken = self.driver_refusal.take() == Some(error.kind());
+        if self.has_debug_callback && !driver_has_spoken {
             debug::post_error(error.kind() as u32, &format!("{} in {}: {}", error.kind(), call.name, error.rule()));
         }
     }
@@ -197,7 +201,9 @@ impl Engine {
     pub(crate) fn checked_with<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.collect_driver_error();
         let value = work(self)?;
-        backend::take_error().map_or(Ok(value), Err)
+        let error = backend::take_error();
+        self.driver_refusal = error.map(|error| error.kind());
+        error.map_or(Ok(value), Err)
     }
 
     /// Passes a command on to the driver, after the draws that came before it.

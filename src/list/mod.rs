@@ -77,6 +77,15 @@ impl Recorder {
         compile::compile(&std::mem::take(&mut self.ops), &mut self.nodes)
     }
 
+    /// A box that cannot be allocated aborts the process. So a long list now and then makes sure of room for many.
+    fn make_room(&mut self) -> Result {
+        const COMMANDS: usize = 1 << 10;
+        if self.nodes.len() % COMMANDS == COMMANDS - 1 {
+            std::hint::black_box(&mut Vec::<[u8; 1024]>::new()).try_reserve(COMMANDS)?;
+        }
+        Ok(self.nodes.try_reserve(1)?)
+    }
+
     pub fn finish(mut self) -> Result<List> {
         self.close_ops()?;
         self.nodes.shrink_to_fit();
@@ -104,7 +113,7 @@ impl Engine {
     fn record_boxed(&mut self, name: &'static str, command: Command) -> Result {
         self.with_recorder(|gl, recorder| {
             recorder.close_ops()?;
-            recorder.nodes.try_reserve(1)?;
+            recorder.make_room()?;
             let result = if recorder.executes { command(gl) } else { Ok(()) };
             recorder.nodes.push(Node::Command(name, command));
             result
