@@ -133,3 +133,19 @@ fn an_option_gives_the_newest_version_to_a_program_that_names_none() {
     assert!((integer(gl::MAJOR_VERSION), integer(gl::MINOR_VERSION)) >= (3, 3));
     assert_eq!(integer(gl::CONTEXT_PROFILE_MASK), gl::CONTEXT_COMPATIBILITY_PROFILE_BIT as i32);
 }
+
+#[test]
+fn the_layers_own_objects_never_show() {
+    on_layer(|| {
+        gl::CallList(list(sphere));
+        gl::Bitmap(8, 8, 0.0, 0.0, 0.0, 0.0, &[0x55; 32]);
+        gl::DrawPixels(1, 1, gl::RGBA, gl::UNSIGNED_BYTE, &RED);
+        gl::Accum(gl::LOAD, 1.0);
+        gl::Finish();
+        for name in 1..32 {
+            let kinds =
+                [gl::IsTexture, gl::IsBuffer, gl::IsProgram, gl::IsShader, gl::IsFramebuffer, gl::IsVertexArray];
+            assert_eq!(kinds.map(|is: fn(u32) -> u8| is(name)), [0; 6], "name {name}");
+        }
+    });
+}

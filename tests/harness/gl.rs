@@ -11,7 +11,7 @@ use std::mem::transmute;
 
 pub use fixedgl::__private::enums::*;
 use fixedgl::__private::types::*;
-use fixedgl::__private::{Origin, SIGNATURES, raw};
+use fixedgl::__private::{SIGNATURES, raw};
 
 use super::context::current_engine;
 use super::spy::driver_function;
@@ -109,7 +109,7 @@ macro_rules! commands {
             let mut arguments = arguments.iter().copied();
             let mut next = || arguments.next().unwrap();
             match command {
-                $($index if const { !matches!(SIGNATURES[$index].origin, Origin::Newer) || !SIGNATURES[$index].forwarded } => {
+                $($index if const { !matches!(SIGNATURES[$index].topic.as_bytes(), b"driver") } => {
                     plain::$name($(<$type>::unpack(next())),*);
                 })*
                 _ => panic!("{} is only passed on", SIGNATURES[command].name),

@@ -22,5 +22,6 @@ pub fn in_own_process(megabytes: u64, body: impl FnOnce()) {
     let mut child = Command::new(env::current_exe().unwrap());
     let output = child.args([&test, "--exact", "--nocapture"]).env(MARK, "1").output().unwrap();
     let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-    assert!(output.status.success() && text.contains(DONE), "{}\n{text}", output.status);
+    let last_lines: Vec<_> = text.lines().skip(text.lines().count().saturating_sub(24)).collect();
+    assert!(output.status.success() && text.contains(DONE), "{}\n{}", output.status, last_lines.join("\n"));
 }

@@ -7,6 +7,9 @@ use super::gl;
 
 /// The shortest name of an enum's value.
 pub fn enum_name(value: u32) -> String {
+    if value == 0 {
+        return "0".to_owned();
+    }
     let names = gl::NAMES.iter().filter(|&&(named, _)| named == value).map(|&(_, name)| name);
     names.min_by_key(|name| name.len()).map_or(format!("{value:#x}"), str::to_owned)
 }

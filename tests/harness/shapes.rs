@@ -95,3 +95,18 @@ pub fn list(body: impl FnOnce()) -> u32 {
     gl::EndList();
     name
 }
+
+/// Links and uses a program of these shaders.
+pub fn use_program(shaders: &[(u32, &std::ffi::CStr)]) -> u32 {
+    let program = gl::CreateProgram();
+    for &(stage, source) in shaders {
+        let shader = gl::CreateShader(stage);
+        gl::ShaderSource(shader, 1, [source.as_ptr()].as_ptr(), gl::NULL);
+        gl::CompileShader(shader);
+        gl::AttachShader(program, shader);
+        gl::DeleteShader(shader);
+    }
+    gl::LinkProgram(program);
+    gl::UseProgram(program);
+    program
+}

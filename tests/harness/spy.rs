@@ -55,9 +55,26 @@ fn count(index: usize) -> *const c_void {
     driver_function(index)
 }
 
+unsafe extern "system" fn note_and_compile(shader: GLuint) {
+    SHADERS.with_borrow_mut(|shaders| {
+        let Some(shaders) = shaders else { return };
+        let (mut stage, mut text) = (0, vec![0u8; 1 << 18]);
+        // SAFETY: both have the room that the driver is told of.
+        unsafe {
+            GetShaderiv(shader, gl::SHADER_TYPE, &mut stage);
+            GetShaderSource(shader, text.len() as i32, std::ptr::null_mut(), text.as_mut_ptr().cast());
+        }
+        let source = CStr::from_bytes_until_nul(&text).unwrap().to_string_lossy().into_owned();
+        shaders.push(Shader { stage: stage as u32, source });
+    });
+    // SAFETY: the call is passed on as it came.
+    unsafe { CompileShader(shader) }
+}
+
 /// Finds a function of the driver, for fixedgl. A context must be current.
 pub fn loader(name: &str) -> *const c_void {
     match name {
+        "glCompileShader" => note_and_compile as *const c_void,
         _ => counter(name).unwrap_or_else(|| window::driver_address(name)),
     }
 }

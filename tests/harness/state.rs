@@ -98,13 +98,16 @@ impl State {
             self.add_section((name, 0), "map", |query, values| gl::GetMapfv(target, query, values));
         }
         self.add_section(("", 0), "pixel map", |map, values| gl::GetPixelMapfv(map, values));
-        // The room allows for any pack state that the tests set.
-        let mut stipple = [0; 4096];
+        let (mut stipple, packing) =
+            ([0; 128], (gl::PACK_LSB_FIRST..=gl::PACK_SKIP_PIXELS).chain([gl::PACK_ALIGNMENT]));
+        let saved: Vec<_> = packing.map(|pname| (pname, integer(pname))).collect();
+        saved.iter().for_each(|&(pname, _)| gl::PixelStorei(pname, i32::from(pname == gl::PACK_ALIGNMENT)));
         gl::GetPolygonStipple(&mut stipple);
+        saved.into_iter().for_each(|(pname, value)| gl::PixelStorei(pname, value));
         self.0.push(Entry {
             object: ("", 0),
             name: "stipple",
-            values: stipple[..128].iter().map(|&byte| byte.into()).collect(),
+            values: stipple.iter().map(|&byte| byte.into()).collect(),
         });
     }
 
@@ -133,9 +136,13 @@ impl State {
         }
     }
 
-    /// The state without the parameters whose names `ignored` accepts.
-    pub fn without(mut self, ignored: impl Fn(&str) -> bool) -> Self {
-        self.0.iter_mut().filter(|entry| ignored(entry.name)).for_each(|entry| entry.values.clear());
+    /// This state, but with `other`'s values for the parameters whose names are `chosen`.
+    pub fn taking(mut self, other: &State, chosen: impl Fn(&str) -> bool) -> Self {
+        self.0
+            .iter_mut()
+            .zip(&other.0)
+            .filter(|(own, _)| chosen(own.name))
+            .for_each(|(own, other)| own.clone_from(other));
         self
     }
 

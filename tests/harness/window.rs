@@ -30,6 +30,9 @@ unsafe impl Send for Window {}
 fn start_display() -> Option<String> {
     let mut server = Command::new("Xvfb")
         .args(["-displayfd", "1", "-terminate", "-nolisten", "tcp", "-screen", "0", "640x480x24"])
+        // Choosing among fewer configurations halves the time that a window takes.
+        .args(["-extension", "Composite"])
+        .envs([("allow_rgb10_configs", "false"), ("allow_rgb565_configs", "false")])
         .stdout(Stdio::piped())
         .stderr(Stdio::null())
         .spawn()
@@ -45,7 +48,9 @@ fn lock() -> MutexGuard<'static, ()> {
         // SAFETY: no C library that reads the environment runs before this initialisation has ended.
         unsafe {
             std::env::set_var("DISPLAY", display);
+            // Small windows and many shaders: threads and optimised shaders only cost time.
             std::env::set_var("LP_NUM_THREADS", "0");
+            std::env::set_var("GALLIVM_PERF", "nopt");
             std::env::remove_var("MESA_GL_VERSION_OVERRIDE");
             std::env::remove_var("MESA_GLSL_VERSION_OVERRIDE");
             assert_ne!(ffi::glfwInit(), 0, "GLFW cannot open the display");
@@ -72,7 +77,12 @@ impl Window {
     pub fn new(profile: Profile, samples: c_int, share: Option<&Window>) -> Self {
         let of_profile: &[(c_int, c_int)] = match profile {
             Profile::Compatibility if samples > 0 => &[],
-            Profile::Compatibility => &[(ffi::GLFW_ACCUM_RED_BITS, 16), (ffi::GLFW_ACCUM_ALPHA_BITS, 16)],
+            Profile::Compatibility => &[
+                (ffi::GLFW_ACCUM_RED_BITS, 16),
+                (ffi::GLFW_ACCUM_GREEN_BITS, 16),
+                (ffi::GLFW_ACCUM_BLUE_BITS, 16),
+                (ffi::GLFW_ACCUM_ALPHA_BITS, 16),
+            ],
             Profile::Core => &[
                 (ffi::GLFW_CONTEXT_VERSION_MAJOR, 3),
                 (ffi::GLFW_CONTEXT_VERSION_MINOR, 3),

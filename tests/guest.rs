@@ -1,0 +1,135 @@
+//! As a guest, fixedgl shares the context with its caller's own core drawing, and neither disturbs the other.
+
+use crate::harness::shapes::*;
+use crate::harness::*;
+use crate::random::{DRAWS, SETTINGS, Sequence, seeds};
+
+/// Sets up a core renderer that draws a textured triangle from its own program, arrays and uniform block.
+fn set_up_core_drawing() {
+    let vertex = c"#version 330 core
+        layout(location = 0) in vec2 corner; uniform Block { vec4 shift; };
+        void main() { gl_Position = vec4(corner, 0.0, 1.0) + shift; }";
+    let fragment = c"#version 330 core
+        uniform sampler2D image; out vec4 colour;
+        void main() { colour = texture(image, vec2(0.75, 0.25)); }";
+    use_program(&[(gl::VERTEX_SHADER, vertex), (gl::FRAGMENT_SHADER, fragment)]);
+    let (mut array, mut buffers, mut texture) = (0, [0; 3], 0);
+    gl::GenVertexArrays(1, &mut array);
+    gl::BindVertexArray(array);
+    gl::GenBuffers(3, &mut buffers);
+    gl::BindBuffer(gl::ARRAY_BUFFER, buffers[0]);
+    gl::BufferData(gl::ARRAY_BUFFER, 24, &[-0.5f32, -0.5, 0.5, -0.5, 0.0, 0.5], gl::STATIC_DRAW);
+    gl::VertexAttribPointer(0, 2, gl::FLOAT, false, 0, gl::NULL);
+    gl::EnableVertexAttribArray(0);
+    gl::BindBuffer(gl::ELEMENT_ARRAY_BUFFER, buffers[1]);
+    gl::BufferData(gl::ELEMENT_ARRAY_BUFFER, 3, &[0u8, 1, 2], gl::STATIC_DRAW);
+    gl::BindBufferBase(gl::UNIFORM_BUFFER, 0, buffers[2]);
+    gl::BufferData(gl::UNIFORM_BUFFER, 16, &[0.1f32, 0.0, 0.0, 0.0], gl::STATIC_DRAW);
+    gl::GenTextures(1, &mut texture);
+    gl::BindTexture(gl::TEXTURE_2D, texture);
+    four_texels();
+}
+
+fn draw_core() {
+    on_driver(|| gl::DrawElements(gl::TRIANGLES, 3, gl::UNSIGNED_BYTE, gl::NULL));
+}
+
+/// What the layer has to change in the driver in order to draw, and which no legacy call asks for.
+fn bindings() -> Vec<(String, i32)> {
+    let pnames = [
+        gl::CURRENT_PROGRAM,
+        gl::VERTEX_ARRAY_BINDING,
+        gl::ARRAY_BUFFER_BINDING,
+        gl::ELEMENT_ARRAY_BUFFER_BINDING,
+        gl::UNIFORM_BUFFER_BINDING,
+        gl::COPY_READ_BUFFER,
+        gl::COPY_WRITE_BUFFER,
+        gl::PIXEL_UNPACK_BUFFER_BINDING,
+        gl::DRAW_FRAMEBUFFER_BINDING,
+        gl::READ_FRAMEBUFFER_BINDING,
+        gl::ACTIVE_TEXTURE,
+        gl::TEXTURE_BINDING_2D,
+        gl::UNPACK_ALIGNMENT,
+        gl::UNPACK_ROW_LENGTH,
+        gl::PROGRAM_POINT_SIZE,
+        gl::PROVOKING_VERTEX,
+        gl::PRIMITIVE_RESTART,
+        gl::RASTERIZER_DISCARD,
+        gl::CLIP_DISTANCE0,
+        gl::CULL_FACE,
+        gl::POLYGON_OFFSET_FILL,
+    ];
+    on_driver(|| pnames.map(|pname| (enum_name(pname), integer(pname))).into())
+}
+
+fn draw_legacy() {
+    gl::Color3ubv(&RED);
+    gl::ClipPlane(gl::CLIP_PLANE0, &[1.0, 1.0, 0.0, 1.0]);
+    gl::Enable(gl::CLIP_PLANE0);
+    square(0.9);
+    gl::Disable(gl::CLIP_PLANE0);
+    gl::PolygonMode(gl::FRONT, gl::POINT);
+    gl::PointSize(3.0);
+    gl::CallList(list(triangle));
+    gl::PolygonMode(gl::FRONT, gl::FILL);
+    gl::WindowPos2i(0, 0);
+    gl::Bitmap(8, 8, 0.0, 0.0, 8.0, 0.0, &[0x55; 32]);
+    gl::DrawPixels(1, 1, gl::RGBA, gl::UNSIGNED_BYTE, &BLUE);
+    gl::Accum(gl::LOAD, 1.0);
+}
+
+#[test]
+fn core_and_legacy_drawing_take_turns() {
+    let expected = picture(Player::Mesa, draw_legacy);
+    for in_frame in [false, true] {
+        let _context = Context::new(Player::Guest);
+        on_driver(set_up_core_drawing);
+        let before = bindings();
+        for _ in 0..2 {
+            gl::Clear(gl::COLOR_BUFFER_BIT);
+            with_engine(|engine| in_frame.then(|| engine.begin_frame()));
+            draw_legacy();
+            with_engine(|engine| in_frame.then(|| engine.end_frame()));
+            on_driver(Picture::read).assert_like(&expected, Tolerance::ROUNDING, "the legacy drawing");
+            assert_eq!(bindings(), before);
+            draw_core();
+            assert_eq!(on_driver(Picture::read).centre(), GREEN);
+        }
+        assert_error(gl::NO_ERROR);
+    }
+}
+
+#[test]
+fn settings_made_on_the_driver_are_not_taken_for_unchanged() {
+    play(Player::Guest, || {
+        gl::Disable(gl::SCISSOR_TEST);
+        gl::ColorMask(true, true, true, true);
+        on_driver(|| {
+            gl::Scissor(0, 0, 1, 1);
+            gl::Enable(gl::SCISSOR_TEST);
+            gl::ColorMask(false, false, false, false);
+        });
+        assert_eq!(gl::IsEnabled(gl::SCISSOR_TEST), 1);
+        gl::Disable(gl::SCISSOR_TEST);
+        gl::ColorMask(true, true, true, true);
+        triangle();
+        assert_eq!(on_driver(Picture::read).centre(), WHITE);
+    });
+}
+
+#[test]
+fn the_callers_bindings_do_not_change_a_random_picture() {
+    for seed in seeds(10) {
+        let sequence = Sequence::random(seed, SETTINGS, DRAWS);
+        let beside_core = picture(Player::Guest, || {
+            on_driver(|| {
+                set_up_core_drawing();
+                gl::BindTexture(gl::TEXTURE_2D, 0);
+            });
+            let program = on_driver(|| [gl::CURRENT_PROGRAM, gl::VERTEX_ARRAY_BINDING].map(integer));
+            sequence.run();
+            assert_eq!(on_driver(|| [gl::CURRENT_PROGRAM, gl::VERTEX_ARRAY_BINDING].map(integer)), program);
+        });
+        beside_core.assert_like(&picture(Player::Guest, || sequence.run()), Tolerance::EXACT, &format!("seed {seed}"));
+    }
+}

@@ -1,0 +1,1 @@
+//! The faults that fuzzing has found, each cut down to its calls.

@@ -1,0 +1,141 @@
+//! Seeded sequences of legal calls, and shrinking one that fails.
+
+use std::fmt;
+
+use super::dice::*;
+use super::{drawing, settings, textures};
+use crate::calls;
+use crate::harness::{Call, gl};
+
+pub type Topic = fn() -> Vec<Call>;
+
+pub const SETTINGS: &[Topic] = &[
+    settings::modelview,
+    settings::projection,
+    settings::viewport,
+    settings::clip_plane,
+    settings::light,
+    settings::light_model,
+    settings::material,
+    settings::colour_material,
+    settings::shading,
+    settings::fog,
+    settings::alpha_test,
+    settings::blending,
+    settings::depth,
+    settings::stencil,
+    settings::masks,
+    settings::culling,
+    settings::polygon_mode,
+    settings::polygon_stipple,
+    settings::line_width,
+    settings::line_stipple,
+    settings::points,
+    textures::texture,
+    textures::environment,
+    textures::combiner,
+    textures::generation,
+    textures::matrix,
+    drawing::current_values,
+];
+
+/// Those that leave pointers in the context come first.
+pub const DRAWS: &[Topic] = &[
+    drawing::arrays,
+    drawing::arrays,
+    drawing::immediate,
+    drawing::immediate,
+    drawing::objects,
+    drawing::objects,
+    drawing::sprites,
+    drawing::rectangle,
+    drawing::plain_text_or_pixels,
+    drawing::evaluators,
+    drawing::clear,
+];
+
+pub const DRAWS_WITHOUT_ARRAYS: &[Topic] = DRAWS.split_at(2).1;
+
+/// Steps, each of which is legal whichever others are left out.
+#[derive(Clone)]
+pub struct Sequence(pub Vec<Vec<Call>>);
+
+impl Sequence {
+    /// Keeps to a few of the `settings`, so that they meet each other often.
+    pub fn random(seed: u64, settings: &[Topic], draws: &[Topic]) -> Self {
+        fastrand::seed(seed);
+        let mut topics = fastrand::choose_multiple(settings.iter().copied(), int(3, 10) as usize);
+        topics.extend([settings::light as Topic, textures::texture].into_iter().filter(|_| chance(0.5)));
+        let mut steps: Vec<_> = topics.iter().map(|topic| topic()).collect();
+        for _ in 0..int(3, 6) {
+            steps.extend((0..int(0, 3)).map(|_| pick(&topics)()));
+            steps.push(pick(draws)());
+        }
+        steps.insert(0, calls![Clear(gl::COLOR_BUFFER_BIT | gl::DEPTH_BUFFER_BIT | gl::STENCIL_BUFFER_BIT)]);
+        Sequence(steps)
+    }
+
+    pub fn run(&self) {
+        self.0.iter().flatten().for_each(Call::run);
+    }
+
+    /// Leaves out steps, and then single calls, while the sequence still `fails`. The first step always stays.
+    pub fn shrink(mut self, fails: impl Fn(&Sequence) -> bool) -> Self {
+        let mut attempt = |change: &dyn Fn(&mut Sequence) -> bool| {
+            let mut shorter = self.clone();
+            if change(&mut shorter) && fails(&shorter) {
+                self = shorter;
+            }
+            self.0.iter().map(Vec::len).collect::<Vec<_>>()
+        };
+        let mut lengths = attempt(&|_| false);
+        for size in [64, 16, 4, 1] {
+            for start in (1..lengths.len()).step_by(size).rev() {
+                lengths = attempt(&|sequence| sequence.0.drain(start..sequence.0.len().min(start + size)).len() > 0);
+            }
+        }
+        for size in [32, 8, 1] {
+            for step in 1..lengths.len() {
+                for start in (0..lengths[step]).step_by(size).rev() {
+                    lengths = attempt(&|sequence| {
+                        let calls = &mut sequence.0[step];
+                        calls.extract_if(start..calls.len().min(start + size), |call| is_optional(call)).count() > 0
+                    });
+                }
+            }
+        }
+        self
+    }
+}
+
+/// Whether the other calls are still safe and balanced without this one, and still steer round Mesa's faults.
+fn is_optional(call: &Call) -> bool {
+    const NEEDED: [&str; 9] =
+        ["Begin", "End", "Push", "Pop", "Pointer", "Buffer", "Disable", "ActiveTexture", "Vertex"];
+    !NEEDED.iter().any(|part| call.name().contains(part))
+}
+
+impl fmt::Display for Sequence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().flatten().try_for_each(|call| writeln!(f, "    {call};"))
+    }
+}
+
+/// Sets nearly all of the context's state at random, and draws nothing.
+pub fn scramble(seed: u64) -> Sequence {
+    fastrand::seed(seed);
+    let raster: Topic = || calls![WindowPos3f(int(1, 50), int(1, 50), unit())];
+    let topics = [SETTINGS, &[settings::smoothing, drawing::maps, raster], &[settings::unseen as Topic; 4]].concat();
+    let mut steps: Vec<_> = (0..12).flat_map(|_| &topics).map(|topic| topic()).collect();
+    steps.extend((0..40).map(|_| settings::client()));
+    Sequence(steps)
+}
+
+/// For comparing fixedgl with itself: also what each implementation does in its own way.
+pub fn any_sequence(seed: u64) -> Sequence {
+    Sequence::random(
+        seed,
+        &[SETTINGS, &[settings::smoothing]].concat(),
+        &[DRAWS, &[drawing::text, drawing::pixels]].concat(),
+    )
+}
