@@ -2,6 +2,8 @@
 
 mod allocator;
 mod attributes;
+mod batching;
+mod contexts;
 mod course;
 mod driver;
 mod evaluators;
@@ -9,17 +11,15 @@ mod feedback;
 mod guest;
 mod harness;
 mod hostile;
+mod lighting;
+mod limits;
 mod lists;
+mod pixels;
 mod queries;
 mod random;
-mod steady;
-mod table;
-
-mod batching;
-mod contexts;
-mod lighting;
-mod pixels;
 mod rasterization;
 mod rust_api;
 mod shaders;
+mod steady;
+mod table;
 mod textures;

@@ -92,6 +92,8 @@ fn block(mode: u32) -> Vec<Call> {
     }
     calls.extend(attributes());
     calls.push(call!(End()));
+    // Mesa may lose the blocks that it merges with one too short to draw. Any change of state parts them.
+    calls.extend((count < 4).then(|| call!(Fogf(gl::FOG_INDEX, unit()))));
     calls
 }
 

@@ -56,11 +56,15 @@ fn check(
 ) {
     let (mut failed, mut drawn) = (Vec::new(), 0);
     for seed in seeds(count) {
-        let fails = |[own, expected]: &[Outcome; 2]| !own.differences(expected, tolerance).is_empty();
+        // A shorter sequence must fail in the same way, or it may end at one of Mesa's own faults.
+        let fault = |[own, expected]: &[Outcome; 2]| {
+            let first = own.differences(expected, tolerance).into_iter().next()?;
+            Some(first.split(' ').next()?.trim_start_matches(char::is_numeric).to_owned())
+        };
         let outcomes = both(seed, &make(seed));
         drawn += usize::from(!outcomes[1].picture.is_blank());
-        if fails(&outcomes) {
-            let short = make(seed).shrink(|sequence| fails(&both(seed, sequence)));
+        if let first @ Some(_) = fault(&outcomes) {
+            let short = make(seed).shrink(|sequence| fault(&both(seed, sequence)) == first);
             let [own, expected] = both(seed, &short);
             let path = own.picture.save_beside(&expected.picture, tolerance, &format!("-{seed}"));
             println!(
@@ -96,8 +100,7 @@ fn layer(seed: u64) -> Player {
 
 #[test]
 fn fixedgl_equals_mesa() {
-    let make = |seed| Sequence::random(seed, SETTINGS, DRAWS);
-    check(48, LIKE_MESA, make, |seed, sequence| {
+    check(48, LIKE_MESA, sequence::like_mesa, |seed, sequence| {
         [layer(seed), Player::Mesa].map(|player| Outcome::of(player, || sequence.run()))
     });
 }

@@ -10,10 +10,10 @@ use crate::harness::{Call, gl};
 pub type Topic = fn() -> Vec<Call>;
 
 pub const SETTINGS: &[Topic] = &[
+    settings::polygon_mode,
     settings::modelview,
     settings::projection,
     settings::viewport,
-    settings::clip_plane,
     settings::light,
     settings::light_model,
     settings::material,
@@ -26,10 +26,8 @@ pub const SETTINGS: &[Topic] = &[
     settings::stencil,
     settings::masks,
     settings::culling,
-    settings::polygon_mode,
     settings::polygon_stipple,
     settings::line_width,
-    settings::line_stipple,
     settings::points,
     textures::texture,
     textures::environment,
@@ -37,6 +35,8 @@ pub const SETTINGS: &[Topic] = &[
     textures::generation,
     textures::matrix,
     drawing::current_values,
+    settings::line_stipple,
+    settings::clip_plane,
 ];
 
 /// Those that leave pointers in the context come first.
@@ -110,8 +110,8 @@ impl Sequence {
 
 /// Whether the other calls are still safe and balanced without this one, and still steer round Mesa's faults.
 fn is_optional(call: &Call) -> bool {
-    const NEEDED: [&str; 9] =
-        ["Begin", "End", "Push", "Pop", "Pointer", "Buffer", "Disable", "ActiveTexture", "Vertex"];
+    const NEEDED: [&str; 10] =
+        ["Begin", "End", "Push", "Pop", "Pointer", "Buffer", "Disable", "ActiveTexture", "Vertex", "Fogf"];
     !NEEDED.iter().any(|part| call.name().contains(part))
 }
 
@@ -138,4 +138,29 @@ pub fn any_sequence(seed: u64) -> Sequence {
         &[SETTINGS, &[settings::smoothing]].concat(),
         &[DRAWS, &[drawing::text, drawing::pixels]].concat(),
     )
+}
+
+/// Where a sequence has a call with the first text, one with the second could not be compared with Mesa.
+const CLASHES: [(&str, &str); 5] = [
+    // Which edge of an outline starts the pattern is a free choice.
+    ("glPolygonMode", "glEnable(GL_LINE_STIPPLE"),
+    // Mesa outlines the cut of a clip plane, and fixedgl does not.
+    ("glPolygonMode", "glClipPlane"),
+    // Mesa does not clamp the colour sum before it fogs.
+    ("glEnable(GL_FOG)", "GL_COLOR_SUM"),
+    ("glEnable(GL_FOG)", "GL_SEPARATE_SPECULAR_COLOR"),
+    // Nor does it rescale the raster position's normal.
+    ("glRasterPos", "GL_RESCALE_NORMAL"),
+];
+
+/// For comparing with Mesa.
+pub fn like_mesa(seed: u64) -> Sequence {
+    let mut sequence = Sequence::random(seed, SETTINGS, DRAWS);
+    let text = sequence.to_string();
+    for (_, dropped) in CLASHES.iter().filter(|(present, _)| text.contains(present)) {
+        sequence.0.iter_mut().for_each(|step| step.retain(|call| !call.to_string().contains(dropped)));
+    }
+    // For a spot or an attenuated light, Mesa takes n·l in place of a shininess of 0.
+    sequence.0[0].extend(calls![Materialf(gl::FRONT_AND_BACK, gl::SHININESS, 3)]);
+    sequence
 }

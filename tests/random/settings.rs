@@ -104,8 +104,9 @@ pub fn material() -> Vec<Call> {
 }
 
 pub fn colour_material() -> Vec<Call> {
-    // Without a block in between, Mesa lets an earlier glMaterial win over the tracked colour.
-    let settle = calls![Begin(gl::POINTS), End()];
+    // Without a block in between, Mesa lets an earlier glMaterial win over the tracked colour, and without a change of
+    // state it forgets the last colour.
+    let settle = calls![Begin(gl::POINTS), End(), Fogf(gl::FOG_INDEX, unit())];
     [settle, feature(gl::COLOR_MATERIAL, calls![ColorMaterial(pick(&FACES), pick(&REFLECTANCES))])].concat()
 }
 
@@ -148,8 +149,11 @@ pub fn depth() -> Vec<Call> {
         DepthMask(chance(0.7)),
         PolygonOffset(signed(), int(-3, 3)),
     ];
-    let offset = pick(&[gl::POLYGON_OFFSET_FILL, gl::POLYGON_OFFSET_LINE, gl::POLYGON_OFFSET_POINT]);
-    [feature(gl::DEPTH_TEST, settings), vec![switch(offset, 0.4)]].concat()
+    // Mesa offsets filled polygons if any of the three is on.
+    let odds = f64::from(chance(0.4));
+    let offsets =
+        [gl::POLYGON_OFFSET_FILL, gl::POLYGON_OFFSET_LINE, gl::POLYGON_OFFSET_POINT].map(|cap| switch(cap, odds));
+    [feature(gl::DEPTH_TEST, settings), offsets.into()].concat()
 }
 
 pub fn stencil() -> Vec<Call> {
