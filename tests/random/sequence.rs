@@ -141,11 +141,9 @@ pub fn any_sequence(seed: u64) -> Sequence {
 }
 
 /// Where a sequence has a call with the first text, one with the second could not be compared with Mesa.
-const CLASHES: [(&str, &str); 5] = [
+const CLASHES: [(&str, &str); 4] = [
     // Which edge of an outline starts the pattern is a free choice.
     ("glPolygonMode", "glEnable(GL_LINE_STIPPLE"),
-    // Mesa outlines the cut of a clip plane, and fixedgl does not.
-    ("glPolygonMode", "glClipPlane"),
     // Mesa does not clamp the colour sum before it fogs.
     ("glEnable(GL_FOG)", "GL_COLOR_SUM"),
     ("glEnable(GL_FOG)", "GL_SEPARATE_SPECULAR_COLOR"),
