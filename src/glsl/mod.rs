@@ -100,7 +100,7 @@ pub struct Options {
     pub unconnected: bool,
     /// Make the globals that stand for built-in varyings real outputs, which transform feedback can record.
     pub exposed: bool,
-    /// Give each sampler a companion uniform with the texture state that core lacks: see [`names::companion`].
+    /// Give each sampler a companion uniform with the texture state that core lacks: see `names::companion`.
     pub adjust_sampling: bool,
 }
 
