@@ -45,7 +45,10 @@ pub fn write(w: &mut Writer) {
     };
     let cuts = cut_planes(w, corners);
     w.declare(&format!("layout({input}) in;"));
-    w.declare(&format!("layout({output}, max_vertices = {}) out;", (primitives + cuts.len()) * corners));
+    w.declare(&format!(
+        "layout({output}, max_vertices = {}) out;",
+        (primitives + cuts.len() * primitives_of_a_cut(key)) * corners
+    ));
     w.declare("float fgl_offset = 0.0;");
     if !cuts.is_empty() {
         w.declare("int fgl_cutPlane = -1;");
@@ -57,6 +60,11 @@ pub fn write(w: &mut Writer) {
     }
 }
 
+/// One line, or its two ends.
+fn primitives_of_a_cut(key: &Key) -> usize {
+    1 + usize::from(key.points.is_some())
+}
+
 /// The clip planes along which a cut polygon gets an edge of its own (section 2.12): as many as the stage has room for.
 /// The room that a user's varyings take is not known here.
 fn cut_planes(w: &Writer, corners: usize) -> Vec<usize> {
@@ -65,7 +73,9 @@ fn cut_planes(w: &Writer, corners: usize) -> Vec<usize> {
     // Position, size, primitive and two slots of clip distances come with the varyings.
     let primitives = ROOM / (corners * (5 + w.varyings.len()));
     let can_cut = w.key.faces.is_some() && w.key.user == UserParts::default();
-    bits(w.key.clip_planes).take(if can_cut { primitives.saturating_sub(3) } else { 0 }).collect()
+    bits(w.key.clip_planes)
+        .take(if can_cut { primitives.saturating_sub(3) / primitives_of_a_cut(w.key) } else { 0 })
+        .collect()
 }
 
 fn emit_function(w: &mut Writer, provoking: usize, cuts: &[usize]) {
