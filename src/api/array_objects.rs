@@ -213,6 +213,18 @@ impl Engine {
         store_pointer(out, address)
     }
 
+    /// The arrays' part of `glGetIntegeri_v`.
+    pub(super) fn query_vertex_binding(&self, pname: u32, index: u32) -> Option<Result<Answer>> {
+        let read: fn(&ArrayBinding) -> usize = match pname {
+            e::VERTEX_BINDING_BUFFER => |binding| buffer_name(binding) as usize,
+            e::VERTEX_BINDING_OFFSET => |binding| binding.offset,
+            e::VERTEX_BINDING_STRIDE => |binding| binding.stride,
+            e::VERTEX_BINDING_DIVISOR => |binding| binding.divisor as usize,
+            _ => return None,
+        };
+        Some(generic(index).map(|attribute| Answer::count(read(&self.client.array.bindings[attribute.index()]))))
+    }
+
     /// The arrays' part of `glGet`.
     pub(super) fn query_arrays(&self, pname: u32) -> Option<Answer> {
         let (client, modes) = (&self.client, &self.client.modes);

@@ -6,7 +6,7 @@ use crate::backend::{Device, DriverNumber};
 use crate::draw::RenderMode;
 use crate::engine::Engine;
 use crate::enums as e;
-use crate::error::{ErrorKind, Result, invalid_enum, invalid_value, require};
+use crate::error::{ErrorKind, Result, invalid_enum, invalid_operation, invalid_value, require};
 use crate::limits::*;
 use crate::math::Mat4;
 use crate::state::{Attribute, State};
@@ -30,6 +30,31 @@ impl Engine {
                     T::get(pname, out);
                     Ok(())
                 }
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for [`Engine::get`].
+    pub(crate) unsafe fn get_indexed<T: Number + DriverNumber>(
+        &mut self,
+        pname: u32,
+        index: u32,
+        out: *mut T,
+    ) -> Result {
+        require(!out.is_null(), invalid_value("the pointer is null"))?;
+        let is_ours = (e::UNIFORM_BUFFER_BINDING..=e::UNIFORM_BUFFER_SIZE).contains(&pname)
+            && index >= self.device.uniform_bindings;
+        require(!is_ours, invalid_value("index must be below GL_MAX_UNIFORM_BUFFER_BINDINGS"))?;
+        self.flush();
+        // SAFETY: the caller's promise.
+        unsafe {
+            match self.query_vertex_binding(pname, index) {
+                Some(answer) => client::reply(&answer?, out),
+                None => require(
+                    T::get_indexed(pname, index, out),
+                    invalid_operation("the driver does not have this command"),
+                ),
             }
         }
     }

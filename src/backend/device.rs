@@ -68,20 +68,37 @@ pub trait DriverNumber {
     /// # Safety
     /// `out` has room for the values of `pname`.
     unsafe fn get(pname: u32, out: *mut Self);
+
+    /// Returns whether the driver has the command.
+    ///
+    /// # Safety
+    /// `out` has room for the values of `pname`.
+    unsafe fn get_indexed(pname: u32, index: u32, out: *mut Self) -> bool;
 }
 
 macro_rules! driver_numbers {
-    ($($number:ty: $get:ident),+) => {$(
+    ($($number:ty: $get:ident $get_indexed:ident),+) => {$(
         impl DriverNumber for $number {
             unsafe fn get(pname: u32, out: *mut Self) {
                 // SAFETY: the caller's promise.
                 unsafe { gl::$get(pname, out) }
             }
+
+            unsafe fn get_indexed(pname: u32, index: u32, out: *mut Self) -> bool {
+                // SAFETY: the caller's promise.
+                gl::$get_indexed::is_loaded().then(|| unsafe { gl::$get_indexed(pname, index, out) }).is_some()
+            }
         }
     )+};
 }
 
-driver_numbers!(u8: GetBooleanv, i32: GetIntegerv, i64: GetInteger64v, f32: GetFloatv, f64: GetDoublev);
+driver_numbers! {
+    u8: GetBooleanv GetBooleani_v,
+    i32: GetIntegerv GetIntegeri_v,
+    i64: GetInteger64v GetInteger64i_v,
+    f32: GetFloatv GetFloati_v,
+    f64: GetDoublev GetDoublei_v
+}
 
 /// What the driver's context offers, read once.
 #[derive(Clone, Debug)]
