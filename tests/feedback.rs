@@ -85,9 +85,7 @@ fn picking_finds_what_is_in_view_with_its_names_and_depths() {
 fn every_primitive_and_a_raster_position_can_be_hit() {
     let hits = same_hits(|| {
         let corners = [[-0.5, -0.5, 0.1], [0.5, -0.5, 0.3], [0.5, 0.5, 0.5], [-0.5, 0.5, 0.3]];
-        PRIMITIVES
-            .into_iter()
-            .for_each(|mode| named(mode, || block(mode, || corners.iter().for_each(|corner| gl::Vertex3fv(corner)))));
+        PRIMITIVES.into_iter().for_each(|mode| named(mode, || block(mode, || corners.iter().for_each(gl::Vertex3fv))));
         named(50, || gl::RasterPos3f(0.0, 0.0, 0.4));
         named(51, || gl::RasterPos3f(2.0, 0.0, 0.4));
     });

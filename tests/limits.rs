@@ -6,7 +6,8 @@ use crate::harness::*;
 
 #[test]
 fn each_stack_overflows_at_the_depth_that_it_reports() {
-    let stacks: [(u32, u32, fn(), fn()); 5] = [
+    type Step = fn();
+    let stacks: [(u32, u32, Step, Step); 5] = [
         (gl::MODELVIEW_STACK_DEPTH, gl::MAX_MODELVIEW_STACK_DEPTH, gl::PushMatrix, gl::PopMatrix),
         (gl::PROJECTION_STACK_DEPTH, gl::MAX_PROJECTION_STACK_DEPTH, gl::PushMatrix, gl::PopMatrix),
         (gl::TEXTURE_STACK_DEPTH, gl::MAX_TEXTURE_STACK_DEPTH, gl::PushMatrix, gl::PopMatrix),

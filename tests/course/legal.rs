@@ -196,9 +196,7 @@ fn whole_window_coordinates_give_mesas_pixels() {
             gl::PointSize(size);
             gl::LineWidth(size);
             gl::PolygonMode(gl::FRONT_AND_BACK, gl::LINE);
-            block(mode, || {
-                [[8, 8], [40, 8], [56, 24], [56, 48], [30, 55], [8, 55]].iter().for_each(|corner| gl::Vertex2iv(corner))
-            });
+            block(mode, || [[8, 8], [40, 8], [56, 24], [56, 48], [30, 55], [8, 55]].iter().for_each(gl::Vertex2iv));
         });
     }
 }

@@ -120,7 +120,7 @@ fn a_draw_uses_memory_and_objects_as_they_were_at_the_call() {
 #[test]
 fn every_way_of_drawing_gives_the_same_depth() {
     let corners: [[f32; 3]; 3] = [[-0.9, -0.8, 0.3], [0.8, -0.7, -0.6], [0.1, 0.9, 0.2]];
-    let immediate = || block(gl::TRIANGLES, || corners.iter().for_each(|corner| gl::Vertex3fv(corner)));
+    let immediate = || block(gl::TRIANGLES, || corners.iter().for_each(gl::Vertex3fv));
     let from_array = || gl::DrawArrays(gl::TRIANGLES, 0, 3);
     let from_buffer = || {
         gl::BindBuffer(gl::ARRAY_BUFFER, 1);

@@ -82,8 +82,12 @@ impl Call {
         let (command, signature) = signature_of(name);
         assert_eq!(arguments.len(), signature.parameters.len(), "the arguments of {name}");
         let count = arguments.len();
-        let mut call =
-            Call { command, arguments: vec![Arc::new(0.into()); count], bits: vec![0; count], memory: Vec::new() };
+        let mut call = Call {
+            command,
+            arguments: (0..count).map(|_| Arc::new(0.into())).collect(),
+            bits: vec![0; count],
+            memory: Vec::new(),
+        };
         arguments.into_iter().enumerate().for_each(|(index, argument)| call.set(index, argument));
         call
     }

@@ -4,7 +4,7 @@
 //! [`offset`]. The functions are not marked `unsafe`, to keep the tests readable: as in C, a test passes enough memory
 //! and keeps its client arrays alive.
 
-#![allow(non_snake_case, clippy::too_many_arguments, clippy::unused_unit)]
+#![allow(dead_code, non_snake_case, clippy::too_many_arguments, clippy::unused_unit)]
 
 use std::ffi::CStr;
 use std::mem::transmute;

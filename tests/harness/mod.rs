@@ -2,8 +2,6 @@
 //!
 //! A body calls [`gl`] as a C program would. Whichever [`Context`] is current on the thread answers.
 
-#![allow(dead_code, unused_imports)]
-
 mod call;
 mod context;
 pub mod gl;

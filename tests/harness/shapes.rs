@@ -56,7 +56,7 @@ pub fn square(radius: f32) {
 }
 
 pub fn triangle() {
-    block(gl::TRIANGLES, || [[-0.8, -0.7], [0.7, -0.6], [0.1, 0.8]].iter().for_each(|corner| gl::Vertex2fv(corner)));
+    block(gl::TRIANGLES, || [[-0.8, -0.7], [0.7, -0.6], [0.1, 0.8]].iter().for_each(gl::Vertex2fv));
 }
 
 /// A unit sphere with normals and texture coordinates. `before_vertex` is given each position.

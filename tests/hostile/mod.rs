@@ -1,6 +1,5 @@
 //! Bad input: nothing may panic, hang or reach outside its memory.
 
-mod findings;
 mod memory;
 mod stream;
 

@@ -9,6 +9,11 @@ use crate::harness::shapes::PRIMITIVES;
 use crate::harness::{Argument, Call, gl, state_names};
 use crate::{call, calls};
 
+/// The specification has no edge flags in strips and fans, and Mesa has.
+fn has_edge_flags(mode: u32) -> bool {
+    !matches!(mode, gl::TRIANGLE_STRIP | gl::TRIANGLE_FAN | gl::QUAD_STRIP)
+}
+
 fn primitive() -> u32 {
     pick(&[pick(&PRIMITIVES), pick(&PRIMITIVES[4..])])
 }
@@ -42,29 +47,37 @@ fn polygon(mode: u32, count: usize, reach: f64) -> Vec<[f64; 3]> {
     (0..count).map(corner).collect()
 }
 
+// What a vertex may be given.
+const COLOUR: usize = 0;
+const NORMAL: usize = 1;
+const COORDINATES: usize = 2;
+const ANY_COORDINATES: usize = 3;
+const SECONDARY: usize = 4;
+const FOG: usize = 5;
+const EDGE_FLAG: usize = 6;
+const MATERIAL: usize = 7;
+
 /// All components are given: where their number changes back and forth, Mesa keeps stale ones.
 fn attribute(kind: usize) -> Call {
     match kind {
-        0 | 1 => one_of(calls![
+        COLOUR => one_of(calls![
             Color4d(unit(), unit(), unit(), 1),
             Color4f(real(-0.1, 1.2), unit(), unit(), unit()),
             Color4ubv(bytes(4)),
             Color4us(int(0, 65535), int(0, 65535), int(0, 65535), int(0, 65535)),
         ]),
-        2 => call!(Normal3f(signed(), signed(), real(-0.5, 1.0))),
-        3 => call!(TexCoord4f(real(-0.5, 1.5), real(-0.5, 1.5), signed(), pick(&[1.0, real(0.7, 1.5)]))),
-        4 => call!(MultiTexCoord4f(after(gl::TEXTURE0, UNITS), signed(), signed(), signed(), 1)),
-        5 => call!(SecondaryColor3fv(reals(3, 0.0, 0.5))),
-        6 => call!(FogCoordf(real(0.0, 1.5))),
-        7 => call!(EdgeFlag(chance(0.7))),
+        NORMAL => call!(Normal3f(signed(), signed(), real(-0.5, 1.0))),
+        COORDINATES => call!(TexCoord4f(real(-0.5, 1.5), real(-0.5, 1.5), signed(), pick(&[1.0, real(0.7, 1.5)]))),
+        ANY_COORDINATES => call!(MultiTexCoord4f(after(gl::TEXTURE0, UNITS), signed(), signed(), signed(), 1)),
+        SECONDARY => call!(SecondaryColor3fv(reals(3, 0.0, 0.5))),
+        FOG => call!(FogCoordf(real(0.0, 1.5))),
+        EDGE_FLAG => call!(EdgeFlag(chance(0.7))),
         _ => material_call(),
     }
 }
 
-const ATTRIBUTES: usize = 9;
-
 pub fn current_values() -> Vec<Call> {
-    some_of((0..ATTRIBUTES - 1).map(attribute).collect())
+    some_of((COLOUR..MATERIAL).map(attribute).collect())
 }
 
 pub fn immediate() -> Vec<Call> {
@@ -80,12 +93,15 @@ pub fn sprites() -> Vec<Call> {
 fn block(mode: u32) -> Vec<Call> {
     let count = pick(&[int(0, 9), int(3, 8)]) as usize;
     let odds = |kind| match mode {
-        gl::LINE_LOOP | gl::LINE_STRIP | gl::POLYGON => pick(&[0.0, f64::from(![4, 8].contains(&kind))]),
-        _ => pick(&[0.0, 0.0, 0.4, f64::from(kind < 5)]),
+        _ if kind == EDGE_FLAG && !has_edge_flags(mode) => 0.0,
+        gl::LINE_LOOP | gl::LINE_STRIP | gl::POLYGON => {
+            pick(&[0.0, f64::from(![ANY_COORDINATES, MATERIAL].contains(&kind))])
+        }
+        _ => pick(&[0.0, 0.0, 0.4, f64::from(kind < SECONDARY)]),
     };
-    let odds: Vec<f64> = (0..ATTRIBUTES).map(odds).collect();
-    let attributes = || (0..ATTRIBUTES).filter(|&kind| chance(odds[kind])).map(attribute).collect::<Vec<_>>();
-    let mut calls = calls![Begin(mode)];
+    let odds: Vec<f64> = (COLOUR..=MATERIAL).map(odds).collect();
+    let attributes = || (COLOUR..=MATERIAL).filter(|&kind| chance(odds[kind])).map(attribute).collect::<Vec<_>>();
+    let mut calls = calls![EdgeFlag(true), Begin(mode)];
     for position in positions(mode, count) {
         calls.extend(attributes());
         calls.push(one_of(calls![Vertex3fv(position), Vertex3d(position[0], position[1], position[2])]));
@@ -100,7 +116,7 @@ fn block(mode: u32) -> Vec<Call> {
 /// Several blocks with only what a batch can absorb between them.
 pub fn objects() -> Vec<Call> {
     let object = |_| {
-        let between = some_of(vec![nudge(), attribute(0), attribute(2), material_call()]);
+        let between = some_of(vec![nudge(), attribute(COLOUR), attribute(NORMAL), material_call()]);
         [calls![PushMatrix()], between, immediate(), calls![PopMatrix()]].concat()
     };
     (0..int(2, 4)).flat_map(object).collect()
@@ -206,18 +222,19 @@ pub fn arrays() -> Vec<Call> {
     let corners = [vec![[9.0; 3]], positions(mode, int(5, 9) as usize)].concat();
     let (count, corners) = (corners.len() - 1, corners.concat());
     let mut arrays = attribute_arrays(count + 1);
+    arrays.retain(|&(name, _)| name != gl::EDGE_FLAG_ARRAY || has_edge_flags(mode));
     arrays.push((
         gl::VERTEX_ARRAY,
         array(1, real, corners, |data| call!(VertexPointer(size, real, 3 * type_size(real), data))),
     ));
     let unit = after(gl::TEXTURE0, UNITS);
-    let mut calls = calls![ClientActiveTexture(unit)];
+    let mut calls = calls![EdgeFlag(true), ClientActiveTexture(unit)];
     for (name, setup) in &arrays {
         calls.extend(setup.iter().cloned().chain([call!(EnableClientState(*name))]));
     }
     calls.extend(array_draw(mode, count));
     calls.extend(arrays.iter().map(|(name, _)| call!(DisableClientState(*name))));
-    calls.extend([0, 2, 5, 6, 7].map(attribute));
+    calls.extend([COLOUR, NORMAL, SECONDARY, FOG, EDGE_FLAG].map(attribute));
     calls.push(call!(MultiTexCoord4f(unit, signed(), signed(), 0, 1)));
     calls
 }
@@ -229,10 +246,11 @@ fn raster_position() -> Call {
     ])
 }
 
+/// Mesa does not clamp the raster colour, and blends overlapping glyphs only once.
 pub fn text() -> Vec<Call> {
     let glyph =
-        |_| call!(Bitmap(int(0, 20), 12, real(-2.0, 2.0), real(-2.0, 2.0), real(4.0, 12.0), signed(), bytes(48)));
-    [attribute(0), raster_position()].into_iter().chain((0..int(1, 3)).map(glyph)).collect()
+        |_| call!(Bitmap(int(0, 12), 12, real(-2.0, 2.0), real(-2.0, 2.0), real(17.0, 19.0), signed(), bytes(48)));
+    [call!(Color4fv(colour())), raster_position()].into_iter().chain((0..int(1, 3)).map(glyph)).collect()
 }
 
 pub fn pixels() -> Vec<Call> {
@@ -247,7 +265,8 @@ pub fn pixels() -> Vec<Call> {
 
 /// Mesa neither fogs nor textures bitmaps and pixel rectangles as the specification says.
 pub fn plain_text_or_pixels() -> Vec<Call> {
-    let mut calls = calls![Disable(gl::FOG), Disable(gl::COLOR_SUM)];
+    let mut calls =
+        calls![Disable(gl::FOG), Disable(gl::COLOR_SUM), LightModeli(gl::LIGHT_MODEL_COLOR_CONTROL, gl::SINGLE_COLOR)];
     for unit in (gl::TEXTURE0..).take(UNITS as usize) {
         calls.push(call!(ActiveTexture(unit)));
         calls.extend(state_names("target").iter().map(|&(_, target)| call!(Disable(target))));
@@ -286,7 +305,7 @@ pub fn evaluators() -> Vec<Call> {
     // Where the specification has quads Mesa draws triangles, which would show if flat or outlined.
     let filled = calls![ShadeModel(gl::SMOOTH), PolygonMode(gl::FRONT_AND_BACK, gl::FILL)];
     // It also spoils the current values.
-    [maps(), filled, vec![mesh], [0, 2, 3].map(attribute).into()].concat()
+    [maps(), filled, vec![mesh], [COLOUR, NORMAL, COORDINATES].map(attribute).into()].concat()
 }
 
 pub fn clear() -> Vec<Call> {

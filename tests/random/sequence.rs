@@ -141,14 +141,15 @@ pub fn any_sequence(seed: u64) -> Sequence {
 }
 
 /// Where a sequence has a call with the first text, one with the second could not be compared with Mesa.
-const CLASHES: [(&str, &str); 4] = [
+const CLASHES: [(&str, &str); 5] = [
     // Which edge of an outline starts the pattern is a free choice.
     ("glPolygonMode", "glEnable(GL_LINE_STIPPLE"),
     // Mesa does not clamp the colour sum before it fogs.
     ("glEnable(GL_FOG)", "GL_COLOR_SUM"),
     ("glEnable(GL_FOG)", "GL_SEPARATE_SPECULAR_COLOR"),
-    // Nor does it rescale the raster position's normal.
+    // Nor does it rescale or normalise the raster position's normal.
     ("glRasterPos", "GL_RESCALE_NORMAL"),
+    ("glRasterPos", "GL_NORMALIZE"),
 ];
 
 /// For comparing with Mesa.
@@ -157,6 +158,12 @@ pub fn like_mesa(seed: u64) -> Sequence {
     let text = sequence.to_string();
     for (_, dropped) in CLASHES.iter().filter(|(present, _)| text.contains(present)) {
         sequence.0.iter_mut().for_each(|step| step.retain(|call| !call.to_string().contains(dropped)));
+    }
+    // fixedgl cuts a wide line at the edge of the view after widening it, and draws no point where that edge cuts a
+    // polygon. For those the edge is kept outside the window.
+    if ["glLineWidth", "GL_POINT)"].iter().any(|part| text.contains(part)) {
+        sequence.0.iter_mut().for_each(|step| step.retain(|call| call.name() != "glViewport"));
+        sequence.0[0].extend(calls![Viewport(-6, -6, 76, 76)]);
     }
     // For a spot or an attenuated light, Mesa takes n·l in place of a shininess of 0.
     sequence.0[0].extend(calls![Materialf(gl::FRONT_AND_BACK, gl::SHININESS, 3)]);

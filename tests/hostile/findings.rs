@@ -1,1 +1,0 @@
-//! The faults that fuzzing has found, each cut down to its calls.
