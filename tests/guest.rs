@@ -124,7 +124,8 @@ fn the_callers_bindings_do_not_change_a_random_picture() {
         let beside_core = picture(Player::Guest, || {
             on_driver(|| {
                 set_up_core_drawing();
-                gl::BindTexture(gl::TEXTURE_2D, 0);
+                // The sequence binds that name, and would take the caller's texture for its own.
+                gl::DeleteTextures(1, &1);
             });
             let program = on_driver(|| [gl::CURRENT_PROGRAM, gl::VERTEX_ARRAY_BINDING].map(integer));
             sequence.run();

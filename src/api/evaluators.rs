@@ -19,8 +19,8 @@ fn is_sound(components: usize, (stride, order): (i32, i32)) -> bool {
 /// How many values `glMap` reads, given the stride and order of each direction; 0 if it will refuse them.
 pub fn map_len(target: u32, axes: &[(i32, i32)]) -> i64 {
     let components = MapTarget::from_enum(target).map_or(0, |(target, _)| target.components());
-    let span: i64 = axes.iter().map(|&(stride, order)| i64::from(stride) * (i64::from(order) - 1)).sum();
-    if components != 0 && axes.iter().all(|&axis| is_sound(components, axis)) { span + components as i64 } else { 0 }
+    let span = || axes.iter().map(|&(stride, order)| i64::from(stride) * (i64::from(order) - 1)).sum::<i64>();
+    if components != 0 && axes.iter().all(|&axis| is_sound(components, axis)) { span() + components as i64 } else { 0 }
 }
 
 /// The parameter at a grid line. The last is exact, so that neighbouring patches meet.

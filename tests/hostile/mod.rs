@@ -214,3 +214,12 @@ fn a_list_that_calls_itself_twice() {
         });
     });
 }
+
+/// Found by fuzzing: the length of the points overflowed before the orders were checked.
+#[test]
+fn a_surface_map_with_the_most_negative_strides_and_orders() {
+    on_layer(|| {
+        gl::Map2f(gl::MAP2_VERTEX_3, 0.0, 1.0, i32::MIN, i32::MIN, 0.0, 1.0, i32::MIN, i32::MIN, &[0.0; 3]);
+        assert_error(gl::INVALID_VALUE);
+    });
+}
