@@ -118,6 +118,10 @@ fn classic(w: &mut Writer, index: usize, function: Function, format: Format) {
 fn combine(w: &mut Writer, index: usize, rgb: Combiner, alpha: Combiner) {
     w.heading(&format!("Unit {index}: GL_COMBINE"));
     let color = combiner(w, index, &rgb, true);
+    if u32::from(rgb.function) == e::DOT3_RGBA && alpha.scale != rgb.scale {
+        let (rgb_scale, alpha_scale) = (rgb.scale, alpha.scale);
+        return say!(w, "color = clamp(({color}).rrrr * vec4(vec3(1.0), {alpha_scale}.0 / {rgb_scale}.0), 0.0, 1.0);");
+    }
     if matches!(rgb.function.into(), e::DOT3_RGBA | e::DOT3_RGBA_EXT) {
         return say!(w, "color = clamp(({color}).rrrr, 0.0, 1.0);");
     }

@@ -170,6 +170,21 @@ fn combine_works_with_its_default_sources() {
 }
 
 #[test]
+fn a_dot_product_in_alpha_takes_the_alpha_scale() {
+    for pname in [gl::RGB_SCALE, gl::ALPHA_SCALE] {
+        same_picture(|| {
+            four_texels();
+            gl::Enable(gl::TEXTURE_2D);
+            gl::TexEnvi(gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, gl::COMBINE);
+            gl::TexEnvi(gl::TEXTURE_ENV, gl::COMBINE_RGB, gl::DOT3_RGBA);
+            gl::TexEnvi(gl::TEXTURE_ENV, pname, 2);
+            gl::Color4f(0.6, 0.5, 0.55, 1.0);
+            square(0.9);
+        });
+    }
+}
+
+#[test]
 fn polygon_offset_lifts_an_outline_off_its_surface() {
     let picture = same_picture(|| {
         use_camera();
