@@ -13,6 +13,8 @@ use crate::vertex::Layout;
 
 /// How many pipelines' scene blocks are remembered within a batch.
 const REMEMBERED_SCENES: usize = 32;
+/// Looking up a record costs each vertex a little. An object of this many indices is better off with a draw of its own.
+const LARGE_OBJECT: usize = 1536;
 const OBJECT: Dirty = Dirty::MATRICES.union(Dirty::MATERIAL);
 
 impl Engine {
@@ -54,7 +56,17 @@ impl Engine {
     /// Opens a stream draw for the current object, and returns its record.
     #[inline]
     pub(crate) fn join_stream(&mut self, mode: u32, image: u32) -> f32 {
-        self.open_stream_draw(mode, image, usize::from(self.drawing.stale.intersects(OBJECT)));
+        let is_new_object = self.drawing.stale.intersects(OBJECT);
+        if is_new_object {
+            // Its size is not known yet, but it tends to be like the last.
+            let next = self.drawing.batch.indices.len();
+            if next.saturating_sub(std::mem::replace(&mut self.drawing.object_start, next)) >= LARGE_OBJECT {
+                let geometry = Geometry::Stream { layout: self.drawing.prepared.layout, indices: next..next };
+                self.start_draw(mode, image, geometry);
+                return self.current_record();
+            }
+        }
+        self.open_stream_draw(mode, image, usize::from(is_new_object));
         self.current_record()
     }
 
@@ -101,7 +113,8 @@ impl Engine {
         batch.vertices.push(self.state.current.get(crate::state::Attribute::generic(0)), &self.state.current)?;
 
         // A user's shader would see the instances in gl_InstanceID.
-        let may_repeat = instances.is_none() && !pipeline.key.user.vertex && !pipeline.key.user.geometry;
+        let is_small = matches!(call, Call::Arrays { count, .. } | Call::Elements { count, .. } if (count as usize) < LARGE_OBJECT);
+        let may_repeat = is_small && instances.is_none() && !pipeline.key.user.vertex && !pipeline.key.user.geometry;
         let pointers = &self.drawing.batch.pointers;
         let repeats = |draw: &Draw| match &draw.geometry {
             Geometry::Arrays(last) => {

@@ -39,6 +39,8 @@ pub struct Drawing {
     prepared_by_input: [Option<prepare::Prepared>; prepare::INPUTS],
     pipelines: FxHashMap<Key, Arc<Pipeline>>,
     merging: prepare::Merging,
+    /// Where in the batch's indices the last object began.
+    object_start: usize,
     /// What changed since the batch's last draw took its constants.
     stale: Dirty,
     /// The pipelines whose scene block is in the batch and up to date, with its place.
