@@ -188,7 +188,7 @@ impl ShaderState {
         self.error.map_or(Ok(()), Err)?;
         let sampling = |targets: u32| {
             let target = Target::ALL[bits(targets).last()?];
-            Some(Sampling { target, format: Format::ColorAlpha, shadow: false, clamp: [false; 3], keeps_slopes: false })
+            Some(Sampling { target, format: Format::Rgba, shadow: false, clamp: [false; 3], keeps_slopes: false })
         };
         let conditions =
             Conditions { textures: self.state.enables.textures.map(sampling), draw_buffers: 1, ..Default::default() };

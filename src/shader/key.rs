@@ -137,10 +137,10 @@ pub struct Sampling {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Format {
     Alpha,
-    /// Luminance or RGB.
-    Color,
-    /// Luminance with alpha, or RGBA.
-    ColorAlpha,
+    Luminance,
+    LuminanceAlpha,
+    Rgb,
+    Rgba,
     Intensity,
 }
 

@@ -61,7 +61,7 @@ fn sample(w: &mut Writer, index: usize, unit: &Unit) {
         _ if !kind.ends_with("Shadow") => texel,
         Format::Alpha => format!("vec4(vec3(0.0), {texel})"),
         Format::Intensity => format!("vec4({texel})"),
-        Format::Color | Format::ColorAlpha => format!("vec4(vec3({texel}), 1.0)"),
+        _ => format!("vec4(vec3({texel}), 1.0)"),
     };
     say!(w, "vec4 texel{index} = {texel};");
 }
@@ -101,11 +101,17 @@ fn classic(w: &mut Writer, index: usize, function: Function, format: Format) {
     if is_switched {
         say!(w, "if ((int({}.x) & {}) != 0) {{", w.switches(), 1 << index);
     }
-    if format != Format::Alpha {
+    // GL_DECAL is undefined for the other formats; Mesa leaves the fragment as it is.
+    let has_color = if function == Function::Decal {
+        matches!(format, Format::Rgb | Format::Rgba)
+    } else {
+        format != Format::Alpha
+    };
+    if has_color {
         apply(w, function, "rgb");
     }
     match (format, function) {
-        (Format::Color, _) | (_, Function::Decal) => {}
+        (Format::Luminance | Format::Rgb, _) | (_, Function::Decal) => {}
         (Format::Intensity, _) | (_, Function::Replace) => apply(w, function, "a"),
         _ => apply(w, Function::Modulate, "a"),
     }

@@ -80,8 +80,10 @@ impl TextureData {
         let format = match self.parameters.sampled_base(base) {
             Base::Alpha => Format::Alpha,
             Base::Intensity => Format::Intensity,
-            Base::LuminanceAlpha | Base::Rgba => Format::ColorAlpha,
-            _ => Format::Color,
+            Base::Luminance => Format::Luminance,
+            Base::LuminanceAlpha => Format::LuminanceAlpha,
+            Base::Rgba => Format::Rgba,
+            _ => Format::Rgb,
         };
         let axes = if target == state::Target::CubeMap { 0 } else { Target::from(target).dimensions() };
         let mut clamp = sampler.clamped_axes();

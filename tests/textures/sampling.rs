@@ -131,3 +131,18 @@ fn a_sampler_object_and_immutable_storage_work_with_the_fixed_pipeline() {
         draw(player).assert_like(&expected, Tolerance::ROUNDING, &format!("{player:?}"));
     }
 }
+
+#[test]
+fn decal_leaves_the_fragment_alone_unless_the_texture_has_colours() {
+    for format in [gl::ALPHA, gl::LUMINANCE, gl::LUMINANCE_ALPHA, gl::INTENSITY, gl::RGB] {
+        let picture = same_picture(|| {
+            gl::TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_MIN_FILTER, gl::NEAREST);
+            gl::TexImage2D(gl::TEXTURE_2D, 0, format, 1, 1, 0, gl::RGBA, gl::UNSIGNED_BYTE, &shapes::GREEN);
+            gl::TexEnvi(gl::TEXTURE_ENV, gl::TEXTURE_ENV_MODE, gl::DECAL);
+            gl::Enable(gl::TEXTURE_2D);
+            gl::Color3f(1.0, 0.0, 0.0);
+            shapes::square(0.5);
+        });
+        assert_eq!(picture.centre(), if format == gl::RGB { shapes::GREEN } else { shapes::RED });
+    }
+}
