@@ -3,8 +3,9 @@
 use super::image::{TOO_MANY_DIMENSIONS, image_mut, laid_out, room};
 use super::value::{decode, sizei};
 use super::{Context, Element, Format, Image, InternalFormat, Value};
+use crate::enums as e;
 use crate::error::Result;
-use crate::pixel::Layout;
+use crate::pixel::{self, Layout};
 use crate::table::command;
 
 gl_enums! {
@@ -33,6 +34,13 @@ gl_names! {
         INTERNAL_FORMAT = TEXTURE_INTERNAL_FORMAT: InternalFormat,
         COMPRESSED = TEXTURE_COMPRESSED: bool,
     }
+}
+
+fn is_depth(internal: u32) -> bool {
+    matches!(
+        internal,
+        e::DEPTH_COMPONENT | e::DEPTH_COMPONENT16..=e::DEPTH_COMPONENT32 | e::DEPTH_STENCIL | e::DEPTH24_STENCIL8
+    )
 }
 
 /// # Texture images
@@ -97,6 +105,64 @@ impl Context {
         let (name, level, [width, height], length) = (target.raw(), sizei(level), size.map(sizei), sizei(blocks.len()));
         let blocks = &laid_out(Layout::opaque(length), blocks);
         call!(self, CompressedTexImage2D(name, level, internal.raw(), width, height, 0, length, blocks));
+    }
+
+    /// `glCompressedTexSubImage2D`
+    pub fn compressed_tex_sub_image(
+        &mut self,
+        target: ImageTarget,
+        level: u32,
+        [x, y]: [i32; 2],
+        internal: InternalFormat,
+        size: [u32; 2],
+        blocks: &[u8],
+    ) {
+        let (name, level, [width, height], length) = (target.raw(), sizei(level), size.map(sizei), sizei(blocks.len()));
+        let blocks = &laid_out(Layout::opaque(length), blocks);
+        call!(self, CompressedTexSubImage2D(name, level, x, y, width, height, internal.raw(), length, blocks));
+    }
+
+    /// `glGetCompressedTexImage`: the blocks.
+    pub fn get_compressed_tex_image(&mut self, target: ImageTarget, level: u32) -> Result<Vec<u8>> {
+        let (name, level) = (target.raw(), sizei(level));
+        let layout = self.engine.compressed_image_layout(name, level)?;
+        let mut blocks = room(&layout)?;
+        command::GetCompressedTexImage(&mut self.engine, name, level, image_mut(layout, &mut blocks))?;
+        Ok(blocks)
+    }
+
+    /// Asks the target's proxy whether an image of this size would be accepted.
+    pub fn tex_image_fits(
+        &mut self,
+        target: ImageTarget,
+        level: u32,
+        internal: InternalFormat,
+        size: [u32; 3],
+    ) -> Result<bool> {
+        let (gl, level, internal, [width, height, depth]) =
+            (&mut self.engine, sizei(level), internal.raw() as i32, size.map(sizei));
+        let (format, type_) = (if is_depth(internal as u32) { e::DEPTH_COMPONENT } else { e::RGBA }, e::UNSIGNED_BYTE);
+        let none = &pixel::Image::new(Layout::tight(format, type_, [width, height, depth]), pixel::Source::None);
+        let proxy = match target {
+            ImageTarget::Texture1D => e::PROXY_TEXTURE_1D,
+            ImageTarget::Texture2D => e::PROXY_TEXTURE_2D,
+            ImageTarget::Texture3D => e::PROXY_TEXTURE_3D,
+            ImageTarget::Rectangle => e::PROXY_TEXTURE_RECTANGLE,
+            _ => e::PROXY_TEXTURE_CUBE_MAP,
+        };
+        match (proxy, height, depth) {
+            (e::PROXY_TEXTURE_3D, ..) => {
+                command::TexImage3D(gl, proxy, level, internal, width, height, depth, 0, format, type_, none)
+            }
+            (e::PROXY_TEXTURE_1D, 1, 1) => {
+                command::TexImage1D(gl, proxy, level, internal, width, 0, format, type_, none)
+            }
+            (_, _, 1) if proxy != e::PROXY_TEXTURE_1D => {
+                command::TexImage2D(gl, proxy, level, internal, width, height, 0, format, type_, none)
+            }
+            _ => Err(TOO_MANY_DIMENSIONS),
+        }?;
+        decode(command::GetTexLevelParameteriv(gl, proxy, level, e::TEXTURE_WIDTH)).map(|width: u32| width != 0)
     }
 
     /// `glCopyTexImage1D` or `glCopyTexImage2D`, from the rectangle of the read buffer at `corner`.

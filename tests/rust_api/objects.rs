@@ -165,3 +165,28 @@ fn a_bad_program_gives_its_log() {
         assert!(matches!(&error, ProgramError::Link(log) if !log.is_empty()), "{error}");
     });
 }
+
+#[test]
+fn a_part_of_a_compressed_image_is_replaced_and_read_back() {
+    with_context(|gl| {
+        let (target, format) = (ImageTarget::Texture2D, InternalFormat::RgbDxt1);
+        gl.compressed_tex_image(target, 0, format, [8, 4], &[1; 16]);
+        gl.compressed_tex_sub_image(target, 0, [4, 0], format, [4, 4], &[2; 8]);
+        assert_eq!(gl.get_compressed_tex_image(target, 0), Ok([[1; 8], [2; 8]].concat()));
+    });
+}
+
+#[test]
+fn a_proxy_says_which_images_fit() {
+    with_context(|gl| {
+        for (target, size) in [
+            (ImageTarget::Texture1D, [64, 1, 1]),
+            (ImageTarget::Texture3D, [64, 64, 64]),
+            (ImageTarget::CubeMapNegativeY, [64, 64, 1]),
+        ] {
+            assert_eq!(gl.tex_image_fits(target, 0, InternalFormat::Rgb, size), Ok(true));
+        }
+        assert_eq!(gl.tex_image_fits(ImageTarget::Texture2D, 0, InternalFormat::Rgb, [1 << 20, 1, 1]), Ok(false));
+        assert!(gl.tex_image_fits(ImageTarget::Texture2D, 0, InternalFormat::Rgb, [4, 4, 4]).is_err());
+    });
+}
