@@ -54,7 +54,7 @@ impl Engine {
             key.clear();
             key.push(size[0] as u8);
             bitmap.copy_part(start, size, key);
-            if key[1..].iter().any(|&bits| bits != 0) {
+            if key[1..].iter().fold(0, |all, bits| all | bits) != 0 {
                 self.draw_bitmap_tile(size, [corner[0] + left as f32, corner[1] + bottom as f32])?;
             }
             start = if left + TILE < bitmap.width { [left + TILE, bottom] } else { [0, bottom + TILE] };

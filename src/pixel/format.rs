@@ -49,6 +49,7 @@ pub struct PixelFormat {
 }
 
 impl PixelFormat {
+    #[inline(always)]
     pub fn new(format: u32, type_: u32) -> Result<Self> {
         let encoding = encoding_of(type_).ok_or(invalid_enum("type must be a pixel type such as GL_UNSIGNED_BYTE"))?;
         check_pair(format, encoding)?;

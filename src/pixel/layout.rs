@@ -24,7 +24,7 @@ pub struct Layout {
 
 impl Layout {
     /// The layout of an image of one, two or three `dimensions`.
-    #[inline]
+    #[inline(always)]
     pub fn new(format: PixelFormat, mut store: PixelStore, size: [i32; 3], dimensions: usize) -> Result<Self> {
         require(size.iter().all(|&side| side >= 0), invalid_value("an image's size cannot be negative"))?;
         if dimensions < 3 {

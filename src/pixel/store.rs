@@ -37,7 +37,7 @@ impl Direction {
     }
 
     /// The direction that `pname` belongs to, and its place in [`Self::names`].
-    #[inline]
+    #[inline(always)]
     pub fn of(pname: u32) -> Option<(Self, usize)> {
         let place_in = |direction: Self| Some((direction, direction.names().iter().position(|&name| name == pname)?));
         place_in(Self::Unpack).or_else(|| place_in(Self::Pack))
@@ -75,7 +75,7 @@ impl PixelStore {
     }
 
     /// Sets the mode at `place` in [`Direction::names`]. A number is rounded; a flag is true unless it is zero.
-    #[inline]
+    #[inline(always)]
     pub fn set(&mut self, place: usize, value: f64) -> Result {
         // `round` is a library call, and GLUT sets six modes for each glyph.
         let number = (value + 0.5f64.copysign(value)) as i32;

@@ -11,6 +11,7 @@ use crate::pixel::{Destination, Direction, Image, ImageMut, Layout, Source};
 impl Image<'_> {
     /// # Safety
     /// Unless an unpack buffer is bound, `pixels` is null or points to the image that the arguments describe.
+    #[inline(always)]
     pub unsafe fn unpack(
         gl: &Engine,
         pixels: *const c_void,
@@ -33,6 +34,7 @@ impl Image<'_> {
 
     /// # Safety
     /// Unless an unpack buffer is bound, `pointer` is null or points to an image with this layout.
+    #[inline(always)]
     pub unsafe fn at(gl: &Engine, pointer: *const c_void, layout: Result<Layout>) -> Result<Self> {
         let source = match &layout {
             _ if gl.pixel_buffer(Direction::Unpack).is_some() => Source::Buffer(pointer as usize),

@@ -2,6 +2,7 @@
 
 use bytemuck::{Pod, pod_read_unaligned};
 use multiversion::multiversion;
+use wide::{CmpEq, f32x4};
 
 use super::ArrayFormat;
 use super::stream::for_each_strided;
@@ -38,7 +39,7 @@ impl ArrayView<'_> {
             (e::FLOAT, 3, _) => self.convert::<f32, 3>(out, coordinates),
             (e::FLOAT, 4, _) => self.convert::<f32, 4>(out, coordinates),
             (e::DOUBLE, 2, _) => self.convert::<f64, 2>(out, coordinates),
-            (e::DOUBLE, 3, _) => self.convert::<f64, 3>(out, coordinates),
+            (e::DOUBLE, 3, _) => convert_double_triples(self, out),
             (e::DOUBLE, 4, _) => self.convert::<f64, 4>(out, coordinates),
             (e::UNSIGNED_BYTE, 4, false) if normalized => self.convert::<u8, 4>(out, components),
             _ => {
@@ -65,6 +66,20 @@ impl ArrayView<'_> {
             at += step;
         });
     }
+}
+
+/// The commonest array of course code. With AVX one instruction converts an element, if it may read a fourth number.
+#[multiversion(targets("x86_64+avx"))]
+fn convert_double_triples(view: &ArrayView, (out, mut slot, stride): (&mut [Vec4], usize, usize)) {
+    let (first_three, mut rest) = (f32x4::from([1.0, 1.0, 1.0, 0.0]).cmp_eq(f32x4::ONE), view.bytes);
+    while let (Some(value), Some(bytes), Some(after)) =
+        (out.get_mut(slot), rest.first_chunk::<32>(), rest.get(view.stride..))
+    {
+        let [x, y, z, beyond] = pod_read_unaligned::<[f64; 4]>(bytes);
+        *value = first_three.blend(f32x4::new([x as f32, y as f32, z as f32, beyond as f32]), f32x4::ONE).to_array();
+        (slot, rest) = (slot + stride, after);
+    }
+    ArrayView { bytes: rest, ..*view }.convert::<f64, 3>((out, slot, stride), coordinates);
 }
 
 /// One element. `bytes` has the format's size.

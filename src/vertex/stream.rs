@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::math::{self, Vec4};
 use crate::state::{Attribute, Current};
 
-/// The slots that [`VertexStream::try_push`] writes, whatever the stride.
+/// The most slots that [`VertexStream::try_push`] writes.
 const QUICK_SLOTS: usize = 4;
 
 /// Visits one slot of each vertex. This compiles to a tighter loop than `step_by` does.
@@ -123,7 +123,7 @@ pub struct VertexStream {
 }
 
 impl VertexStream {
-    /// What `glVertex` comes down to: four stores and no branch on the layout.
+    /// What `glVertex` comes down to: two or four stores.
     #[inline(always)]
     pub fn try_push(&mut self, position: Vec4, current: &Current) -> bool {
         if self.len >= self.quick_end {
@@ -132,9 +132,12 @@ impl VertexStream {
         let Some(out) = self.slots.get_mut(self.len..).and_then(|rest| rest.first_chunk_mut::<QUICK_SLOTS>()) else {
             return false;
         };
-        let [third, fourth] = self.layout.next;
-        *out =
-            [math::whole(position).to_array(), current.get(Attribute::NORMAL), current.get(third), current.get(fourth)];
+        out[0] = math::whole(position).to_array();
+        out[1] = current.get(Attribute::NORMAL);
+        if self.layout.stride > 2 {
+            out[2] = current.get(self.layout.next[0]);
+            out[3] = current.get(self.layout.next[1]);
+        }
         self.len += self.layout.stride();
         self.vertices += 1;
         true

@@ -27,7 +27,7 @@ impl Image<'_> {
 
 impl Engine {
     /// The layout of an image under the present pixel-store state.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn layout(
         &self,
         direction: Direction,
@@ -106,11 +106,12 @@ impl Engine {
     }
 
     /// The bits of a `GL_BITMAP` image. A null pointer gives none.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn unpack_bitmap<'a>(&mut self, image: &'a Image) -> Result<Bitmap<'a>> {
         let layout = image.layout()?;
         match image.source() {
             Source::None => Ok(Bitmap::EMPTY),
+            Source::Memory(bytes) => Bitmap::unpack(layout, Cow::Borrowed(bytes)),
             _ => Bitmap::unpack(layout, self.image_bytes(image)?),
         }
     }

@@ -18,9 +18,13 @@ pub fn enums(registry: &Registry) -> String {
     )
 }
 
-/// The commands that come with each vertex are inlined into their callers. The rest are compiled once, here.
+/// The commands of fixed function are called by the thousand in a frame, and are inlined into their exports.
 fn inlining(entry: &Entry) -> &'static str {
-    if entry.row.has("begin") && !entry.row.is_listed() { "#[inline(always)]" } else { "" }
+    match () {
+        _ if entry.row.has("begin") && !entry.row.is_listed() => "#[inline(always)]",
+        _ if entry.origin == "Legacy" => "#[inline]",
+        _ => "",
+    }
 }
 
 /// The safe command: records itself, or checks for `glBegin` and calls its method.
