@@ -1,6 +1,5 @@
 //! Selection and feedback (sections 5.2 and 5.3): primitives are clipped on the CPU and written to the program's buffer.
 
-use crate::backend::Setting;
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::Result;
@@ -198,9 +197,7 @@ impl Engine {
         let area: f32 =
             edges().map(|(from, to)| wedge((window.project(from.position), window.project(to.position)))).sum();
         let side = if (area > 0.0) != window.front_is_clockwise { FRONT } else { BACK };
-        let culled =
-            if self.settings.is_on(Setting::Culling) { self.settings.get(Setting::CullFace)[0] as u32 } else { 0 };
-        if polygon.len() < 3 || culled == e::FRONT_AND_BACK || culled == [e::FRONT, e::BACK][side] {
+        if polygon.len() < 3 || self.culled_sides()[side] {
             return Ok(());
         }
         let two_side = match self.user_parts()? {

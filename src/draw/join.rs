@@ -38,19 +38,16 @@ impl Engine {
     }
 
     /// Makes the last draw one that takes the stream's next indices and has room for `records` more objects.
-    /// Returns whether it is a new one.
     #[inline]
-    pub(super) fn open_stream_draw(&mut self, mode: u32, image: u32, records: usize) -> bool {
+    pub(super) fn open_stream_draw(&mut self, mode: u32, image: u32, records: usize) {
         let (layout, next) = (self.drawing.prepared.layout, self.drawing.batch.indices.len());
         let continues = |draw: &Draw| match &draw.geometry {
             Geometry::Stream { layout: own, indices } => *own == layout && indices.end == next && draw.image == image,
             Geometry::Arrays(_) => false,
         };
-        let is_new = !self.joinable(mode, records).is_some_and(continues);
-        if is_new {
+        if !self.joinable(mode, records).is_some_and(continues) {
             self.start_draw(mode, image, Geometry::Stream { layout, indices: next..next });
         }
-        is_new
     }
 
     /// Opens a stream draw for the current object, and returns its record.
@@ -112,8 +109,8 @@ impl Engine {
         batch.vertices.append(base_instance as usize)?;
         batch.vertices.push(self.state.current.get(crate::state::Attribute::generic(0)), &self.state.current)?;
 
-        // A user's shader would see the instances in gl_InstanceID.
         let is_small = matches!(call, Call::Arrays { count, .. } | Call::Elements { count, .. } if (count as usize) < LARGE_OBJECT);
+        // A user's shader would see the instances in gl_InstanceID.
         let may_repeat = is_small && instances.is_none() && !pipeline.key.user.vertex && !pipeline.key.user.geometry;
         let pointers = &self.drawing.batch.pointers;
         let repeats = |draw: &Draw| match &draw.geometry {

@@ -175,13 +175,18 @@ impl Engine {
         }
         let is_unfilled = input == Input::Triangles && self.state.polygon.modes != [e::FILL; 2];
         if is_unfilled {
-            let culled =
-                if self.settings.is_on(Setting::Culling) { self.settings.get(Setting::CullFace)[0] as u32 } else { 0 };
-            conditions.culled = [e::FRONT, e::BACK].map(|face| culled == face || culled == e::FRONT_AND_BACK);
+            conditions.culled = self.culled_sides();
             conditions.offset_fill = self.settings.is_on(Setting::PolygonOffsetFill);
         }
         conditions.line_smooth = (is_unfilled || input == Input::Lines) && self.settings.is_on(Setting::LineSmooth);
         Ok(conditions)
+    }
+
+    /// Whether front and back faces are culled.
+    pub(super) fn culled_sides(&mut self) -> [bool; 2] {
+        let culled =
+            if self.settings.is_on(Setting::Culling) { self.settings.get(Setting::CullFace)[0] as u32 } else { 0 };
+        [e::FRONT, e::BACK].map(|face| culled == face || culled == e::FRONT_AND_BACK)
     }
 
     /// The enabled target of highest priority. As in Mesa, an incomplete texture gives way to the next.
