@@ -5,11 +5,10 @@
 
 #![allow(non_snake_case, clippy::too_many_arguments, clippy::unused_unit)]
 
-use std::collections::HashMap;
-
 use engine::__private::types::*;
 use engine::__private::{SIGNATURES, raw};
 use once_cell::sync::Lazy;
+use rustc_hash::FxHashMap;
 
 use crate::guard::guard;
 use crate::{current, fast};
@@ -78,7 +77,7 @@ pub fn by_index(index: usize) -> *const c_void {
 
 /// The export for a command or one of its aliases.
 pub fn by_name(name: &str) -> Option<*const c_void> {
-    static INDICES: Lazy<HashMap<&str, usize>> = Lazy::new(|| {
+    static INDICES: Lazy<FxHashMap<&str, usize>> = Lazy::new(|| {
         let commands = SIGNATURES.iter().enumerate();
         commands
             .flat_map(|(index, command)| command.aliases.iter().chain([&command.name]).map(move |&name| (name, index)))
