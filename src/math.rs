@@ -107,25 +107,33 @@ pub fn normal_scale(normal_columns: &[Vec4; 3]) -> f32 {
     if squared < 1e-12 { 1.0 } else { 1.0 / squared.sqrt() }
 }
 
-/// The matrix of `glRotate`; none for an axis too short to have a direction.
+/// Multiplies by the matrix of `glRotate`. An axis too short to have a direction changes nothing.
 #[inline(always)]
-pub fn rotation(degrees: f32, [x, y, z]: [f32; 3]) -> Option<Mat4> {
-    let length = (x * x + y * y + z * z).sqrt();
-    let along_one_axis = u8::from(x != 0.0) + u8::from(y != 0.0) + u8::from(z != 0.0) == 1;
-    if length == 0.0 || (length <= 1e-4 && !along_one_axis) {
-        return None;
-    }
+pub fn rotate(matrix: &mut Mat4, degrees: f32, axis @ [x, y, z]: [f32; 3]) {
     let (sin, cos) = ((f64::from(degrees) * (std::f64::consts::PI / 180.0)) as f32).sin_cos();
-    let [x, y, z] = [x / length, y / length, z / length];
-    let rest = 1.0 - cos;
-    // Exactly 1 along a coordinate axis, so that turning in a plane leaves depth alone.
-    let diagonal = |part: f32| if part.abs() == 1.0 { 1.0 } else { rest * (part * part) + cos };
-    Some(Mat4::from([
-        [diagonal(x), rest * (x * y) + z * sin, rest * (z * x) - y * sin, 0.0],
-        [rest * (x * y) - z * sin, diagonal(y), rest * (y * z) + x * sin, 0.0],
-        [rest * (z * x) + y * sin, rest * (y * z) - x * sin, diagonal(z), 0.0],
-        [0.0, 0.0, 0.0, 1.0],
-    ]))
+    let columns = &mut matrix.data.0;
+    let mut turn_about = |along: usize| {
+        let (first, second, sin) = ((along + 1) % 3, (along + 2) % 3, sin * axis[along].signum());
+        let [a, b] = [f32x4::new(columns[first]), f32x4::new(columns[second])];
+        (columns[first], columns[second]) = ((a * cos + b * sin).to_array(), (b * cos - a * sin).to_array());
+    };
+    // The third column stays exactly as it is, so turning in a plane leaves depth alone.
+    match (x != 0.0, y != 0.0, z != 0.0) {
+        (true, false, false) => return turn_about(0),
+        (false, true, false) => return turn_about(1),
+        (false, false, true) => return turn_about(2),
+        _ => {}
+    }
+    let length = (x * x + y * y + z * z).sqrt();
+    if length <= 1e-4 {
+        return;
+    }
+    let [x, y, z, _] = (f32x4::new([x, y, z, 0.0]) / length).to_array();
+    let (rest, [a, b, c]) = (1.0 - cos, [f32x4::new(columns[0]), f32x4::new(columns[1]), f32x4::new(columns[2])]);
+    let column = |[i, j, k]: [f32; 3]| (a * i + b * j + c * k).to_array();
+    columns[0] = column([rest * (x * x) + cos, rest * (x * y) + z * sin, rest * (z * x) - y * sin]);
+    columns[1] = column([rest * (x * y) - z * sin, rest * (y * y) + cos, rest * (y * z) + x * sin]);
+    columns[2] = column([rest * (z * x) + y * sin, rest * (y * z) - x * sin, rest * (z * z) + cos]);
 }
 
 /// The matrix of `glFrustum`.

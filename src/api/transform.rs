@@ -99,8 +99,7 @@ impl Engine {
 
     #[inline]
     pub(crate) fn rotate<T: Number>(&mut self, degrees: T, [x, y, z]: [T; 3]) -> Result {
-        math::rotation(degrees.to_f32(), [x.to_f32(), y.to_f32(), z.to_f32()])
-            .map_or(Ok(()), |matrix| self.multiply_matrix(matrix))
+        self.change_matrix(|top| math::rotate(top, degrees.to_f32(), [x.to_f32(), y.to_f32(), z.to_f32()]))
     }
 
     pub(crate) fn frustum(&mut self, bounds: [f64; 6]) -> Result {
