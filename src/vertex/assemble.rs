@@ -87,12 +87,14 @@ impl Assembly {
                     out.extend([vertex(count - 1), vertex(0)]);
                 }
             }
-            e::TRIANGLES..=e::POLYGON if self == Assembly::default() => {
-                for number in 0..triangle_count(mode, count) {
-                    let [a, b, c] = triangle(mode, number);
-                    out.extend_from_slice(&[vertex(a), vertex(b), vertex(c)]);
-                }
-            }
+            e::TRIANGLES..=e::POLYGON if self == Assembly::default() => match mode {
+                e::TRIANGLES => out.extend((0..count - count % 3).map(vertex)),
+                e::TRIANGLE_STRIP => append_triangles::<{ e::TRIANGLE_STRIP }>(count, vertex, out),
+                e::TRIANGLE_FAN => append_triangles::<{ e::TRIANGLE_FAN }>(count, vertex, out),
+                e::QUADS => append_triangles::<{ e::QUADS }>(count, vertex, out),
+                e::QUAD_STRIP => append_triangles::<{ e::QUAD_STRIP }>(count, vertex, out),
+                _ => append_triangles::<{ e::POLYGON }>(count, vertex, out),
+            },
             e::TRIANGLES..=e::POLYGON => self.append_with_edges(mode, count, &vertex, &starts_edge, out),
             _ => out.extend((0..count).map(vertex)),
         }
@@ -134,6 +136,24 @@ impl Assembly {
                 }
             }
         }
+    }
+}
+
+/// Takes two triangles at a time, so that with the mode known the loop has no branch.
+#[inline(always)]
+fn append_triangles<const MODE: u32>(count: usize, vertex: impl Fn(usize) -> u32, out: &mut Vec<u32>) {
+    let corners = |n| {
+        let [a, b, c] = triangle(MODE, n);
+        [vertex(a), vertex(b), vertex(c)]
+    };
+    let start = out.len();
+    out.resize(start + 3 * triangle_count(MODE, count), 0);
+    let (pairs, last) = out[start..].as_chunks_mut::<3>().0.as_chunks_mut::<2>();
+    for (n, pair) in pairs.iter_mut().enumerate() {
+        *pair = [corners(2 * n), corners(2 * n + 1)];
+    }
+    if let [last] = last {
+        *last = corners(2 * pairs.len());
     }
 }
 

@@ -9,10 +9,13 @@ use super::stream::for_each_strided;
 use crate::api::{Number, components, coordinates};
 use crate::enums as e;
 use crate::error::Result;
-use crate::math::Vec4;
+use crate::math::{self, Vec4};
 
 /// What an element beyond the end of a buffer reads as.
 const MISSING: Vec4 = [0.0, 0.0, 0.0, 1.0];
+
+/// Vertices, the slot to fill in each, and their stride.
+pub type Slots<'a> = (&'a mut [Vec4], usize, usize);
 
 /// Some elements of an array.
 #[derive(Clone, Copy, Debug)]
@@ -29,48 +32,55 @@ impl ArrayView<'_> {
         element.map_or(MISSING, |bytes| unpack(self.format, bytes))
     }
 
-    /// Fills slot `slot` of each vertex in `out`, which has `stride` slots a vertex, with one element after another.
+    /// Fills the slots with one element after another.
     #[inline]
-    pub fn copy_to(&self, out: &mut [Vec4], slot: usize, stride: usize) {
-        let out = (out, slot, stride);
+    pub fn copy_to(&self, out: Slots) {
+        match (u32::from(self.format.kind), self.format.size) {
+            (e::DOUBLE, 3) => convert_double_triples(self, out),
+            _ => self.pick(out, 0..),
+        }
+    }
+
+    /// The same with the elements of `indices`.
+    #[inline]
+    pub fn pick(&self, out: Slots, mut indices: impl Iterator<Item = usize>) {
         let ArrayFormat { size, kind, normalized, unconverted } = self.format;
         match (u32::from(kind), size, unconverted) {
-            (e::FLOAT, 2, _) => self.convert::<f32, 2>(out, coordinates),
-            (e::FLOAT, 3, _) => self.convert::<f32, 3>(out, coordinates),
-            (e::FLOAT, 4, _) => self.convert::<f32, 4>(out, coordinates),
-            (e::DOUBLE, 2, _) => self.convert::<f64, 2>(out, coordinates),
-            (e::DOUBLE, 3, _) => convert_double_triples(self, out),
-            (e::DOUBLE, 4, _) => self.convert::<f64, 4>(out, coordinates),
-            (e::UNSIGNED_BYTE, 4, false) if normalized => self.convert::<u8, 4>(out, components),
-            _ => {
-                let mut indices = 0..;
-                for_each_strided(out.0, slot, stride, |value| *value = self.get(indices.next().unwrap_or(0)));
-            }
+            (e::FLOAT, 2, _) => self.convert::<f32, 2>(out, indices, coordinates),
+            (e::FLOAT, 3, _) => self.convert::<f32, 3>(out, indices, coordinates),
+            (e::FLOAT, 4, _) => self.convert::<f32, 4>(out, indices, coordinates),
+            (e::DOUBLE, 2, _) => self.convert::<f64, 2>(out, indices, coordinates),
+            (e::DOUBLE, 3, _) => self.convert::<f64, 3>(out, indices, coordinates),
+            (e::DOUBLE, 4, _) => self.convert::<f64, 4>(out, indices, coordinates),
+            (e::UNSIGNED_BYTE, 4, false) if normalized => self.convert::<u8, 4>(out, indices, components),
+            _ => for_each_strided(out.0, out.1, out.2, |value| *value = self.get(indices.next().unwrap_or(0))),
         }
     }
 
     #[inline(always)]
     fn convert<T: Pod, const N: usize>(
         &self,
-        (out, slot, stride): (&mut [Vec4], usize, usize),
+        (out, slot, stride): Slots,
+        mut indices: impl Iterator<Item = usize>,
         read: impl Fn(&[T]) -> Vec4,
     ) {
-        let (ArrayView { bytes, stride: step, .. }, mut at) = (*self, 0);
-        let starts = (bytes.len() + 1).saturating_sub(size_of::<[T; N]>());
+        let ArrayView { bytes, stride: step, .. } = *self;
+        let last_start = bytes.len().checked_sub(size_of::<[T; N]>());
+        let Some(last_start) = last_start else { return for_each_strided(out, slot, stride, |value| *value = MISSING) };
         for_each_strided(out, slot, stride, |value| {
-            *value = if at < starts {
-                read(&pod_read_unaligned::<[T; N]>(&bytes[at..][..size_of::<[T; N]>()]))
+            let at = indices.next().unwrap_or(0).wrapping_mul(step);
+            *value = if at <= last_start {
+                math::whole(read(&pod_read_unaligned::<[T; N]>(&bytes[at..][..size_of::<[T; N]>()]))).to_array()
             } else {
                 MISSING
             };
-            at += step;
         });
     }
 }
 
 /// The commonest array of course code. With AVX one instruction converts an element, if it may read a fourth number.
 #[multiversion(targets("x86_64+avx"))]
-fn convert_double_triples(view: &ArrayView, (out, mut slot, stride): (&mut [Vec4], usize, usize)) {
+fn convert_double_triples(view: &ArrayView, (out, mut slot, stride): Slots) {
     let (first_three, mut rest) = (f32x4::from([1.0, 1.0, 1.0, 0.0]).cmp_eq(f32x4::ONE), view.bytes);
     while let (Some(value), Some(bytes), Some(after)) =
         (out.get_mut(slot), rest.first_chunk::<32>(), rest.get(view.stride..))
@@ -79,7 +89,7 @@ fn convert_double_triples(view: &ArrayView, (out, mut slot, stride): (&mut [Vec4
         *value = first_three.blend(f32x4::new([x as f32, y as f32, z as f32, beyond as f32]), f32x4::ONE).to_array();
         (slot, rest) = (slot + stride, after);
     }
-    ArrayView { bytes: rest, ..*view }.convert::<f64, 3>((out, slot, stride), coordinates);
+    ArrayView { bytes: rest, ..*view }.convert::<f64, 3>((out, slot, stride), 0.., coordinates);
 }
 
 /// One element. `bytes` has the format's size.

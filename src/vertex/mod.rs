@@ -12,6 +12,6 @@ mod stream;
 
 pub use array::{Array, ArrayBinding, ArrayFormat, VertexArray};
 pub use assemble::{Assembly, Topology};
-pub use fetch::{ArrayView, extend_shifted, index_range, read_indices, unpack};
+pub use fetch::{ArrayView, Slots, extend_shifted, index_range, read_indices, unpack};
 pub use patterns::Patterns;
 pub use stream::{Layout, VertexStream};

@@ -122,7 +122,7 @@ impl Engine {
         let out = &mut stream.append(highest as usize / layout.stride() + 1)?[..=highest as usize];
         if let Some(array) = array.filter(|_| lowest <= highest) {
             // SAFETY: the caller's promise.
-            unsafe { array.view(lowest, highest) }.copy_to(&mut out[lowest as usize..], 0, 1);
+            unsafe { array.view(lowest, highest) }.copy_to((&mut out[lowest as usize..], 0, 1));
         }
         Ok(Source::Vertices(start * size_of::<Vec4>()))
     }

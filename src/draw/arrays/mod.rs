@@ -1,9 +1,10 @@
-//! Draws from vertex arrays: in place, through the stream, or one element after another as `glArrayElement` gives
+//! Draws from vertex arrays: in place, through the stream, as a verbatim copy, or one element after another as `glArrayElement` gives
 //! them. The last serves lists, selection, feedback and stippled lines.
 
 mod in_place;
 mod read;
 mod streamed;
+mod verbatim;
 
 use read::Readable;
 

@@ -12,7 +12,31 @@ use crate::limits::DRAW_VERTICES;
 use crate::math::Vec4;
 use crate::state::Attribute;
 use crate::table::client;
-use crate::vertex::{ArrayFormat, ArrayView, read_indices};
+use crate::vertex::{Array, ArrayBinding, ArrayFormat, ArrayView, read_indices};
+
+/// # Safety
+/// `address` is that of an array in the program's memory that has these elements.
+#[inline]
+unsafe fn view_at<'a>(address: usize, stride: usize, format: ArrayFormat, lowest: u32, highest: u32) -> ArrayView<'a> {
+    let start = address.wrapping_add(lowest as usize * stride);
+    let length = (highest - lowest) as usize * stride + format.bytes();
+    // SAFETY: the caller's promise.
+    ArrayView { bytes: unsafe { client::bytes_at(address, start, length) }, stride, format }
+}
+
+/// # Safety
+/// The array is in the program's memory, and has these elements.
+#[inline]
+pub(super) unsafe fn view_of_memory<'a>(
+    (array, binding): (&Array, &ArrayBinding),
+    lowest: u32,
+    highest: u32,
+) -> ArrayView<'a> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        view_at(binding.offset.wrapping_add(array.relative_offset), binding.stride, array.format, lowest, highest)
+    }
+}
 
 /// An enabled array that the CPU is about to read.
 pub(super) struct Readable {
@@ -29,14 +53,15 @@ impl Readable {
     /// An array in the program's memory has these elements.
     #[inline]
     pub(super) unsafe fn view(&self, lowest: u32, highest: u32) -> ArrayView<'_> {
-        let start = self.offset.wrapping_add(lowest as usize * self.stride);
-        let length = (highest - lowest) as usize * self.stride + self.format.bytes();
-        let bytes = match &self.copy {
-            Some(copy) => copy.get(start..).unwrap_or_default(),
+        let Readable { offset, stride, format, .. } = *self;
+        match &self.copy {
+            Some(copy) => {
+                let bytes = copy.get(offset.wrapping_add(lowest as usize * stride)..).unwrap_or_default();
+                ArrayView { bytes, stride, format }
+            }
             // SAFETY: the caller's promise.
-            None => unsafe { client::bytes_at(self.offset, start, length) },
-        };
-        ArrayView { bytes, stride: self.stride, format: self.format }
+            None => unsafe { view_at(offset, stride, format, lowest, highest) },
+        }
     }
 
     /// # Safety
