@@ -84,6 +84,7 @@ impl Engine {
         // SAFETY: the caller's promise.
         let device = unsafe { Device::query() }?;
         options.max_lights = options.max_lights.clamp(8, LIGHTS);
+        shared.add_context();
         let mut state = State::default();
         state.enables.caps.set(Caps::FGL_PER_PIXEL_LIGHTING, options.per_pixel);
         state.enables.caps.set(Caps::FGL_PHONG_SPECULAR, options.phong);

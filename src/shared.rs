@@ -1,6 +1,7 @@
 //! What the contexts of one share group have in common.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use parking_lot::Mutex;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -23,6 +24,19 @@ pub struct Shared {
     pub(crate) samplers: Mutex<FxHashMap<u32, SamplerParameters>>,
     /// Each with its size and format, once it has storage.
     pub(crate) renderbuffers: Mutex<Names<Option<Level>>>,
+    /// How many have ever joined.
+    contexts: AtomicUsize,
+}
+
+impl Shared {
+    pub(crate) fn add_context(&self) {
+        self.contexts.fetch_add(1, Ordering::Relaxed);
+    }
+
+    #[inline]
+    pub(crate) fn has_one_context(&self) -> bool {
+        self.contexts.load(Ordering::Relaxed) == 1
+    }
 }
 
 /// The driver objects that the layer made for itself.

@@ -16,48 +16,64 @@ use crate::vertex::VertexArray;
 const FULL: Error = Error::new(ErrorKind::StackOverflow, "the attribute stack is full: each push needs its pop");
 const EMPTY: Error = Error::new(ErrorKind::StackUnderflow, "the attribute stack is empty: nothing was pushed");
 
-/// The fields of [`State`] with the group that each belongs to.
+/// The fields of [`State`], each with its group and a function that tells what restoring it makes dirty.
 macro_rules! groups {
-    ($($field:ident: $kind:ty, $group:ident;)+) => {
-        struct SavedState { $($field: Option<$kind>,)+ }
+    ($($field:ident: $kind:ty, $group:ident, $dirtied:expr;)+) => {
+        /// Only the fields of the saved groups mean anything.
+        #[derive(Default)]
+        struct SavedState { $($field: $kind,)+ }
 
         impl SavedState {
-            fn new(state: &State, groups: u32) -> Self {
-                SavedState { $($field: (groups & e::$group != 0).then(|| state.$field.clone()),)+ }
+            fn save(&mut self, state: &State, groups: u32) {
+                $(if groups & e::$group != 0 { self.$field.clone_from(&state.$field) })+
             }
 
-            fn restore(self, state: &mut State) {
-                $(if let Some(saved) = self.$field { state.$field = saved })+
+            fn restore(&self, state: &mut State, groups: u32) -> Dirty {
+                let mut dirty = Dirty::empty();
+                $(if groups & e::$group != 0 {
+                    dirty |= $dirtied(&state.$field, &self.$field);
+                    state.$field.clone_from(&self.$field);
+                })+
+                dirty
             }
         }
     };
 }
 
+fn nothing<T>(_: &T, _: &T) -> Dirty {
+    Dirty::empty()
+}
+
+fn all_if_changed<T: PartialEq>(now: &T, saved: &T) -> Dirty {
+    if now == saved { Dirty::empty() } else { Dirty::all() }
+}
+
 groups! {
-    current: Current, CURRENT_BIT;
-    transform: Transform, TRANSFORM_BIT;
-    lighting: Lighting, LIGHTING_BIT;
-    texturing: Texturing, TEXTURE_BIT;
-    fog: Fog, FOG_BIT;
-    point: Point, POINT_BIT;
-    line: Line, LINE_BIT;
-    polygon: Polygon, POLYGON_BIT;
-    stipple: Stipple, POLYGON_STIPPLE_BIT;
-    alpha_test: AlphaTest, COLOR_BUFFER_BIT;
-    index: ColorIndex, COLOR_BUFFER_BIT;
-    hints: Hints, HINT_BIT;
-    grid: Grid, EVAL_BIT;
-    list_base: u32, LIST_BIT;
+    current: Current, CURRENT_BIT, nothing;
+    transform: Transform, TRANSFORM_BIT, all_if_changed;
+    lighting: Lighting, LIGHTING_BIT, Lighting::differences;
+    texturing: Texturing, TEXTURE_BIT, all_if_changed;
+    fog: Fog, FOG_BIT, all_if_changed;
+    point: Point, POINT_BIT, all_if_changed;
+    line: Line, LINE_BIT, all_if_changed;
+    polygon: Polygon, POLYGON_BIT, all_if_changed;
+    stipple: Stipple, POLYGON_STIPPLE_BIT, all_if_changed;
+    alpha_test: AlphaTest, COLOR_BUFFER_BIT, all_if_changed;
+    index: ColorIndex, COLOR_BUFFER_BIT, nothing;
+    hints: Hints, HINT_BIT, nothing;
+    grid: Grid, EVAL_BIT, nothing;
+    list_base: u32, LIST_BIT, nothing;
 }
 
 /// What one `glPushAttrib` saved.
+#[derive(Default)]
 pub struct SavedAttributes {
     groups: u32,
     state: SavedState,
     enables: Enables,
     settings: Vec<(Setting, Value)>,
     textures: Option<SavedTextures>,
-    pixels: SavedPixelState,
+    pixels: Option<SavedPixelState>,
 }
 
 struct SavedArrays {
@@ -73,9 +89,12 @@ struct SavedClient {
     arrays: Option<Box<SavedArrays>>,
 }
 
+/// The server's entries are large, so they are boxed and used again.
 #[derive(Default)]
+#[allow(clippy::vec_box)]
 pub struct AttribStacks {
-    server: Vec<SavedAttributes>,
+    server: Vec<Box<SavedAttributes>>,
+    spare: Vec<Box<SavedAttributes>>,
     client: Vec<SavedClient>,
 }
 
@@ -90,31 +109,30 @@ const PIXEL_BUFFERS: [u32; 2] = [e::PIXEL_PACK_BUFFER, e::PIXEL_UNPACK_BUFFER];
 
 impl Engine {
     /// The state of some attribute groups, as `glPushAttrib` and `glXCopyContext` take it.
-    pub fn save_attributes(&mut self, groups: u32) -> SavedAttributes {
+    pub fn save_attributes(&mut self, groups: u32) -> Box<SavedAttributes> {
         self.state.settle_color_material();
-        SavedAttributes {
-            groups,
-            state: SavedState::new(&self.state, groups),
-            enables: self.state.enables,
-            settings: Setting::of_groups(groups).map(|setting| (setting, self.settings.get(setting))).collect(),
-            textures: (groups & e::TEXTURE_BIT != 0).then(|| self.save_textures()),
-            pixels: self.save_pixel_state(groups),
-        }
+        let mut saved = self.stacks.spare.pop().unwrap_or_default();
+        (saved.groups, saved.enables) = (groups, self.state.enables);
+        saved.state.save(&self.state, groups);
+        saved.settings.clear();
+        saved.settings.extend(Setting::of_groups(groups).map(|setting| (setting, self.settings.get(setting))));
+        saved.textures = (groups & e::TEXTURE_BIT != 0).then(|| self.save_textures());
+        saved.pixels = Some(self.save_pixel_state(groups));
+        saved
     }
 
-    pub fn restore_attributes(&mut self, saved: SavedAttributes) -> Result {
-        let SavedAttributes { groups, state, enables, settings, textures, pixels } = saved;
-        if let Some(textures) = textures {
+    pub fn restore_attributes(&mut self, saved: &mut SavedAttributes) -> Result {
+        if let Some(textures) = saved.textures.take() {
             self.restore_textures(textures);
         }
-        self.restore_pixel_state(pixels, groups);
+        if let Some(pixels) = saved.pixels.take() {
+            self.restore_pixel_state(pixels, saved.groups);
+        }
         self.state.settle_color_material();
-        state.restore(&mut self.state);
-        self.state.enables.restore(&enables, groups);
-        let has_constants = e::TRANSFORM_BIT | e::LIGHTING_BIT | e::TEXTURE_BIT | e::FOG_BIT | e::COLOR_BUFFER_BIT;
-        let has_constants = groups & (has_constants | e::POINT_BIT | e::LINE_BIT | e::POLYGON_STIPPLE_BIT) != 0;
-        self.dirty |= if has_constants { Dirty::all() } else { Dirty::all() - Dirty::CONSTANTS };
-        settings.into_iter().try_for_each(|(setting, value)| self.set(setting, value))
+        let caps = self.state.enables.caps;
+        self.state.enables.restore(&saved.enables, saved.groups);
+        self.dirty |= (caps ^ self.state.enables.caps).dirtied() | saved.state.restore(&mut self.state, saved.groups);
+        saved.settings.iter().try_for_each(|&(setting, value)| self.set(setting, value))
     }
 
     pub(crate) fn push_attrib(&mut self, groups: u32) -> Result {
@@ -125,8 +143,10 @@ impl Engine {
     }
 
     pub(crate) fn pop_attrib(&mut self) -> Result {
-        let saved = self.stacks.server.pop().ok_or(EMPTY)?;
-        self.restore_attributes(saved)
+        let mut saved = self.stacks.server.pop().ok_or(EMPTY)?;
+        let result = self.restore_attributes(&mut saved);
+        self.stacks.spare.push(saved);
+        result
     }
 
     #[inline]

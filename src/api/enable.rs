@@ -52,14 +52,14 @@ impl Engine {
                     self.state.settle_color_material();
                 }
                 self.state.enables.caps.set(cap, on);
-                self.dirty |= Dirty::SHAPE | Dirty::MATRICES | Dirty::MATERIAL;
+                self.dirty |= cap.dirtied();
             }
         } else if let Some(setting) = Setting::from_cap(cap) {
             self.set(setting, [on])?;
         } else if let Some((mask, index)) = self.indexed_switch(cap)? {
             if (*mask & (1 << index) != 0) != on {
                 *mask ^= 1 << index;
-                self.dirty |= Dirty::SHAPE;
+                self.dirty |= Dirty::SWITCHES;
                 self.watch_lights();
             }
         } else if let Some(restart) = self.client.restart_switch(cap) {

@@ -5,8 +5,9 @@ use super::{Answer, Number, components, coordinates, exactly, single};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Error, Result, invalid_enum, invalid_value, require};
+use crate::list::Op;
 use crate::math;
-use crate::state::{BACK, Dirty, FRONT, Light, Reflectances};
+use crate::state::{BACK, Dirty, FRONT, Light, MaterialChange, Reflectances};
 
 const BAD_LIGHT_NAME: Error = invalid_enum("pname must be a light parameter, such as GL_POSITION or GL_DIFFUSE");
 const BAD_MATERIAL_NAME: Error = invalid_enum("pname must be a material parameter, such as GL_DIFFUSE or GL_SHININESS");
@@ -30,6 +31,21 @@ fn within(value: impl Number, greatest: f32, rule: &'static str) -> Result<f32> 
 /// What the shader's key knows of a light.
 fn shape(light: &Light) -> [bool; 4] {
     [light.is_positional(), light.is_attenuated(), light.is_spot(), light.is_shiny()]
+}
+
+#[inline(always)]
+fn material_change<T: Number>(face: u32, pname: u32, values: &[T]) -> Result<MaterialChange> {
+    let (sides, values) = (sides(face)?, exactly(values, lighting_len(pname))?);
+    let sides = [sides.contains(&FRONT), sides.contains(&BACK)];
+    Ok(match pname {
+        e::SHININESS => MaterialChange::Shininess(sides, within(values[0], 128.0, "the shininess must be 0 to 128")?),
+        e::COLOR_INDEXES => MaterialChange::ColorIndexes(sides, math::xyz(coordinates(values)).into()),
+        _ => {
+            let which = Reflectances::from_enum(pname).ok_or(BAD_MATERIAL_NAME)?;
+            let on = |is_named| if is_named { which } else { Reflectances::empty() };
+            MaterialChange::Colors([on(sides[FRONT]), on(sides[BACK])], components(values))
+        }
+    })
 }
 
 impl Engine {
@@ -93,35 +109,14 @@ impl Engine {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn material<T: Number>(&mut self, face: u32, pname: u32, values: &[T]) -> Result {
-        let (sides, values) = (sides(face)?, exactly(values, lighting_len(pname))?);
-        match pname {
-            e::SHININESS => {
-                let shininess = within(values[0], 128.0, "the shininess must be 0 to 128")?;
-                if self.state.lighting.materials[sides.clone()].iter().any(|material| material.shininess != shininess) {
-                    self.before_material_change()?;
-                    self.state.lighting.materials[sides].iter_mut().for_each(|material| material.shininess = shininess);
-                }
-            }
-            e::COLOR_INDEXES => {
-                let indexes = math::xyz(coordinates(values)).into();
-                self.state.lighting.materials[sides].iter_mut().for_each(|material| material.color_indexes = indexes);
-            }
-            _ => {
-                let (which, color) = (Reflectances::from_enum(pname).ok_or(BAD_MATERIAL_NAME)?, components(values));
-                if !self.state.lighting.materials[sides.clone()]
-                    .iter()
-                    .all(|material| material.has_colors(which, color))
-                {
-                    self.before_material_change()?;
-                    self.state.lighting.materials[sides]
-                        .iter_mut()
-                        .for_each(|material| material.set_colors(which, color));
-                }
-            }
+        match material_change(face, pname, values) {
+            Ok(change) if self.is_recording() => self.record_op(Op::Material(change)),
+            Ok(change) => self.change_material(change),
+            Err(error) if self.is_recording() => self.record("glMaterial", move |_| Err(error)),
+            Err(error) => Err(error),
         }
-        Ok(())
     }
 
     pub(crate) fn get_material(&self, face: u32, pname: u32) -> Result<Answer> {
@@ -159,7 +154,7 @@ impl Engine {
 
     pub(crate) fn shade_model(&mut self, mode: u32) -> Result {
         require(matches!(mode, e::FLAT | e::SMOOTH), invalid_enum("mode must be GL_FLAT or GL_SMOOTH"))?;
-        self.change(Dirty::SHAPE, |state| &mut state.lighting.shade_model, mode)
+        self.change(Dirty::SWITCHES, |state| &mut state.lighting.shade_model, mode)
     }
 
     pub(crate) fn color_material(&mut self, face: u32, mode: u32) -> Result {

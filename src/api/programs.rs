@@ -118,7 +118,7 @@ impl Engine {
             return Ok(());
         }
         let before = std::mem::replace(&mut self.programs.in_use, in_use);
-        self.dirty |= Dirty::SHAPE;
+        self.dirty |= Dirty::SWITCHES;
         if matches!(&before, InUse::Own(program) if program.lock().deleted) {
             drop(before);
             self.shared.programs.lock().reap();

@@ -62,7 +62,7 @@ impl Engine {
 
     pub(crate) fn polygon_mode(&mut self, face: u32, mode: u32) -> Result {
         require((e::POINT..=e::FILL).contains(&mode), invalid_enum("mode must be GL_POINT, GL_LINE or GL_FILL"))?;
-        sides(face)?.try_for_each(|side| self.change(Dirty::SHAPE, |state| &mut state.polygon.modes[side], mode))
+        sides(face)?.try_for_each(|side| self.change(Dirty::SWITCHES, |state| &mut state.polygon.modes[side], mode))
     }
 
     pub(crate) fn polygon_stipple(&mut self, mask: &Image) -> Result {

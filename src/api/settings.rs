@@ -54,14 +54,14 @@ impl Engine {
         if batch.draws.is_empty() || matches!(setting, ClearColor | ClearDepth | ClearStencil) {
             self.settings.set(setting, value);
         } else {
-            batch.changes.add(batch.draws.len(), &mut self.settings, setting, value);
+            batch.changes.set(batch.draws.len(), &mut self.settings, setting, value);
         }
         if setting == Viewport {
             self.note_viewport(value);
         }
         self.dirty |= match setting {
-            Culling | CullFace | LineSmooth | Multisample | PolygonOffsetFill => Dirty::SHAPE,
-            Viewport | DepthRange | PolygonOffset | FrontFace | SpriteOrigin => Dirty::CONSTANTS,
+            Culling | CullFace | LineSmooth | Multisample | PolygonOffsetFill => Dirty::SWITCHES,
+            Viewport | DepthRange | PolygonOffset | FrontFace => Dirty::WINDOW,
             _ => Dirty::empty(),
         };
     }

@@ -21,6 +21,8 @@ pub struct Batch {
     pub constants: Vec<Vec4>,
     pub pointers: Vec<Pointer>,
     pub draws: Vec<Draw>,
+    /// Nothing more may join the last draw.
+    is_closed: bool,
     pub changes: Changes,
     pub uniforms: UniformWrites,
     /// Buffers that the draws read, and that may have lost their other owners.
@@ -36,19 +38,63 @@ pub struct Draw {
     pub scene: Range<usize>,
     /// In `constants`; it grows while objects are added.
     pub records: Range<usize>,
+    /// How many records those are.
+    pub objects: u32,
     /// The texture of a rectangle.
     pub image: u32,
     pub geometry: Geometry,
 }
 
+impl Draw {
+    #[inline]
+    pub fn has_many_objects(&self) -> bool {
+        self.objects > 1
+    }
+
+    #[inline]
+    pub fn is_streamed(&self) -> bool {
+        matches!(self.geometry, Geometry::Stream(_))
+    }
+
+    /// As a vertex holds it.
+    #[inline]
+    pub fn last_record(&self) -> f32 {
+        self.objects.saturating_sub(1) as f32
+    }
+
+    #[inline]
+    pub fn last_object_indices(&self) -> usize {
+        match &self.geometry {
+            Geometry::Stream(own) => own.last_object_indices(),
+            Geometry::Arrays(ArrayDraw { call: Call::Arrays { count, .. } | Call::Elements { count, .. }, .. }) => {
+                *count as usize
+            }
+            Geometry::Arrays(_) => usize::MAX,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Geometry {
-    /// Whole vertices in the stream; it grows while blocks are added.
-    Stream {
-        layout: Layout,
-        indices: Range<usize>,
-    },
+    Stream(StreamDraw),
     Arrays(ArrayDraw),
+}
+
+/// Whole vertices in the stream.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StreamDraw {
+    pub layout: Layout,
+    /// It grows while blocks are added.
+    pub indices: Range<usize>,
+    /// The indices from here on have the last record.
+    pub last_object: usize,
+}
+
+impl StreamDraw {
+    #[inline]
+    pub fn last_object_indices(&self) -> usize {
+        self.indices.end.saturating_sub(self.last_object)
+    }
 }
 
 /// A draw whose attributes come from anywhere. Those with no array, and the record, come from one vertex in the
@@ -110,7 +156,54 @@ impl Batch {
         (self.vertices.slots().len() | self.constants.len() | (self.indices.len() / 4)) >= FULL
     }
 
+    /// The last draw, unless something has come after it.
+    #[inline]
+    pub fn open_draw(&self) -> Option<&Draw> {
+        self.draws.last().filter(|_| !self.is_closed && !self.changes.has_any_before(self.draws.len()))
+    }
+
+    #[inline]
+    pub fn push_draw(&mut self, draw: Draw) {
+        self.draws.push(draw);
+        self.is_closed = false;
+    }
+
+    pub fn close_draw(&mut self) {
+        self.is_closed = true;
+    }
+
+    /// Adds an instance to the last draw, if `next` differs from it only in having the next vertex of constants.
+    pub fn repeat_last_draw(&mut self, next: &ArrayDraw) -> bool {
+        let Some(Draw { geometry: Geometry::Arrays(last), .. }) = self.draws.last_mut() else { return false };
+        let (layout, first) = last.constants;
+        let repeats = (last.call, last.own_instances, (layout, first + last.instances))
+            == (next.call, false, next.constants)
+            && self.pointers[last.pointers.clone()] == self.pointers[next.pointers.clone()];
+        if repeats {
+            last.instances += 1;
+            self.pointers.truncate(next.pointers.start);
+        }
+        repeats
+    }
+
+    /// Moves the last object of a stream draw to a draw of its own, whose program ignores the vertices' record.
+    #[cold]
+    pub fn split_off_last_object(&mut self, alignment: usize) {
+        let start = self.align_constants(alignment);
+        let Some(draw) = self.draws.last_mut() else { return };
+        let Geometry::Stream(others) = &mut draw.geometry else { return };
+        let geometry = Geometry::Stream(StreamDraw { indices: others.last_object..others.indices.end, ..*others });
+        others.indices.end = others.last_object;
+        let record = draw.records.end - draw.pipeline.record_slots..draw.records.end;
+        (draw.records.end, draw.objects) = (record.start, draw.objects - 1);
+        self.constants.extend_from_within(record);
+        let (pipeline, scene, records) = (draw.pipeline.clone(), draw.scene.clone(), start..self.constants.len());
+        let own = Draw { pipeline, scene, records, objects: 1, geometry, ..*draw };
+        self.draws.push(own);
+    }
+
     /// Pads `constants` to the next place where a uniform block may start.
+    #[inline]
     pub fn align_constants(&mut self, bytes: usize) -> usize {
         let start = self.constants.len().next_multiple_of(bytes.div_ceil(size_of::<Vec4>()));
         self.constants.resize(start, [0.0; 4]);

@@ -1,66 +1,103 @@
-//! Changes of the driver's state that wait in the batch, each in its place between the draws. Old programs flip
-//! the winding, blending or the depth mask every few polygons; sending the batch each time would cost an upload.
+//! Changes of the driver's state that wait in the batch, each in its place between the draws. Old programs change the
+//! winding, blending or the texture every few polygons; sending the batch each time would cost an upload.
 
-use super::{Setting, Settings, Value};
+use super::{Setting, Settings, Value, textures};
+use crate::texture::Target;
 
 #[derive(Clone, Copy, Debug)]
-struct Change {
+struct Change<What, T> {
     /// The index of the draw that it comes before.
     place: usize,
-    setting: Setting,
-    from: Value,
-    to: Value,
+    what: What,
+    from: T,
+    to: T,
+}
+
+type SettingChange = Change<Setting, Value>;
+/// Of a unit's target, from one of the driver's textures to another.
+type Bind = Change<(u32, Target), u32>;
+
+/// A change that is undone before the next draw leaves no trace.
+#[inline]
+fn add<What: PartialEq, T: PartialEq>(changes: &mut Vec<Change<What, T>>, mut change: Change<What, T>) {
+    let since_last_draw = changes.iter().rev().take_while(|own| own.place == change.place);
+    if let Some(back) = since_last_draw.into_iter().position(|own| own.what == change.what) {
+        change.from = changes.remove(changes.len() - 1 - back).from;
+    }
+    if change.from != change.to {
+        changes.push(change);
+    }
+}
+
+#[inline]
+fn take_due<'a, What, T>(changes: &mut &'a [Change<What, T>], place: usize) -> &'a [Change<What, T>] {
+    let due = changes.iter().take_while(|change| change.place <= place).count();
+    changes.split_off(..due).unwrap_or_default()
 }
 
 #[derive(Debug, Default)]
-pub struct Changes(Vec<Change>);
+pub struct Changes {
+    settings: Vec<SettingChange>,
+    binds: Vec<Bind>,
+}
 
 impl Changes {
-    /// The mirror takes the value at once. A change that is undone before the next draw leaves no trace.
-    pub fn add(&mut self, place: usize, settings: &mut Settings, setting: Setting, to: Value) {
-        let mut from = settings.get(setting);
+    /// The mirror takes the value at once.
+    pub fn set(&mut self, place: usize, settings: &mut Settings, setting: Setting, to: Value) {
+        add(&mut self.settings, Change { place, what: setting, from: settings.get(setting), to });
         settings.note(setting, to);
-        let since_last_draw = self.0.iter().rev().take_while(|change| change.place == place);
-        if let Some(back) = since_last_draw.into_iter().position(|change| change.setting == setting) {
-            from = self.0.remove(self.0.len() - 1 - back).from;
-        }
-        if from != to {
-            self.0.push(Change { place, setting, from, to });
-        }
+    }
+
+    pub fn bind(&mut self, place: usize, unit: u32, target: Target, [from, to]: [u32; 2]) {
+        add(&mut self.binds, Change { place, what: (unit, target), from, to });
     }
 
     #[inline]
     pub fn has_any_before(&self, place: usize) -> bool {
-        self.0.last().is_some_and(|change| change.place == place)
+        self.settings.last().is_some_and(|change| change.place == place)
+            || self.binds.last().is_some_and(|bind| bind.place == place)
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.settings.is_empty() && self.binds.is_empty()
+    }
+
+    /// Whether the driver may have other textures bound than the program has.
+    pub fn has_binds(&self) -> bool {
+        !self.binds.is_empty()
     }
 
     pub fn clear(&mut self) {
-        self.0.clear();
+        self.settings.clear();
+        self.binds.clear();
     }
 
     /// Takes the mirror back to what the driver has, and gives the changes to be sent from there.
     pub(super) fn rewind(&self, settings: &mut Settings) -> Replay<'_> {
-        self.0.iter().rev().for_each(|change| settings.note(change.setting, change.from));
-        Replay(&self.0)
+        self.settings.iter().rev().for_each(|change| settings.note(change.what, change.from));
+        Replay { settings: &self.settings, binds: &self.binds }
     }
 }
 
 /// The changes that are still to be sent.
-pub(super) struct Replay<'a>(&'a [Change]);
+pub(super) struct Replay<'a> {
+    settings: &'a [SettingChange],
+    binds: &'a [Bind],
+}
 
 impl Replay<'_> {
-    pub fn is_due(&self, place: usize) -> bool {
-        self.0.first().is_some_and(|change| change.place <= place)
+    #[inline]
+    pub fn has_settings_before(&self, place: usize) -> bool {
+        self.settings.first().is_some_and(|change| change.place <= place)
     }
 
-    pub fn send_before(&mut self, place: usize, settings: &mut Settings) {
-        while let Some((change, rest)) = self.0.split_first().filter(|_| self.is_due(place)) {
-            settings.set(change.setting, change.to);
-            self.0 = rest;
+    #[inline]
+    pub fn send_before(&mut self, place: usize, settings: &mut Settings, active_unit: u32) {
+        for change in take_due(&mut self.settings, place) {
+            settings.set(change.what, change.to);
+        }
+        for &Change { what: (unit, target), to, .. } in take_due(&mut self.binds, place) {
+            textures::bind_to_unit(unit, target, to, active_unit);
         }
     }
 }

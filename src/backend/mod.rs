@@ -25,7 +25,7 @@ pub mod textures;
 pub mod uniforms;
 pub mod user;
 
-pub use batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source};
+pub use batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source, StreamDraw};
 pub use device::{Device, DriverError, DriverNumber, load_driver, send_commands, set_capability, take_error};
 pub use gl as driver;
 pub use guest::TextureUse;

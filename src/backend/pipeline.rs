@@ -33,14 +33,30 @@ pub struct Pipeline {
     pub record_location: Option<u32>,
     /// The slots of one object record.
     pub record_slots: usize,
+    /// Whether the scene block depends on [`shader::Window`].
+    pub reads_window: bool,
+    /// [`Key::family`]
+    pub family: u64,
     programs: Programs,
 }
 
 #[derive(Debug)]
 enum Programs {
     /// For one object and for many, each linked when it is first needed; none if that failed.
-    Generated(Box<Generated>, [OnceCell<Option<HiddenObject>>; 2]),
+    Generated(Box<Generated>, [OnceCell<Option<Linked>>; 2]),
     Adopted(u32),
+}
+
+type Linked = (Program, Arc<HiddenObject>);
+
+/// A program of the driver's, as a draw uses it.
+#[derive(Clone, Copy, Debug)]
+pub struct Program {
+    pub name: u32,
+    /// Whether it looks up the record of each vertex.
+    pub reads_record: bool,
+    /// Where it is told to shade flat, if it can shade both ways.
+    pub flat_location: Option<i32>,
 }
 
 impl Pipeline {
@@ -82,24 +98,59 @@ impl Pipeline {
             input.attribute = Attribute::POSITION;
         }
         let input_mask = inputs.iter().fold(0, |mask, input| mask | input.attribute.bit());
-        let record_slots = interface.object.iter().map(|constant| constant.describe().slots()).sum();
-        Pipeline { key, interface, inputs, input_mask, record_location, record_slots, programs }
+        let record_slots = interface.record_slots();
+        let (reads_window, family) = (interface.scene.iter().any(|constant| constant.needs_window()), key.family());
+        Pipeline { key, interface, inputs, input_mask, record_location, record_slots, reads_window, family, programs }
     }
 
-    /// The program for a draw of one object or of many, and whether it reads the record of each vertex.
+    /// Whether it is pure fixed function. Then a draw of one object has a quicker program than a draw of many.
+    #[inline]
+    pub fn is_generated(&self) -> bool {
+        matches!(self.programs, Programs::Generated(..))
+    }
+
+    /// The program for a draw of one object or of many. `waiting` has the other pipelines that need the same.
     /// Linking it leaves it in use.
-    pub(super) fn program(&self, many: bool, device: &Device, hidden: &Arc<Hidden>) -> Option<(u32, bool)> {
-        match &self.programs {
-            Programs::Adopted(program) => Some((*program, self.record_location.is_some())),
-            Programs::Generated(generated, linked) => {
-                let objects = if many { device.many_objects() } else { Objects::One };
-                let link = || self.link(&generated.sources(objects), device, hidden);
-                linked[usize::from(many)].get_or_init(link).as_ref().map(|program| (program.name(), many))
+    pub(super) fn program<'a>(
+        &self,
+        many: bool,
+        waiting: impl Iterator<Item = &'a Pipeline>,
+        device: &Device,
+        hidden: &Arc<Hidden>,
+    ) -> Option<Program> {
+        let (generated, linked) = match &self.programs {
+            &Programs::Adopted(name) => {
+                return Some(Program { name, reads_record: self.record_location.is_some(), flat_location: None });
             }
-        }
+            Programs::Generated(generated, linked) => (generated, &linked[usize::from(many)]),
+        };
+        let link = || match self.unlinked_twin(many, waiting) {
+            // Compiling is most of a first frame, and one program does for both.
+            Some((key, twins)) => {
+                let generated = shader::generate(&key, &UserStages::default());
+                twins.get_or_init(|| self.link(&generated, many, device, hidden)).clone()
+            }
+            None => self.link(generated, many, device, hidden),
+        };
+        linked.get_or_init(link).as_ref().map(|&(program, _)| program)
     }
 
-    fn link(&self, sources: &Sources, device: &Device, hidden: &Arc<Hidden>) -> Option<HiddenObject> {
+    /// The empty place of a program that would differ only in the shade model, and the key for both.
+    fn unlinked_twin<'a>(
+        &self,
+        many: bool,
+        mut waiting: impl Iterator<Item = &'a Pipeline>,
+    ) -> Option<(Key, &'a OnceCell<Option<Linked>>)> {
+        waiting.find_map(|other| {
+            let Programs::Generated(_, linked) = &other.programs else { return None };
+            let place = Some(&linked[usize::from(many)]).filter(|place| place.get().is_none())?;
+            Some((self.key.with_either_shading(&other.key)?, place))
+        })
+    }
+
+    #[cold]
+    fn link(&self, generated: &Generated, many: bool, device: &Device, hidden: &Arc<Hidden>) -> Option<Linked> {
+        let sources = &generated.sources(if many { device.many_objects() } else { Objects::One });
         let program = hidden.create(Namespace::Program);
         let inputs = self.inputs.iter().map(|input| (input.location, shader::input_name(input.attribute)));
         for (location, name) in
@@ -115,7 +166,10 @@ impl Pipeline {
                 return None;
             }
         }
-        Some(program)
+        // SAFETY: the name is a C string.
+        let location = unsafe { gl::GetUniformLocation(program.name(), c_string(shader::FLAT_UNIFORM).as_ptr()) };
+        let flat_location = (location >= 0).then_some(location);
+        Some((Program { name: program.name(), reads_record: many, flat_location }, Arc::new(program)))
     }
 
     /// Ties a linked program's generated blocks and samplers to their binding points. It leaves the program in use.

@@ -22,6 +22,8 @@ macro_rules! settings {
 
         impl Setting {
             const ALL: &[Setting] = &[$(Self::$cap,)+ $(Self::$name,)+];
+            /// The attribute groups of each.
+            const GROUPS: &[u32] = &[$(e::$cap_group | e::ENABLE_BIT,)+ $(e::$group,)+];
 
             /// The setting behind a capability of `glEnable`.
             #[inline]
@@ -29,13 +31,6 @@ macro_rules! settings {
                 match cap {
                     $(e::$cap_enum => Some(Self::$cap),)+
                     _ => None,
-                }
-            }
-
-            fn groups(self) -> u32 {
-                match self {
-                    $(Self::$cap => e::$cap_group | e::ENABLE_BIT,)+
-                    $(Self::$name => e::$group,)+
                 }
             }
 
@@ -130,7 +125,7 @@ settings! {
 impl Setting {
     /// The settings that `glPushAttrib` saves for a mask.
     pub fn of_groups(groups: u32) -> impl Iterator<Item = Setting> {
-        Self::ALL.iter().copied().filter(move |setting| setting.groups() & groups != 0)
+        Self::ALL.iter().zip(Self::GROUPS).filter(move |&(_, own)| own & groups != 0).map(|(&setting, _)| setting)
     }
 
     fn read(self) -> Value {

@@ -3,16 +3,17 @@
 use std::ffi::c_void;
 use std::sync::Arc;
 
-use super::batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source};
+use super::batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source, StreamDraw};
 use super::bindings::{Bindings, BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::guest::{Loan, TextureUse, restore_program};
 use super::ring::Ring;
-use super::{Device, Setting, Settings, Value};
+use super::{Device, Setting, Settings, Value, textures};
 use crate::enums as e;
 use crate::math::Vec4;
 use crate::names::Namespace;
 use crate::shader::{FaceMode, Input, Key};
 use crate::shared::Hidden;
+use crate::texture::Target;
 use crate::vertex::{ArrayFormat, Layout};
 
 const SLOT: usize = size_of::<Vec4>();
@@ -99,21 +100,22 @@ impl Backend {
                 offsets,
                 buffers,
                 overrides: Overrides::None,
+                constants: None,
                 image: 0,
                 active_unit,
             };
             for (index, draw) in batch.draws.iter().enumerate() {
                 batch.uniforms.send_before(index, &mut next_uniform, &mut pass.backend.bindings);
-                if changes.is_due(index) {
+                if changes.has_settings_before(index) {
                     pass.override_settings(Overrides::None);
-                    changes.send_before(index, pass.settings);
                 }
+                changes.send_before(index, pass.settings, active_unit);
                 pass.draw(draw);
             }
             pass.override_settings(Overrides::None);
         }
         batch.uniforms.send_before(usize::MAX, &mut next_uniform, &mut self.bindings);
-        changes.send_before(usize::MAX, settings);
+        changes.send_before(usize::MAX, settings, active_unit);
         if let Some(loan) = loan {
             loan.give_back(&mut self.bindings);
         }
@@ -151,6 +153,8 @@ struct Pass<'a> {
     offsets: [usize; 3],
     buffers: BufferBindings,
     overrides: Overrides,
+    /// The last vertex that served a single instance.
+    constants: Option<(Layout, u32)>,
     image: u32,
     active_unit: u32,
 }
@@ -158,9 +162,15 @@ struct Pass<'a> {
 impl Pass<'_> {
     fn draw(&mut self, draw: &Draw) {
         let Draw { pipeline, mode, scene, records, geometry, .. } = draw;
-        let many = records.len() > pipeline.record_slots;
-        let Some((program, reads_record)) = pipeline.program(many, self.device, &self.backend.hidden) else { return };
-        self.backend.bindings.use_program(program);
+        let many = draw.has_many_objects();
+        let waiting = self.batch.draws.iter().filter(|other| other.has_many_objects() == many);
+        let waiting = waiting.map(|other| &*other.pipeline);
+        let Some(program) = pipeline.program(many, waiting, self.device, &self.backend.hidden) else { return };
+        self.backend.bindings.use_program(program.name);
+        if let Some(location) = program.flat_location {
+            // SAFETY: no pointers.
+            unsafe { gl::Uniform1i(location, pipeline.key.flat.into()) };
+        }
         let (ring, constants) = (self.backend.ring.name(), self.offsets[2]);
         let records_size = if records.is_empty() { 0 } else { self.device.uniform_block_size };
         self.buffers.bind_block(
@@ -173,13 +183,13 @@ impl Pass<'_> {
         self.buffers.bind_block(1, self.device.object_binding(), ring, constants + records.start * SLOT, records_size);
         self.override_settings(Overrides::of(&pipeline.key));
         self.bind_image(draw.image);
-        let record_location = pipeline.record_location.filter(|_| reads_record);
+        let record_location = pipeline.record_location.filter(|_| program.reads_record);
         let mut switches = u32::from(pipeline.key.clip_planes);
         if pipeline.key.points.is_some() {
             switches |= PROGRAM_POINT_SIZE;
         }
         match geometry {
-            Geometry::Stream { layout, indices } => {
+            Geometry::Stream(StreamDraw { layout, indices, .. }) => {
                 let locations = self.point_at_stream(draw, record_location, 0, (*layout, 0), 0);
                 self.backend.bindings.enable_arrays(locations);
                 let (source, count) = (Source::Indices(indices.start * 4), indices.len() as u32);
@@ -190,11 +200,21 @@ impl Pass<'_> {
                 let arrays =
                     self.batch.pointers[pointers.clone()].iter().fold(0, |all, pointer| all | self.point(pointer));
                 let divisor = if *own_instances { i32::MAX as u32 } else { 1 };
-                let locations = self.point_at_stream(draw, record_location, arrays, *constants, divisor);
+                let constants = if *instances == 1 && !*own_instances { self.same_as(*constants) } else { *constants };
+                let locations = self.point_at_stream(draw, record_location, arrays, constants, divisor);
                 self.backend.bindings.enable_arrays(locations);
                 self.call(*mode, *call, switches, [*instances, *base_instance]);
             }
         }
+    }
+
+    /// An earlier draw's vertex of constants if that has the same values, so that the pointers can stay.
+    fn same_as(&mut self, constants: (Layout, u32)) -> (Layout, u32) {
+        let values = |(layout, index): (Layout, u32)| {
+            let slots = self.batch.vertices.slots().get(index as usize * layout.stride()..);
+            (layout, slots.and_then(|slots| slots.get(..layout.stride())).map(bytemuck::cast_slice::<_, u32>))
+        };
+        *self.constants.insert(self.constants.filter(|&last| values(last) == values(constants)).unwrap_or(constants))
     }
 
     fn locate(&self, source: Source) -> (u32, usize) {
@@ -235,6 +255,7 @@ impl Pass<'_> {
         for input in draw.pipeline.inputs.iter().filter(|input| done & (1 << input.location) == 0) {
             locations |= point(input.location, layout.slot(input.attribute) * SLOT, ArrayFormat::slot(input.integer));
         }
+        let record = record.filter(|location| done & (1 << location) == 0);
         locations | record.map_or(0, |location| point(location, Layout::RECORD_OFFSET, ArrayFormat::floats(1)))
     }
 
@@ -288,12 +309,7 @@ impl Pass<'_> {
 
     fn bind_image(&mut self, image: u32) {
         if image != 0 && std::mem::replace(&mut self.image, image) != image {
-            // SAFETY: no pointers.
-            unsafe {
-                gl::ActiveTexture(e::TEXTURE0 + self.device.hidden_unit());
-                gl::BindTexture(e::TEXTURE_2D, image);
-                gl::ActiveTexture(e::TEXTURE0 + self.active_unit);
-            }
+            textures::bind_to_unit(self.device.hidden_unit(), Target::D2, image, self.active_unit);
         }
     }
 

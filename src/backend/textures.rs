@@ -28,6 +28,17 @@ pub fn bind(target: Target, texture: u32) {
     unsafe { gl::BindTexture(target.to_enum(), texture) };
 }
 
+/// Binds on any unit, and leaves `active_unit` active.
+#[inline]
+pub fn bind_to_unit(unit: u32, target: Target, texture: u32, active_unit: u32) {
+    if unit == active_unit {
+        return bind(target, texture);
+    }
+    activate(unit);
+    bind(target, texture);
+    activate(active_unit);
+}
+
 /// Makes a unit active for as long as it lives.
 pub struct ActiveUnit {
     previous: u32,

@@ -1,16 +1,17 @@
 //! `glBegin` to `glEnd`.
 
 use super::Drawing;
+use super::materials::MaterialLog;
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Error, Result, invalid_enum, invalid_operation, out_of_memory, require};
 use crate::limits::DRAW_VERTICES;
 use crate::list::Op;
 use crate::math::Vec4;
-use crate::shader::{Input, ObjectConstant};
-use crate::state::{Attribute, Dirty, Material};
-use crate::vertex::Topology;
-use crate::vertex::assemble::{corners, input_of};
+use crate::shader::Input;
+use crate::state::{Attribute, Dirty};
+use crate::vertex::assemble::input_of;
+use crate::vertex::{Topology, VertexStream};
 
 pub const TOO_MANY_VERTICES: Error = out_of_memory("one primitive has more vertices than the layer can assemble");
 
@@ -34,14 +35,19 @@ pub struct Block {
     mode: u32,
     /// The index of the first vertex in the stream.
     first: u32,
-    /// Where the material changed within the block: the vertices so far, and the materials that they had.
-    earlier_materials: Vec<(u32, [Material; 2])>,
+    pub(super) materials: MaterialLog,
 }
 
 impl Block {
     #[inline]
     pub fn is_open(&self) -> bool {
         self.sink != Sink::Closed
+    }
+
+    /// How many vertices the block has, if they go to the stream to be drawn.
+    #[inline]
+    pub(super) fn drawn_vertices(&self, stream: &VertexStream) -> Option<u32> {
+        (self.sink == Sink::Stream).then(|| stream.next_index() - self.first)
     }
 }
 
@@ -162,23 +168,6 @@ impl Engine {
         result
     }
 
-    /// Due just before the material changes.
-    #[inline]
-    pub(crate) fn before_material_change(&mut self) -> Result {
-        self.dirty |= Dirty::MATERIAL;
-        let drawing = &mut self.drawing;
-        if drawing.block.sink == Sink::Stream {
-            drawing.stale |= Dirty::MATERIAL;
-            let (vertices, earlier) =
-                (drawing.batch.vertices.next_index() - drawing.block.first, &mut drawing.block.earlier_materials);
-            if vertices > earlier.last().map_or(0, |&(end, _)| end) {
-                earlier.try_reserve(1)?;
-                earlier.push((vertices, self.state.lighting.materials));
-            }
-        }
-        Ok(())
-    }
-
     #[inline]
     pub(crate) fn end(&mut self) -> Result {
         if self.is_recording() {
@@ -194,7 +183,9 @@ impl Engine {
             Sink::Lost | Sink::Closed => Ok(()),
         };
         self.drawing.block.sink = Sink::Closed;
-        self.drawing.block.earlier_materials.clear();
+        if self.drawing.block.materials.clear() {
+            self.dirty |= Dirty::MATERIAL;
+        }
         self.feedback.vertices.clear();
         self.finish_draw();
         result
@@ -210,8 +201,8 @@ impl Engine {
         if self.drawing.prepared.is_stippled() {
             first = self.measure_lines(mode, first)?;
         }
-        if !self.drawing.block.earlier_materials.is_empty() && self.takes_materials_by_vertex() {
-            return self.end_with_materials(mode, first);
+        if !self.drawing.block.materials.is_empty() {
+            return self.end_with_materials(mode, first, count);
         }
         self.join_streamed(mode, first, |gl| gl.assemble_run(mode, first, first, count))
     }
@@ -246,44 +237,6 @@ impl Engine {
         let starts_edge =
             |index| vertices[(index - first) as usize * layout.stride() + layout.slot(Attribute::EDGE_FLAG)][0] != 0.0;
         assembly.append(mode, count, vertex, starts_edge, &mut batch.indices);
-        Ok(())
-    }
-
-    fn takes_materials_by_vertex(&self) -> bool {
-        let pipeline = &self.drawing.prepared.pipeline;
-        let is_lit = pipeline.interface.object.iter().any(|constant| matches!(constant, ObjectConstant::Emission(_)));
-        is_lit && pipeline.record_location.is_some()
-    }
-
-    /// Ends a block whose vertices have several materials. There may be more of them than one driver draw has
-    /// records, so each primitive gets vertices of its own, and the block can be cut between any two.
-    #[cold]
-    fn end_with_materials(&mut self, mode: u32, first: u32) -> Result {
-        let (layout, driver_mode) = (self.drawing.prepared.layout, self.drawing.prepared.assembly.driver_mode(mode));
-        let (count, start) = (self.drawing.batch.vertices.next_index() - first, self.drawing.batch.indices.len());
-        self.assemble_run(mode, first, first, count as usize)?;
-        let indices = self.drawing.batch.indices.split_off(start);
-        let mut materials = std::mem::take(&mut self.drawing.block.earlier_materials);
-        materials.push((count, self.state.lighting.materials));
-        // For each material: the number of the draw that has its record, and that record.
-        let mut records = vec![(usize::MAX, 0.0); materials.len()];
-        for primitive in indices.chunks_exact(corners(driver_mode)) {
-            self.open_stream_draw(driver_mode, 0, primitive.len());
-            let (draw, base) = (self.drawing.batch.draws.len(), self.drawing.batch.vertices.next_index());
-            self.drawing.batch.indices.try_reserve(primitive.len())?;
-            for &index in primitive {
-                let material = materials.partition_point(|&(end, _)| end <= index - first);
-                if records[material].0 != draw {
-                    records[material] = (draw, self.add_record(Some(&materials[material].1)));
-                }
-                let batch = &mut self.drawing.batch;
-                layout.set_record(batch.vertices.repeat(index)?, records[material].1);
-                // Equal indices stay equal, since that is how edge flags travel.
-                batch.indices.push(base + primitive.iter().position(|&own| own == index).unwrap_or(0) as u32);
-            }
-            self.close_stream_draw();
-        }
-        self.drawing.stale |= Dirty::MATERIAL;
         Ok(())
     }
 

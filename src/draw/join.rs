@@ -1,40 +1,36 @@
-//! Decides whether new geometry joins the batch's last driver draw, and stores the constants that it needs.
+//! Decides whether new geometry joins the batch's last driver draw, and stores the object records that it needs.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use crate::backend::{ArrayDraw, Call, Draw, Geometry, Pointer, Setting, TextureUse};
+use crate::backend::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, StreamDraw, TextureUse};
 use crate::engine::{Engine, Mode};
-use crate::enums as e;
 use crate::error::Result;
-use crate::shader::{Object, Window};
-use crate::state::{Dirty, Material};
+use crate::shader::Object;
+use crate::state::{Attribute, Dirty, Material};
 use crate::vertex::Layout;
 
-/// How many pipelines' scene blocks are remembered within a batch.
-const REMEMBERED_SCENES: usize = 32;
 /// Looking up a record costs each vertex a little. An object of this many indices is better off with a draw of its own.
-const LARGE_OBJECT: usize = 1536;
+pub const LARGE_OBJECT: usize = 1536;
+/// A draw has room for this many of the largest records in the smallest uniform block that a driver may have.
+pub const FEW_RECORDS: usize = 48;
 const OBJECT: Dirty = Dirty::MATRICES.union(Dirty::MATERIAL);
 
 impl Engine {
     /// The batch's last draw, if it has the prepared pipeline, today's scene and room for `records` more objects.
     #[inline]
-    fn joinable(&self, mode: u32, records: usize) -> Option<&Draw> {
-        let drawing = &self.drawing;
-        let pipeline = &drawing.prepared.pipeline;
-        let room = if pipeline.record_location.is_some() {
-            self.device.uniform_block_size / 16
-        } else {
-            pipeline.record_slots
-        };
-        drawing.batch.draws.last().filter(|draw| {
-            Arc::ptr_eq(&draw.pipeline, pipeline)
-                && draw.mode == mode
-                && !drawing.batch.changes.has_any_before(drawing.batch.draws.len())
-                && !drawing.stale.contains(Dirty::CONSTANTS)
-                && draw.records.len() + records * pipeline.record_slots <= room
-        })
+    fn joinable(&mut self, mode: u32, records: usize) -> Option<&Draw> {
+        self.check_scenes();
+        let pipeline = &self.drawing.prepared.pipeline;
+        let draw = self.drawing.batch.open_draw()?;
+        let is_full = pipeline.record_location.is_none() || draw.last_object_indices() >= LARGE_OBJECT;
+        let room = if is_full { draw.records.len() } else { self.device.uniform_block_size / 16 };
+        let has_room = draw.records.len() + records * pipeline.record_slots <= room;
+        (Arc::ptr_eq(&draw.pipeline, pipeline) && draw.mode == mode && has_room).then_some(draw)
+    }
+
+    /// Keeps the draw being prepared from joining the one before.
+    pub(crate) fn keep_draw_apart(&mut self) {
+        self.drawing.batch.close_draw();
     }
 
     /// Makes the last draw one that takes the stream's next indices and has room for `records` more objects.
@@ -42,28 +38,19 @@ impl Engine {
     pub(super) fn open_stream_draw(&mut self, mode: u32, image: u32, records: usize) {
         let (layout, next) = (self.drawing.prepared.layout, self.drawing.batch.indices.len());
         let continues = |draw: &Draw| match &draw.geometry {
-            Geometry::Stream { layout: own, indices } => *own == layout && indices.end == next && draw.image == image,
+            Geometry::Stream(own) => own.layout == layout && own.indices.end == next && draw.image == image,
             Geometry::Arrays(_) => false,
         };
         if !self.joinable(mode, records).is_some_and(continues) {
-            self.start_draw(mode, image, Geometry::Stream { layout, indices: next..next });
+            let geometry = StreamDraw { layout, indices: next..next, last_object: next };
+            self.start_draw(mode, image, Geometry::Stream(geometry));
         }
     }
 
     /// Opens a stream draw for the current object, and returns its record.
     #[inline]
     pub(crate) fn join_stream(&mut self, mode: u32, image: u32) -> f32 {
-        let is_new_object = self.drawing.stale.intersects(OBJECT);
-        if is_new_object {
-            // Its size is not known yet, but it tends to be like the last.
-            let next = self.drawing.batch.indices.len();
-            if next.saturating_sub(std::mem::replace(&mut self.drawing.object_start, next)) >= LARGE_OBJECT {
-                let geometry = Geometry::Stream { layout: self.drawing.prepared.layout, indices: next..next };
-                self.start_draw(mode, image, geometry);
-                return self.current_record();
-            }
-        }
-        self.open_stream_draw(mode, image, usize::from(is_new_object));
+        self.open_stream_draw(mode, image, usize::from(self.drawing.stale.intersects(OBJECT)));
         self.current_record()
     }
 
@@ -86,8 +73,11 @@ impl Engine {
     #[inline]
     pub(crate) fn close_stream_draw(&mut self) {
         let batch = &mut self.drawing.batch;
-        if let Some(Draw { geometry: Geometry::Stream { indices, .. }, .. }) = batch.draws.last_mut() {
-            indices.end = batch.indices.len();
+        let Some(draw) = batch.draws.last_mut() else { return };
+        let Geometry::Stream(own) = &mut draw.geometry else { return };
+        own.indices.end = batch.indices.len();
+        if own.last_object_indices() >= LARGE_OBJECT && draw.has_many_objects() && draw.pipeline.is_generated() {
+            batch.split_off_last_object(self.device.uniform_alignment);
         }
     }
 
@@ -100,42 +90,13 @@ impl Engine {
         call: Call,
         instances: Option<[u32; 2]>,
     ) -> Result {
-        let (pipeline, batch) = (&self.drawing.prepared.pipeline, &mut self.drawing.batch);
-        let has_array = |location| batch.pointers[first_pointer..].iter().any(|own: &Pointer| own.location == location);
-        let constant = pipeline.inputs.iter().filter(|input| !has_array(input.location));
-        let layout = Layout::new(constant.fold(0, |mask, input| mask | input.attribute.bit()));
-        let first = batch.vertices.start(layout);
-        let [count, base_instance] = instances.unwrap_or([1, 0]);
-        batch.vertices.append(base_instance as usize)?;
-        batch.vertices.push(self.state.current.get(crate::state::Attribute::generic(0)), &self.state.current)?;
-
-        let is_small = matches!(call, Call::Arrays { count, .. } | Call::Elements { count, .. } if (count as usize) < LARGE_OBJECT);
+        let draw = self.array_draw(first_pointer, call, instances)?;
+        let (layout, first) = draw.constants;
         // A user's shader would see the instances in gl_InstanceID.
-        let may_repeat = is_small && instances.is_none() && !pipeline.key.user.vertex && !pipeline.key.user.geometry;
-        let pointers = &self.drawing.batch.pointers;
-        let repeats = |draw: &Draw| match &draw.geometry {
-            Geometry::Arrays(last) => {
-                (last.call, last.own_instances, (last.constants.0, last.constants.1 + last.instances))
-                    == (call, false, (layout, first))
-                    && pointers[last.pointers.clone()] == pointers[first_pointer..]
-            }
-            Geometry::Stream { .. } => false,
-        };
-        if may_repeat && self.joinable(mode, 1).is_some_and(repeats) {
-            self.drawing.batch.pointers.truncate(first_pointer);
-            if let Some(Draw { geometry: Geometry::Arrays(last), .. }) = self.drawing.batch.draws.last_mut() {
-                last.instances += 1;
-            }
-        } else {
-            let (pointers, own_instances) = (first_pointer..pointers.len(), instances.is_some());
-            let draw = ArrayDraw {
-                pointers,
-                call,
-                constants: (layout, first),
-                instances: count,
-                own_instances,
-                base_instance,
-            };
+        let user = self.prepared().pipeline.key.user;
+        let may_repeat = !draw.own_instances && !user.vertex && !user.geometry;
+        let records = usize::from(self.drawing.stale.intersects(OBJECT));
+        if !(may_repeat && self.joinable(mode, records).is_some() && self.drawing.batch.repeat_last_draw(&draw)) {
             self.start_draw(mode, 0, Geometry::Arrays(draw));
         }
         let record = self.current_record();
@@ -143,15 +104,56 @@ impl Engine {
         Ok(())
     }
 
+    /// Starts a draw from arrays whose vertices know their records. [`Engine::add_part`] adds those in turn.
+    pub(crate) fn start_parts(&mut self, mode: u32, first_pointer: usize, call: Call) -> Result {
+        let draw = self.array_draw(first_pointer, call, None)?;
+        self.drawing.stale |= OBJECT;
+        self.start_draw(mode, 0, Geometry::Arrays(draw));
+        self.drawing.batch.close_draw();
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn add_part(&mut self) {
+        self.add_record(None);
+    }
+
+    /// Stores the current values of the attributes that have no array.
+    #[inline]
+    fn array_draw(&mut self, first_pointer: usize, call: Call, instances: Option<[u32; 2]>) -> Result<ArrayDraw> {
+        let (pipeline, batch) = (&self.drawing.prepared.pipeline, &mut self.drawing.batch);
+        let pointers = first_pointer..batch.pointers.len();
+        let fed = batch.pointers[pointers.clone()].iter().fold(0, |fed, own: &Pointer| fed | 1 << own.location);
+        let constant = pipeline.inputs.iter().filter(|input| fed & (1 << input.location) == 0);
+        let layout = Layout::new(constant.fold(0, |mask, input| mask | input.attribute.bit()));
+        let constants = (layout, batch.vertices.start(layout));
+        let [count, base_instance] = instances.unwrap_or([1, 0]);
+        batch.vertices.append(base_instance as usize)?;
+        batch.vertices.push(self.state.current.get(Attribute::generic(0)), &self.state.current)?;
+        Ok(ArrayDraw { pointers, call, constants, instances: count, own_instances: instances.is_some(), base_instance })
+    }
+
     fn start_draw(&mut self, mode: u32, image: u32, geometry: Geometry) {
         if self.mode == Mode::Guest {
             self.note_textures();
         }
         let scene = self.scene_block();
-        let start = self.drawing.batch.align_constants(self.device.uniform_alignment);
-        let pipeline = self.drawing.prepared.pipeline.clone();
-        self.drawing.batch.draws.push(Draw { pipeline, mode, scene, records: start..start, image, geometry });
-        self.drawing.stale = OBJECT;
+        let drawing = &mut self.drawing;
+        let (pipeline, batch) = (drawing.prepared.pipeline.clone(), &mut drawing.batch);
+        // Where only a setting parts two draws, the second takes over the record, and the driver its binding.
+        let is_shared = |last: &&Draw| {
+            Arc::ptr_eq(&last.pipeline, &pipeline)
+                && !drawing.stale.intersects(OBJECT)
+                && !last.has_many_objects()
+                && last.records.end == batch.constants.len()
+        };
+        let shared = batch.draws.last().filter(is_shared).map(|last| (last.records.clone(), last.objects));
+        let (records, objects) = shared.unwrap_or_else(|| {
+            drawing.stale |= OBJECT;
+            let start = batch.align_constants(self.device.uniform_alignment);
+            (start..start, 0)
+        });
+        batch.push_draw(Draw { pipeline, mode, scene, records, objects, image, geometry });
     }
 
     fn note_textures(&mut self) {
@@ -165,53 +167,34 @@ impl Engine {
         }
     }
 
-    /// Where the prepared pipeline's scene block is in the batch.
-    fn scene_block(&mut self) -> Range<usize> {
-        if self.drawing.stale.contains(Dirty::CONSTANTS) || self.drawing.scenes.len() == REMEMBERED_SCENES {
-            self.drawing.scenes.clear();
-        }
-        let pipeline = &self.drawing.prepared.pipeline;
-        if let Some((_, place)) = self.drawing.scenes.iter().find(|(own, _)| Arc::ptr_eq(own, pipeline)) {
-            return place.clone();
-        }
-        let pipeline = pipeline.clone();
-        let constants = &pipeline.interface.scene;
-        let window =
-            if constants.iter().any(|constant| constant.needs_window()) { self.window() } else { Window::default() };
-        let batch = &mut self.drawing.batch;
-        let start = batch.align_constants(self.device.uniform_alignment);
-        constants.iter().for_each(|constant| constant.pack(&self.state, &window, &mut batch.constants));
-        self.drawing.scenes.push((pipeline, start..batch.constants.len()));
-        start..batch.constants.len()
-    }
-
-    pub(crate) fn window(&mut self) -> Window {
-        let mut get = |setting| self.settings.get(setting).map(|value| value as f32);
-        let ([near, far, ..], [factor, units, ..]) = (get(Setting::DepthRange), get(Setting::PolygonOffset));
-        Window {
-            viewport: get(Setting::Viewport),
-            depth_range: [near, far],
-            polygon_offset: [factor, units],
-            front_is_clockwise: get(Setting::FrontFace)[0] as u32 == e::CW,
-            max_point_size: self.device.max_point_size,
-        }
-    }
-
     /// The last draw's record for today's matrices and materials, added if need be.
     #[inline]
     fn current_record(&mut self) -> f32 {
-        if self.drawing.stale.intersects(OBJECT) {
-            self.drawing.stale -= OBJECT;
-            return self.add_record(None);
+        let stale = self.drawing.stale;
+        // The colours that changed may be painted or unlit, and so not in the record.
+        if stale.contains(Dirty::MATRICES) || (stale.contains(Dirty::MATERIAL) && !self.has_todays_record()) {
+            self.add_record(None);
         }
-        self.drawing.batch.draws.last().map_or(0, |draw| draw.records.len() - draw.pipeline.record_slots) as f32
+        self.drawing.stale -= OBJECT;
+        self.drawing.batch.draws.last().map_or(0.0, Draw::last_record)
+    }
+
+    fn has_todays_record(&mut self) -> bool {
+        let Batch { draws, constants, .. } = &mut self.drawing.batch;
+        let Some(draw) = draws.last().filter(|draw| draw.objects > 0) else { return false };
+        let object = Object { materials: &self.state.lighting.materials, switches: self.drawing.prepared.switches };
+        draw.pipeline.interface.object.iter().for_each(|constant| constant.pack(&self.state, object, constants));
+        let (before, today) = constants.split_at(draw.records.end);
+        let is_same = before.ends_with(today);
+        constants.truncate(draw.records.end);
+        is_same
     }
 
     /// Adds an object to the last draw, with today's materials unless others are given.
     #[inline]
-    pub(super) fn add_record(&mut self, materials: Option<&[Material; 2]>) -> f32 {
+    pub(super) fn add_record(&mut self, materials: Option<&[Material; 2]>) {
         let batch = &mut self.drawing.batch;
-        let Some(draw) = batch.draws.last_mut() else { return 0.0 };
+        let Some(draw) = batch.draws.last_mut() else { return };
         let object = Object {
             materials: materials.unwrap_or(&self.state.lighting.materials),
             switches: self.drawing.prepared.switches,
@@ -219,8 +202,10 @@ impl Engine {
         for constant in &draw.pipeline.interface.object {
             constant.pack(&self.state, object, &mut batch.constants);
         }
-        let record = draw.records.len();
         draw.records.end = batch.constants.len();
-        record as f32
+        draw.objects += u32::from(!draw.records.is_empty());
+        if let Geometry::Stream(own) = &mut draw.geometry {
+            own.last_object = own.indices.end;
+        }
     }
 }

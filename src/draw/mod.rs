@@ -11,8 +11,11 @@ mod capture;
 mod feedback;
 mod immediate;
 mod join;
+mod materials;
+mod merging;
 mod prepare;
 mod rectangle;
+mod scenes;
 mod stipple;
 
 use std::sync::Arc;
@@ -21,6 +24,8 @@ use rustc_hash::FxHashMap;
 
 pub use arrays::{DrawRequest, Vertices};
 pub use feedback::{Feedback, RenderMode};
+pub use join::{FEW_RECORDS, LARGE_OBJECT};
+pub use materials::FEWEST_PAINTED;
 pub use rectangle::Rectangle;
 
 use crate::backend::{Batch, Pipeline, TextureUse};
@@ -35,21 +40,19 @@ pub struct Drawing {
     block: immediate::Block,
     /// What the draw under way uses.
     prepared: prepare::Prepared,
-    /// The same for each kind of input, until the state changes shape.
-    prepared_by_input: [Option<prepare::Prepared>; prepare::INPUTS],
+    /// What the recent choices led to, until the state changes shape.
+    choices: Vec<(prepare::Choice, prepare::Prepared)>,
     pipelines: FxHashMap<Key, Arc<Pipeline>>,
-    merging: prepare::Merging,
-    /// Where in the batch's indices the last object began.
-    object_start: usize,
+    merging: merging::Merging,
     /// What changed since the batch's last draw took its constants.
     stale: Dirty,
-    /// The pipelines whose scene block is in the batch and up to date, with its place.
-    scenes: Vec<(Arc<Pipeline>, std::ops::Range<usize>)>,
+    scenes: scenes::Scenes,
     /// What a guest has to bind for the batch.
     textures: Vec<TextureUse>,
     atlas: atlas::Atlas,
     patterns: crate::vertex::Patterns,
     scratch_indices: Vec<u32>,
+    scratch_slots: Vec<crate::math::Vec4>,
     /// The blocks, array draws and rectangles that the program asked for.
     pub draws_asked: u64,
 }

@@ -8,28 +8,25 @@ use crate::enums as e;
 use crate::error::Result;
 use crate::limits::{CACHED_PROGRAMS, TEXTURE_UNITS};
 use crate::math::{Vec4, bits};
-use crate::shader::{Conditions, Input, Key, Sampling, Source};
-use crate::state::{Attribute, Caps, Dirty, Target};
+use crate::shader::{Conditions, Input, Key, Sampling, UserParts};
+use crate::state::{Attribute, Caps, Dirty, Enables, Paint, Target};
 use crate::vertex::{Assembly, Layout, Topology};
 
-pub const INPUTS: usize = 7;
+const REMEMBERED_CHOICES: usize = 24;
 
-fn index_of(input: Input) -> usize {
-    match input {
-        Input::Points => 0,
-        Input::Lines => 1,
-        Input::Triangles => 2,
-        Input::Rectangle(Source::Bitmap) => 3,
-        Input::Rectangle(Source::Color) => 4,
-        Input::Rectangle(Source::Depth) => 5,
-        Input::Capture => 6,
-    }
+/// All that [`Dirty::SWITCHES`] stands for, and the kind of draw. While the shape holds, this decides the key.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Choice {
+    modes: [u32; 3],
+    enables: Enables,
+    conditions: Conditions,
 }
 
-/// What follows from the state's shape for one kind of input.
+/// What follows from a [`Choice`].
 #[derive(Clone, Debug)]
 pub struct Prepared {
     pub(super) input: Input,
+    paint: Paint,
     pub pipeline: Arc<Pipeline>,
     pub layout: Layout,
     pub assembly: Assembly,
@@ -39,35 +36,16 @@ pub struct Prepared {
     pub(super) switches: Vec4,
 }
 
-/// Watches for a program that keeps flipping state that [`Key::merged`] can take into one pipeline.
-#[derive(Debug, Default)]
-pub struct Merging {
-    pipeline: Option<Arc<Pipeline>>,
-    /// In this batch.
-    flips: u32,
-}
-
-impl Merging {
-    /// So many flips in one batch are worth a larger shader.
-    const WORTHWHILE: u32 = 16;
-
-    /// Due after each batch. Returns whether the merged pipeline was given up, since the flipping has stopped.
-    pub fn next_batch(&mut self) -> bool {
-        std::mem::take(&mut self.flips) < Self::WORTHWHILE && self.pipeline.take().is_some()
-    }
-}
-
 impl Prepared {
-    fn new(input: Input, pipeline: Arc<Pipeline>, first_provokes: bool, has_user_program: bool) -> Self {
-        let topology = match pipeline.key.faces {
+    fn set_pipeline(&mut self, pipeline: Arc<Pipeline>) {
+        self.assembly.topology = match pipeline.key.faces {
             Some(_) => Topology::Flagged,
-            None if input != pipeline.key.input => Topology::Outline,
+            None if self.input != pipeline.key.input => Topology::Outline,
             None => Topology::Plain,
         };
-        let edge_flag = if topology == Topology::Plain { 0 } else { Attribute::EDGE_FLAG.bit() };
-        let layout = Layout::new(pipeline.input_mask | edge_flag);
-        let assembly = Assembly { topology, first_provokes };
-        Prepared { input, pipeline, layout, assembly, has_user_program, switches: [0.0; 4] }
+        let edge_flag = if self.assembly.topology == Topology::Plain { 0 } else { Attribute::EDGE_FLAG.bit() };
+        self.layout = Layout::new(pipeline.input_mask | edge_flag);
+        self.pipeline = pipeline;
     }
 
     /// Whether each vertex needs its distance along a stippled line, which rules out sharing vertices.
@@ -80,7 +58,9 @@ impl Prepared {
 impl Default for Prepared {
     /// Never drawn with: a new context is dirty.
     fn default() -> Self {
-        Prepared::new(Input::Triangles, Arc::new(Pipeline::new(Key::default())), false, false)
+        let (input, paint, layout, assembly, has_user_program, switches) = Default::default();
+        let pipeline = Arc::new(Pipeline::adopt(Key::default(), Default::default(), 0, Vec::new(), None));
+        Prepared { input, paint, pipeline, layout, assembly, has_user_program, switches }
     }
 }
 
@@ -88,9 +68,17 @@ impl Engine {
     /// Makes `self.drawing.prepared` right for the state and this input.
     #[inline]
     pub(crate) fn prepare(&mut self, input: Input) -> Result {
+        self.prepare_painted(input, Paint::default())
+    }
+
+    /// The same for vertices that bring some of the material's colours in [`Attribute::PAINT`].
+    #[inline]
+    pub(crate) fn prepare_painted(&mut self, input: Input, paint: Paint) -> Result {
         let prepared = &self.drawing.prepared;
-        if self.dirty.contains(Dirty::SHAPE) || prepared.input != input || prepared.has_user_program {
-            self.prepare_anew(input)?;
+        if self.dirty.contains(Dirty::SWITCHES) || (prepared.input, prepared.paint) != (input, paint) {
+            self.choose(input, paint)?;
+        } else if prepared.has_user_program {
+            self.refresh_user_pipeline()?;
         }
         self.drawing.stale |= self.dirty;
         // Between a guest's draws the caller may change the driver's state, which the key depends on.
@@ -104,29 +92,61 @@ impl Engine {
         &self.drawing.prepared
     }
 
+    #[inline]
     pub(crate) fn pipeline_and_batch(&mut self) -> (&Pipeline, &mut Batch) {
         (&self.drawing.prepared.pipeline, &mut self.drawing.batch)
     }
 
-    fn prepare_anew(&mut self, input: Input) -> Result {
+    fn choose(&mut self, input: Input, paint: Paint) -> Result {
         if self.dirty.contains(Dirty::SHAPE) {
-            self.drawing.prepared_by_input = Default::default();
-        } else if self.drawing.prepared.input != input {
-            let set_aside = self.drawing.prepared.clone();
-            let index = index_of(set_aside.input);
-            self.drawing.prepared_by_input[index] = Some(set_aside);
+            self.drawing.choices.clear();
         }
-        let is_current = !self.dirty.contains(Dirty::SHAPE) && self.drawing.prepared.input == input;
-        if !is_current {
-            let Some(known) = self.drawing.prepared_by_input[index_of(input)].take() else { return self.derive(input) };
-            self.drawing.prepared = known;
-        }
-        if self.drawing.prepared.has_user_program {
-            let before = self.drawing.prepared.pipeline.clone();
-            let pipeline = self.user_pipeline(&before.key, self.changes_for_user())?;
-            if !Arc::ptr_eq(&pipeline, &before) {
-                self.drawing.prepared = Prepared::new(input, pipeline, self.first_provokes(), true);
+        let [front, back] = self.state.polygon.modes;
+        let modes = [self.state.lighting.shade_model, front, back];
+        let choice = Choice { modes, enables: self.state.enables, conditions: self.conditions(input, paint)? };
+        let known = self.drawing.choices.iter().find(|(own, _)| *own == choice).map(|(_, known)| known.clone());
+        let is_known = known.is_some();
+        let prepared = known.map_or_else(|| self.derive(choice), Ok)?;
+        let before = std::mem::replace(&mut self.drawing.prepared, prepared);
+        if before.switches != self.drawing.prepared.switches {
+            self.drawing.stale |= Dirty::MATERIAL;
+            if let Some(key) = self.drawing.merging.note_flip(&before, &self.drawing.prepared, &self.drawing.batch) {
+                self.drawing.merging.pipeline = Some(self.fixed_pipeline(&key));
+                self.dirty |= Dirty::SHAPE;
+                return self.choose(input, paint);
             }
+        }
+        if self.drawing.prepared.pipeline.key.user.geometry {
+            self.set(Setting::PointSize, [self.state.point.size])?;
+        }
+        if is_known && self.drawing.prepared.has_user_program { self.refresh_user_pipeline() } else { Ok(()) }
+    }
+
+    #[inline(never)]
+    fn derive(&mut self, choice: Choice) -> Result<Prepared> {
+        let Conditions { input, paint, user, .. } = choice.conditions;
+        let (key, has_user_program) = (Key::new(&self.state, &choice.conditions), user != UserParts::default());
+        let pipeline = match self.drawing.merging.serving(&key) {
+            _ if has_user_program => self.user_pipeline(&key, self.changes_for_user())?,
+            Some(merged) => merged,
+            None => self.fixed_pipeline(&key),
+        };
+        let first_provokes = self.state.lighting.provoking_vertex == e::FIRST_VERTEX_CONVENTION;
+        let (assembly, switches) = (Assembly { first_provokes, ..Assembly::default() }, key.switches());
+        let mut prepared = Prepared { input, paint, assembly, has_user_program, switches, ..self.prepared().clone() };
+        prepared.set_pipeline(pipeline);
+        if self.drawing.choices.len() == REMEMBERED_CHOICES {
+            self.drawing.choices.clear();
+        }
+        self.drawing.choices.push((choice, prepared.clone()));
+        Ok(prepared)
+    }
+
+    fn refresh_user_pipeline(&mut self) -> Result {
+        let before = self.drawing.prepared.pipeline.clone();
+        let pipeline = self.user_pipeline(&before.key, self.changes_for_user())?;
+        if !Arc::ptr_eq(&pipeline, &before) {
+            self.drawing.prepared.set_pipeline(pipeline);
         }
         Ok(())
     }
@@ -136,32 +156,14 @@ impl Engine {
         self.dirty | if self.state.is_on(Caps::COLOR_MATERIAL) { Dirty::MATERIAL } else { Dirty::empty() }
     }
 
-    fn first_provokes(&self) -> bool {
-        self.state.lighting.provoking_vertex == e::FIRST_VERTEX_CONVENTION
-    }
-
-    fn derive(&mut self, input: Input) -> Result {
-        let user = self.user_parts()?;
-        let mut conditions = self.conditions(input)?;
-        conditions.user = user.unwrap_or_default();
-        let key = Key::new(&self.state, &conditions);
-        if key.user.geometry {
-            self.set(Setting::PointSize, [self.state.point.size])?;
-        }
-        let pipeline = match user {
-            Some(_) => self.user_pipeline(&key, self.changes_for_user())?,
-            None => self.merged_pipeline(&key).unwrap_or_else(|| self.fixed_pipeline(&key)),
-        };
-        self.drawing.prepared = Prepared::new(input, pipeline, self.first_provokes(), user.is_some());
-        self.drawing.prepared.switches = key.switches();
-        self.drawing.stale |= Dirty::MATERIAL;
-        Ok(())
-    }
-
-    fn conditions(&mut self, input: Input) -> Result<Conditions> {
+    #[inline]
+    fn conditions(&mut self, input: Input, paint: Paint) -> Result<Conditions> {
+        let user = self.user_parts()?.unwrap_or_default();
         let has_samples = self.check_draw_framebuffer()?;
         let mut conditions = Conditions {
             input,
+            paint,
+            user,
             multisample: has_samples && self.settings.is_on(Setting::Multisample),
             draw_buffers: self.draw_buffer_count(),
             may_draw_floats: self.modern && self.draw_framebuffer() != 0,
@@ -194,21 +196,6 @@ impl Engine {
         let by_falling_priority =
             bits(self.state.enables.textures[unit].reverse_bits()).map(|index| Target::ALL[31 - index]);
         by_falling_priority.into_iter().find_map(|target| self.sampling(unit, target))
-    }
-
-    fn merged_pipeline(&mut self, key: &Key) -> Option<Arc<Pipeline>> {
-        let (merging, last) = (&mut self.drawing.merging, self.drawing.batch.draws.last());
-        if let Some(merged) = merging.pipeline.as_ref().filter(|merged| merged.key.serves(key)) {
-            merging.flips += u32::from(key.switches() != self.drawing.prepared.switches);
-            return Some(merged.clone());
-        }
-        let merged = last.map(|last| &last.pipeline.key).filter(|&last| last != key)?.merged(key)?;
-        merging.flips += 1;
-        if merging.flips < Merging::WORTHWHILE {
-            return None;
-        }
-        self.drawing.merging.pipeline = Some(self.fixed_pipeline(&merged));
-        self.drawing.merging.pipeline.clone()
     }
 
     fn fixed_pipeline(&mut self, key: &Key) -> Arc<Pipeline> {

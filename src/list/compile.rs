@@ -1,70 +1,116 @@
-//! Turns a run of vertex commands into meshes, as far as that gives the same result.
+//! Turns runs of vertex commands into meshes, as far as that gives the same result.
 //!
 //! A mesh holds the attributes that the list has set before a primitive's first vertex; the others come from the
 //! current values when it is called. A primitive that first sets an attribute halfway fits neither, and one that
-//! is not whole in this run cannot be assembled, so those stay commands.
+//! is not whole in its run cannot be assembled, so those stay commands.
 
 use super::mesh::{Kind, Mesh};
-use super::{Node, Op};
+use super::{Node, Op, materials};
 use crate::enums as e;
 use crate::error::Result;
-use crate::state::{Attribute, Current};
+use crate::state::{Attribute, Current, Paint};
 use crate::vertex::assemble::input_of;
 
-struct Compiler<'a> {
-    nodes: &'a mut Vec<Node>,
-    /// The values that the run has set, and the mask of those attributes.
+/// The attributes whose values do not depend on the caller.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Known {
+    attributes: u32,
+    /// What [`Attribute::PAINT`] stands for, if not for the secondary colour.
+    paint: Option<Paint>,
+}
+
+impl Known {
+    #[inline]
+    fn after(self, op: Op) -> Self {
+        let Known { attributes, paint } = self;
+        match op {
+            Op::Attribute(Attribute::PAINT, _) => {
+                Known { attributes: attributes | Attribute::PAINT.bit(), paint: None }
+            }
+            Op::Attribute(attribute, _) => Known { attributes: attributes | attribute.bit(), paint },
+            Op::Paint(paint, _) => Known { attributes: attributes | Attribute::PAINT.bit(), paint: Some(paint) },
+            Op::Material(_) if paint.is_some() => {
+                Known { attributes: attributes & !Attribute::PAINT.bit(), paint: None }
+            }
+            _ => self,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Compiler {
+    nodes: Vec<Node>,
+    meshes: Vec<Mesh>,
+    known: Known,
     values: Current,
-    known: u32,
     mesh: Option<Mesh>,
     /// The commands since `mesh`.
     loose: Vec<Op>,
 }
 
-pub fn compile(mut ops: &[Op], nodes: &mut Vec<Node>) -> Result {
-    if ops.is_empty() {
-        return Ok(());
+impl Compiler {
+    pub fn add_ops(&mut self, ops: &mut Vec<Op>) -> Result {
+        materials::arrange(ops)?;
+        let mut ops = &ops[..];
+        while let Some((&op, rest)) = ops.split_first() {
+            ops = match self.whole_primitive(op, rest) {
+                Some((mode, kind, body)) => {
+                    self.add_primitive(mode, kind, body)?;
+                    &rest[body.len() + 1..]
+                }
+                None => {
+                    self.note(op);
+                    self.loose.try_reserve(1)?;
+                    self.loose.push(op);
+                    rest
+                }
+            };
+        }
+        self.close()
     }
-    let mut compiler = Compiler { nodes, values: Current::default(), known: 0, mesh: None, loose: Vec::new() };
-    while let Some((&op, rest)) = ops.split_first() {
-        ops = match compiler.whole_primitive(op, rest) {
-            Some((mode, attributes, body)) => {
-                compiler.add_primitive(
-                    mode,
-                    Kind { input: input_of(mode), attributes, is_whole: op != Op::Begin(mode) },
-                    body,
-                )?;
-                &rest[body.len() + 1..]
-            }
-            None => {
-                compiler.note(op);
-                compiler.loose.try_reserve(1)?;
-                compiler.loose.push(op);
-                rest
-            }
-        };
-    }
-    compiler.close()
-}
 
-impl Compiler<'_> {
+    pub fn add_command(&mut self, node: Node) -> Result<&Node> {
+        const COMMANDS: usize = 1 << 10;
+        // A box that cannot be allocated aborts the process. So a long list now and then makes sure of room for many.
+        if self.nodes.len() % COMMANDS == COMMANDS - 1 {
+            std::hint::black_box(&mut Vec::<[u8; 1024]>::new()).try_reserve(COMMANDS)?;
+        }
+        self.nodes.try_reserve(1)?;
+        if !matches!(node, Node::Matrix(..)) {
+            self.known = Known::default();
+        }
+        self.nodes.push(node);
+        Ok(&self.nodes[self.nodes.len() - 1])
+    }
+
+    pub fn finish(self) -> (Vec<Node>, Vec<Mesh>) {
+        (self.nodes, self.meshes)
+    }
+
+    #[inline]
     fn note(&mut self, op: Op) {
-        if let Op::Attribute(attribute, value) = op {
-            self.values.set(attribute, value);
-            self.known |= attribute.bit();
+        self.known = self.known.after(op);
+        match op {
+            Op::Attribute(attribute, value) => self.values.set(attribute, value),
+            Op::Paint(_, color) => self.values.set(Attribute::PAINT, color),
+            _ => {}
         }
     }
 
-    /// If `op` begins a primitive that suits a mesh: its mode, its attributes, and the commands up to its end.
-    fn whole_primitive<'o>(&self, op: Op, rest: &'o [Op]) -> Option<(u32, u32, &'o [Op])> {
+    /// If `op` begins a primitive that suits a mesh: its mode, its kind, and the commands up to its end.
+    fn whole_primitive<'o>(&self, op: Op, rest: &'o [Op]) -> Option<(u32, Kind, &'o [Op])> {
         let (Op::Begin(mode @ ..=e::POLYGON) | Op::BeginWhole(mode @ ..=e::POLYGON)) = op else { return None };
-        let (mut known, mut at_first_vertex) = (self.known, None);
-        for (index, op) in rest.iter().enumerate() {
+        let (is_whole, mut known, mut at_first_vertex) = (op != Op::Begin(mode), self.known, None);
+        for (index, &op) in rest.iter().enumerate() {
             match op {
-                Op::Attribute(attribute, _) => known |= attribute.bit(),
+                Op::Attribute(..) | Op::Paint(..) if known.after(op).paint == known.paint => known = known.after(op),
                 Op::Vertex(_) if *at_first_vertex.get_or_insert(known) == known => {}
-                Op::End => return Some((mode, at_first_vertex? | Attribute::POSITION.bit(), &rest[..index])),
-                Op::Vertex(_) | Op::Begin(_) | Op::BeginWhole(_) => return None,
+                Op::End => {
+                    let Known { attributes, paint } = at_first_vertex?;
+                    let attributes = attributes | Attribute::POSITION.bit();
+                    return Some((mode, Kind { input: input_of(mode), attributes, paint, is_whole }, &rest[..index]));
+                }
+                _ => return None,
             }
         }
         None
@@ -72,7 +118,12 @@ impl Compiler<'_> {
 
     fn add_primitive(&mut self, mode: u32, kind: Kind, body: &[Op]) -> Result {
         // The mesh sets the same attributes, so nothing is lost with those commands.
-        if self.loose.iter().all(|op| matches!(op, Op::Attribute(..))) {
+        let is_replaced = |op: &Op| match *op {
+            Op::Attribute(attribute, _) => attribute != Attribute::PAINT || kind.paint.is_none(),
+            Op::Paint(paint, _) => kind.paint == Some(paint),
+            _ => false,
+        };
+        if self.loose.iter().all(is_replaced) {
             self.loose.clear();
         }
         if !self.loose.is_empty() || self.mesh.as_ref().is_some_and(|mesh| mesh.kind != kind) {
@@ -80,19 +131,23 @@ impl Compiler<'_> {
         }
         let mut mesh = self.mesh.take().unwrap_or_else(|| Mesh::new(kind));
         for &op in body {
-            self.note(op);
-            if let Op::Vertex(position) = op {
-                mesh.add_vertex(position, &self.values)?;
+            match op {
+                Op::Vertex(position) => mesh.add_vertex(position, &self.values)?,
+                _ => self.note(op),
             }
         }
-        mesh.end_primitive(mode, &self.values, self.known)?;
+        mesh.end_primitive(mode, &self.values, self.known.attributes)?;
         self.mesh = Some(mesh);
         Ok(())
     }
 
     fn close(&mut self) -> Result {
         self.nodes.try_reserve(2)?;
-        self.nodes.extend(self.mesh.take().map(|mesh| Node::Mesh(Box::new(mesh))));
+        self.meshes.try_reserve(1)?;
+        if let Some(mesh) = self.mesh.take() {
+            self.nodes.push(Node::Mesh(self.meshes.len()));
+            self.meshes.push(mesh);
+        }
         if !self.loose.is_empty() {
             self.nodes.push(Node::Ops(std::mem::take(&mut self.loose)));
         }

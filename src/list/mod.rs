@@ -2,9 +2,14 @@
 //!
 //! A command is recorded as a closure over copies of its arguments, and validated when it runs, by the same code as a
 //! direct call. Vertex commands are recorded as their values, and runs of whole primitives are compiled to meshes.
+//! Small meshes with only matrices and materials between them form a group, which is one driver draw.
 
 mod compile;
+mod draw;
+mod group;
+mod materials;
 mod mesh;
+mod retained;
 
 use std::sync::Arc;
 
@@ -14,8 +19,11 @@ use crate::engine::Engine;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits::LIST_NESTING;
 use crate::math::Vec4;
-use crate::state::Attribute;
+use crate::state::{Attribute, MaterialChange, Paint};
+use compile::Compiler;
+use group::Group;
 use mesh::Mesh;
+use retained::Retained;
 
 /// Calls past the nesting limit are ignored, as the specification says. A list that calls itself twice would still
 /// make 2⁶⁴ of them, so after this many the whole call is given up.
@@ -30,18 +38,31 @@ pub enum Op {
     End,
     Attribute(Attribute, Vec4),
     Vertex(Vec4),
+    Material(MaterialChange),
+    /// One of a row of changes to the same colours, which a mesh holds as an attribute.
+    Paint(Paint, Vec4),
 }
 
 type Command = Box<dyn Fn(&mut Engine) -> Result + Send + Sync>;
 
 enum Node {
     Command(&'static str, Command),
+    /// A command that changes only the current matrix stack.
+    Matrix(&'static str, Command),
     Ops(Vec<Op>),
-    Mesh(Box<Mesh>),
+    /// An index into the list's meshes.
+    Mesh(usize),
+    Group(Box<Group>),
 }
 
 #[derive(Default)]
-pub struct List(Vec<Node>);
+pub struct List {
+    nodes: Vec<Node>,
+    meshes: Vec<Mesh>,
+    /// Of all the meshes.
+    vertices: usize,
+    retained: Retained,
+}
 
 /// The lists of a share group.
 #[derive(Default)]
@@ -55,7 +76,7 @@ pub struct Lists {
 pub struct Recorder {
     pub name: u32,
     pub executes: bool,
-    nodes: Vec<Node>,
+    compiler: Compiler,
     /// The vertex commands since the last other command.
     ops: Vec<Op>,
 }
@@ -70,26 +91,20 @@ pub struct ListState {
 
 impl Recorder {
     pub fn new(name: u32, executes: bool) -> Self {
-        Recorder { name, executes, nodes: Vec::new(), ops: Vec::new() }
+        Recorder { name, executes, compiler: Compiler::default(), ops: Vec::new() }
     }
 
     fn close_ops(&mut self) -> Result {
-        compile::compile(&std::mem::take(&mut self.ops), &mut self.nodes)
-    }
-
-    /// A box that cannot be allocated aborts the process. So a long list now and then makes sure of room for many.
-    fn make_room(&mut self) -> Result {
-        const COMMANDS: usize = 1 << 10;
-        if self.nodes.len() % COMMANDS == COMMANDS - 1 {
-            std::hint::black_box(&mut Vec::<[u8; 1024]>::new()).try_reserve(COMMANDS)?;
-        }
-        Ok(self.nodes.try_reserve(1)?)
+        let result = self.compiler.add_ops(&mut self.ops);
+        self.ops.clear();
+        result
     }
 
     pub fn finish(mut self) -> Result<List> {
         self.close_ops()?;
-        self.nodes.shrink_to_fit();
-        Ok(List(self.nodes))
+        let (nodes, mut meshes) = self.compiler.finish();
+        let nodes = group::gather(nodes, &mut meshes)?;
+        Ok(List { nodes, vertices: meshes.iter().map(Mesh::len).sum(), meshes, retained: Retained::default() })
     }
 }
 
@@ -107,16 +122,26 @@ impl Engine {
         name: &'static str,
         command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
     ) -> Result {
-        self.record_boxed(name, Box::new(command))
+        self.record_node(Node::Command(name, Box::new(command)))
     }
 
-    fn record_boxed(&mut self, name: &'static str, command: Command) -> Result {
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn record_matrix(
+        &mut self,
+        name: &'static str,
+        command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        self.record_node(Node::Matrix(name, Box::new(command)))
+    }
+
+    fn record_node(&mut self, node: Node) -> Result {
         self.with_recorder(|gl, recorder| {
             recorder.close_ops()?;
-            recorder.make_room()?;
-            let result = if recorder.executes { command(gl) } else { Ok(()) };
-            recorder.nodes.push(Node::Command(name, command));
-            result
+            match recorder.compiler.add_command(node)? {
+                Node::Command(_, command) | Node::Matrix(_, command) if recorder.executes => command(gl),
+                _ => Ok(()),
+            }
         })
     }
 
@@ -145,14 +170,41 @@ impl Engine {
             Op::End => self.end(),
             Op::Attribute(attribute, value) => self.attribute(attribute, value),
             Op::Vertex(position) => self.vertex(position),
+            Op::Material(change) => self.change_material(change),
+            Op::Paint(paint, color) => self.change_material(MaterialChange::Colors(paint, color)),
         }
     }
 
     /// A list goes on after an error, as a program would.
+    #[inline]
     fn run_ops(&mut self, ops: impl IntoIterator<Item = Op>) {
         for op in ops {
             let result = self.run_op(op);
             self.report_from(if op == Op::End { "glEnd" } else { "glBegin" }, result);
+        }
+    }
+
+    /// Runs a node that draws nothing of the list's own.
+    #[inline(always)]
+    fn run_commands(&mut self, node: &Node) {
+        match node {
+            Node::Command(name, command) | Node::Matrix(name, command) => {
+                let result = command(self);
+                self.report_from(name, result);
+            }
+            Node::Ops(ops) => self.run_ops(ops.iter().copied()),
+            Node::Mesh(_) | Node::Group(_) => {}
+        }
+    }
+
+    fn run_nodes(&mut self, list: &List, nodes: &[Node]) {
+        for node in nodes {
+            match node {
+                _ if self.lists.ignored_calls > IGNORED_CALLS => break,
+                &Node::Mesh(index) => self.run_mesh(list, index),
+                Node::Group(group) => self.run_group(list, group),
+                _ => self.run_commands(node),
+            }
         }
     }
 
@@ -163,17 +215,7 @@ impl Engine {
             return Ok(());
         }
         self.lists.depth += 1;
-        for node in &list.0 {
-            match node {
-                _ if self.lists.ignored_calls > IGNORED_CALLS => break,
-                Node::Command(name, command) => {
-                    let result = command(self);
-                    self.report_from(name, result);
-                }
-                Node::Ops(ops) => self.run_ops(ops.iter().copied()),
-                Node::Mesh(mesh) => self.run_mesh(mesh),
-            }
-        }
+        self.run_nodes(&list, &list.nodes);
         self.lists.depth -= 1;
         if self.lists.depth == 0 && std::mem::take(&mut self.lists.ignored_calls) > IGNORED_CALLS {
             return Err(Error::new(ErrorKind::StackOverflow, "the list calls itself without end"));

@@ -62,7 +62,8 @@ impl Engine {
         {
             return executable.prepare(self, key, changed);
         }
-        let known = self.programs.adopted.take().filter(|known| !changed.contains(Dirty::SHAPE) && known.key == *key);
+        let known =
+            self.programs.adopted.take().filter(|known| !changed.contains(Dirty::SWITCHES) && known.key == *key);
         let pipeline = known.unwrap_or_else(|| Arc::new(self.adopt_drivers_program(key)));
         Ok(self.programs.adopted.insert(pipeline).clone())
     }
@@ -78,11 +79,6 @@ impl Engine {
             draw => send(&mut |location, ty, words| batch.uniforms.push(draw, program, location, ty, words)),
         }
         self.keep_draw_apart();
-    }
-
-    /// Keeps the draw being prepared from joining the one before.
-    pub(super) fn keep_draw_apart(&mut self) {
-        self.dirty |= Dirty::CONSTANTS;
     }
 
     /// A foreign program, or no program at all, which lets the bound pipeline object draw.

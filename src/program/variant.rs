@@ -201,8 +201,8 @@ impl Executable {
             Some(first) if gl.programs.feeding_back => first.retarget(key.input).map(|()| true)?,
             first => first.is_some_and(|first| first.key.input == key.input),
         };
-        // A change of shape may be a change of program, and what changed under another is not known here.
-        if changed.contains(Dirty::SHAPE) {
+        // The program may be what was switched, and what changed under another is not known here.
+        if changed.contains(Dirty::SWITCHES) {
             changed = Dirty::all();
         }
         if !is_ready || changed.contains(Dirty::CONSTANTS) {

@@ -4,12 +4,14 @@ use super::key::*;
 use crate::enums as e;
 use crate::limits::TEXTURE_UNITS;
 use crate::math::{Mat4, bits};
-use crate::state::{BACK, Caps, Environment, FRONT, State};
+use crate::state::{BACK, Caps, Environment, FRONT, Paint, State};
 
 /// What a draw's key depends on outside [`State`].
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Conditions {
     pub input: Input,
+    /// The material colours that come with each vertex.
+    pub paint: Paint,
     pub user: UserParts,
     /// What each enabled unit with a complete texture samples.
     pub textures: [Option<Sampling>; TEXTURE_UNITS],
@@ -37,7 +39,7 @@ impl Key {
             key.alpha_test = Some(state.alpha_test.function as u16);
         }
         if !user.vertex {
-            key.add_vertex_stage(state, is_rectangle);
+            key.add_vertex_stage(state, is_rectangle, conditions.paint);
         }
         key.settle_maps();
         if !is_rectangle {
@@ -65,7 +67,7 @@ impl Key {
     }
 
     /// A rectangle's attributes went through this stage when the raster position was set.
-    fn add_vertex_stage(&mut self, state: &State, is_rectangle: bool) {
+    fn add_vertex_stage(&mut self, state: &State, is_rectangle: bool, paint: Paint) {
         for set in 0..TEXTURE_UNITS {
             if self.units[set].is_some() || self.user.reads_tex_coords & (1 << set) != 0 {
                 self.coordinates[set] =
@@ -79,7 +81,7 @@ impl Key {
         if state.is_on(Caps::LIGHTING) && !is_rectangle {
             let has_maps = self.enabled_units().any(|(_, unit)| unit.function.is_map());
             let per_pixel = !self.user.fragment && (has_maps || state.is_on(Caps::FGL_PER_PIXEL_LIGHTING));
-            self.lighting = Some(LightingKey { per_pixel, ..lighting(state) });
+            self.lighting = Some(LightingKey { per_pixel, ..lighting(state, paint) });
         }
         self.normalize = state.is_on(Caps::NORMALIZE) && self.needs_normal();
     }
@@ -103,7 +105,7 @@ impl Key {
             self.two_side = if self.user.vertex { state.is_on(Caps::VERTEX_PROGRAM_TWO_SIDE) } else { lit_two_side };
         }
         if let Some(lighting) = self.lighting.as_mut().filter(|_| !self.two_side) {
-            lighting.tracked[BACK] = Default::default();
+            (lighting.tracked[BACK], lighting.painted[BACK]) = Default::default();
         }
         if self.user.geometry {
             self.native_mode = match state.polygon.modes[FRONT] {
@@ -203,7 +205,7 @@ fn coordinates(state: &State, set: usize) -> Coordinates {
     Coordinates { generated, transformed: state.matrices.texture[set].top != Mat4::identity() }
 }
 
-fn lighting(state: &State) -> LightingKey {
+fn lighting(state: &State, paint: Paint) -> LightingKey {
     let mut key = LightingKey { enabled: state.enables.lights, ..LightingKey::default() };
     for index in bits(key.enabled) {
         let light = &state.lighting.lights[index];
@@ -213,6 +215,7 @@ fn lighting(state: &State) -> LightingKey {
         key.shiny |= u32::from(light.is_shiny()) << index;
     }
     key.tracked = [state.tracked(FRONT), state.tracked(BACK)];
+    key.painted = [FRONT, BACK].map(|side| paint[side] - key.tracked[side]);
     key.soft_spots = key.spots != 0 && state.is_on(Caps::FGL_SOFT_SPOTS);
     if key.shiny != 0 {
         key.local_viewer = state.lighting.local_viewer;

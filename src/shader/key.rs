@@ -2,7 +2,7 @@
 
 use super::Switched;
 use crate::limits::TEXTURE_UNITS;
-use crate::state::{Combiner, Reflectances, Target};
+use crate::state::{Combiner, Paint, Target};
 
 /// The shape of a generated program.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -96,7 +96,9 @@ pub struct LightingKey {
     /// The lights whose specular colour is not black.
     pub shiny: u32,
     /// The colours of the front and back material that the vertex colour replaces.
-    pub tracked: [Reflectances; 2],
+    pub tracked: Paint,
+    /// Those that [`crate::state::Attribute::PAINT`] replaces.
+    pub painted: Paint,
     pub local_viewer: bool,
     pub separate_specular: bool,
     pub per_pixel: bool,

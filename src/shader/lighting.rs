@@ -21,11 +21,15 @@ pub struct Surface {
 }
 
 impl Surface {
-    /// The material as the vertex stage finds it: in the object's record, or in the vertex colour.
+    /// The material as the vertex stage finds it: in the object's record, or in an attribute.
     pub fn of_vertex(w: &mut Writer, lighting: &LightingKey, side: usize, normal: &str) -> Surface {
-        let tracked = lighting.tracked[side];
-        let mut color = |which, constant: fn(usize) -> ObjectConstant| {
-            if tracked.contains(which) { w.input(Attribute::COLOR) } else { w.object(constant(side)) }
+        let attribute_for = |which| match () {
+            _ if lighting.tracked[side].contains(which) => Some(Attribute::COLOR),
+            _ => lighting.painted[side].contains(which).then_some(Attribute::PAINT),
+        };
+        let mut color = |which, constant: fn(usize) -> ObjectConstant| match attribute_for(which) {
+            Some(attribute) => w.input(attribute),
+            None => w.object(constant(side)),
         };
         let ambient = color(Reflectances::AMBIENT, ObjectConstant::Ambient);
         let diffuse = color(Reflectances::DIFFUSE, ObjectConstant::Diffuse);
@@ -35,8 +39,8 @@ impl Surface {
             color(Reflectances::SPECULAR, ObjectConstant::Specular)
         };
         let mut emission = w.object(ObjectConstant::Emission(side));
-        if tracked.contains(Reflectances::EMISSION) {
-            emission = format!("vec4({}.rgb, {emission}.a)", w.input(Attribute::COLOR));
+        if let Some(attribute) = attribute_for(Reflectances::EMISSION) {
+            emission = format!("vec4({}.rgb, {emission}.a)", w.input(attribute));
         }
         Surface { name: side_name(side), normal: normal.into(), ambient, diffuse, specular, emission }
     }

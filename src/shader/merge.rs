@@ -4,6 +4,10 @@
 //! draw. One program that holds all those parts, and reads from the object's record which are on, keeps the draw
 //! going. The pictures are the same: a part that is off is skipped, not scaled.
 
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
 use super::{Function, Input, Key, LightingKey};
 use crate::math::Vec4;
 
@@ -12,7 +16,15 @@ use crate::math::Vec4;
 pub struct Switched {
     pub lights: u32,
     pub units: u8,
-    pub flat: bool,
+    pub shading: Option<Shading>,
+}
+
+/// Where a program that shades both ways learns whether to shade flat.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shading {
+    Record,
+    /// [`super::FLAT_UNIFORM`], which leaves the blocks as they are.
+    Uniform,
 }
 
 impl LightingKey {
@@ -55,6 +67,13 @@ impl Key {
         ]
     }
 
+    /// Keys that can be merged have the same family.
+    pub fn family(&self) -> u64 {
+        let (flat, units, coordinates, switched) = Default::default();
+        let lighting = self.lighting.map(|lighting| lighting.restricted(0));
+        FxBuildHasher.hash_one(Key { lighting, flat, units, coordinates, switched, ..self.clone() })
+    }
+
     /// A key whose program draws what both do, if they differ only in parts that can be switched.
     pub fn merged(&self, other: &Key) -> Option<Key> {
         let mut merged = self.clone();
@@ -70,12 +89,20 @@ impl Key {
         merged.switched = Switched {
             lights: self.switched.lights | (self.lights() ^ other.lights()),
             units: self.switched.units | (self.unit_mask() ^ other.unit_mask()),
-            flat: self.switched.flat || self.flat != other.flat,
+            shading: self.switched.shading.or((self.flat != other.flat).then_some(Shading::Record)),
         };
         // GL_COMBINE may read another unit, which would have to be on.
         let has_combiners = merged.enabled_units().any(|(_, unit)| matches!(unit.function, Function::Combine { .. }));
         let is_plain = self.input == Input::Triangles && self.faces.is_none();
         (is_plain && (merged.switched.units == 0 || !has_combiners) && merged.serves(other)).then_some(merged)
+    }
+
+    /// If the two differ only in the shade model, a key for both that has the same [`super::Interface`].
+    pub fn with_either_shading(&self, other: &Key) -> Option<Key> {
+        let is_simple = !self.has_geometry_stage() && self.lighting.is_none_or(|lighting| !lighting.per_pixel);
+        let are_twins = self.switched == Switched::default() && Key { flat: !self.flat, ..self.clone() } == *other;
+        let switched = Switched { shading: Some(Shading::Uniform), ..self.switched };
+        (is_simple && are_twins).then(|| Key { flat: false, switched, ..self.clone() })
     }
 
     /// Whether this key's program, with the switches of `other`, draws what that key's own would.
@@ -85,7 +112,7 @@ impl Key {
         for index in crate::math::bits(self.switched.units).filter(|&index| other.units[index].is_none()) {
             (narrowed.units[index], narrowed.coordinates[index]) = (None, None);
         }
-        narrowed.flat |= self.switched.flat && other.flat;
+        narrowed.flat |= self.switched.shading.is_some() && other.flat;
         narrowed == *other
     }
 }
@@ -101,7 +128,7 @@ mod tests {
     #[test]
     fn a_merged_key_serves_every_mix_of_its_parts() {
         let merged = lit(0b01, 0, true).merged(&lit(0b11, 0b10, false)).unwrap();
-        assert_eq!(merged.switched, Switched { lights: 0b10, units: 0, flat: true });
+        assert_eq!(merged.switched, Switched { lights: 0b10, units: 0, shading: Some(Shading::Record) });
         assert!(merged.serves(&lit(0b01, 0, false)) && merged.serves(&lit(0b11, 0b10, true)));
         assert!(!merged.serves(&lit(0b10, 0b10, true)), "light 0 cannot be switched off");
         assert!(!merged.serves(&lit(0b11, 0, true)), "light 1 is of another kind");

@@ -23,10 +23,11 @@ mod writer;
 pub use constants::{Constant, Member, Object, ObjectConstant, Window};
 pub use derive::Conditions;
 pub use key::*;
-pub use merge::Switched;
+pub use merge::{Shading, Switched};
 pub use user::{CAPTURED, CAPTURED_SLOTS, UserStage, UserStages};
 pub use writer::{
-    Generated, Interface, OBJECT_BLOCK, Objects, RECORD_INPUT, SCENE_BLOCK, Sources, input_name, input_named,
+    FLAT_UNIFORM, Generated, Interface, OBJECT_BLOCK, Objects, RECORD_INPUT, SCENE_BLOCK, Sources, input_name,
+    input_named,
 };
 
 use writer::Writer;

@@ -99,7 +99,7 @@ fn classic(w: &mut Writer, index: usize, function: Function, format: Format) {
     };
     let is_switched = w.key.switched.units & (1 << index) != 0;
     if is_switched {
-        say!(w, "if ((int({}.x) & {}) != 0) {{", w.switches(), 1 << index);
+        say!(w, "if ((int({}) & {}) != 0) {{", w.units_on(), 1 << index);
     }
     // GL_DECAL is undefined for the other formats; Mesa leaves the fragment as it is.
     let has_color = if function == Function::Decal {

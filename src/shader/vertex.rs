@@ -42,7 +42,7 @@ fn fixed(w: &mut Writer) {
         Some(FogSource::Depth) => "abs(eyePosition.z)".into(),
         _ => format!("abs({})", w.input(Attribute::FOG_COORD)),
     });
-    w.deliver("switches", |w| w.object(ObjectConstant::Switches) + ".zw");
+    w.deliver("unitsOn", |w| w.object(ObjectConstant::Switches) + ".z");
     w.deliver("imageCoord", |w| w.input(Attribute::NORMAL) + ".xy");
     for plane in bits(key.clip_planes) {
         say!(w, "gl_ClipDistance[{plane}] = dot({}, eyePosition);", w.scene(Constant::ClipPlane(plane)));

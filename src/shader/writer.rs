@@ -2,13 +2,14 @@
 
 use std::fmt::Write as _;
 
-use super::{Constant, Key, ObjectConstant, UserStages, library};
+use super::{Constant, Key, ObjectConstant, Shading, UserStages, library};
 use crate::state::Attribute;
 
 pub const SCENE_BLOCK: &str = "fgl_Scene";
 pub const OBJECT_BLOCK: &str = "fgl_Object";
-/// The attribute that holds the first slot of a vertex's object record.
+/// The attribute that holds the number of a vertex's object record.
 pub const RECORD_INPUT: &str = "fgl_Record";
+pub const FLAT_UNIFORM: &str = "fgl_isFlat";
 
 /// Adds one formatted line to `main`.
 macro_rules! say {
@@ -28,6 +29,12 @@ pub struct Interface {
     pub scene: Vec<Constant>,
     /// The members of an object record, in order.
     pub object: Vec<ObjectConstant>,
+}
+
+impl Interface {
+    pub fn record_slots(&self) -> usize {
+        self.object.iter().map(|constant| constant.describe().slots()).sum()
+    }
 }
 
 /// How many objects one draw may hold.
@@ -173,17 +180,18 @@ impl<'a> Writer<'a> {
     pub fn shaded(&mut self, glsl_type: &'static str, name: &str) -> String {
         let interpolation = self.user.chosen_shading(name).unwrap_or(if self.key.flat { "flat " } else { "" });
         let value = self.read(Varying { name: name.into(), glsl_type, interpolation, from_geometry: false });
-        if !self.key.switched.flat {
+        if self.key.switched.shading.is_none() {
             return value;
         }
         let flat =
             self.read(Varying { name: format!("{name}Flat"), glsl_type, interpolation: "flat ", from_geometry: false });
-        format!("({}.y != 0.0 ? {flat} : {value})", self.switches())
+        // The vertex stage sets one of the two to zero.
+        format!("({value} + {flat})")
     }
 
-    /// In a merged program's fragment stage: the mask of the units that are on, and 1 for flat shading.
-    pub fn switches(&mut self) -> String {
-        self.read(Varying { name: "switches".into(), glsl_type: "vec2", interpolation: "flat ", from_geometry: false })
+    /// In a merged program's fragment stage: the mask of the units that are on.
+    pub fn units_on(&mut self) -> String {
+        self.read(Varying { name: "unitsOn".into(), glsl_type: "float", interpolation: "flat ", from_geometry: false })
     }
 
     /// Reads a value that the geometry stage works out for each primitive.
@@ -207,9 +215,20 @@ impl<'a> Writer<'a> {
             let value = value(self);
             say!(self, "fgl_out.{name} = {value};");
         }
-        if self.is_read(&format!("{name}Flat")) {
-            say!(self, "fgl_out.{name}Flat = fgl_out.{name};");
+        let flat_name = format!("{name}Flat");
+        if let Some(&Varying { glsl_type, .. }) = self.varyings.iter().find(|varying| varying.name == flat_name) {
+            let is_flat = self.is_flat();
+            say!(self, "fgl_out.{flat_name} = {is_flat} ? fgl_out.{name} : {glsl_type}(0.0);");
+            say!(self, "fgl_out.{name} = {is_flat} ? {glsl_type}(0.0) : fgl_out.{name};");
         }
+    }
+
+    fn is_flat(&mut self) -> String {
+        if self.key.switched.shading == Some(Shading::Record) {
+            return self.object(ObjectConstant::Switches) + ".w != 0.0";
+        }
+        self.declare(&format!("uniform bool {FLAT_UNIFORM};"));
+        FLAT_UNIFORM.into()
     }
 
     pub fn finish(self, vertex: Stage, geometry: Option<Stage>, fragment: Stage) -> Generated {
@@ -263,12 +282,14 @@ impl Generated {
             }
             Objects::Many { slots } => {
                 let block = format!(
-                    "// One draw holds many objects. {RECORD_INPUT} says where this vertex's record starts.\n\
+                    "// One draw holds many objects. {RECORD_INPUT} is the number of this vertex's record.\n\
                      in float {RECORD_INPUT};\n\
                      layout(std140) uniform {OBJECT_BLOCK} {{ vec4 fgl_records[{slots}]; }};\n\
                      struct fgl_ObjectRecord {{\n{members}}};\n\n"
                 );
-                let mut load = format!("    int record = int({RECORD_INPUT});\n    fgl_ObjectRecord fgl_object;\n");
+                let size = self.interface.record_slots();
+                let mut load =
+                    format!("    int record = {size} * int({RECORD_INPUT});\n    fgl_ObjectRecord fgl_object;\n");
                 let mut slot = 0;
                 for member in described() {
                     let _ =

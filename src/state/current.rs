@@ -19,6 +19,8 @@ impl Attribute {
     pub const COLOR_INDEX: Self = Self(6);
     /// The layer's own: how far a stippled line has come, in pixels, when it reaches the vertex.
     pub const LINE_DISTANCE: Self = Self(7);
+    /// A material colour that differs from vertex to vertex. Lighting ignores the secondary colour, so this has its place.
+    pub const PAINT: Self = Self::SECONDARY_COLOR;
     pub const COUNT: usize = 32;
 
     #[inline(always)]

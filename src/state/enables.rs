@@ -1,5 +1,6 @@
 //! The legacy switches of `glEnable` (`GL_ENABLE_BIT`).
 
+use super::Dirty;
 use crate::enums as e;
 use crate::limits::TEXTURE_UNITS;
 
@@ -51,6 +52,17 @@ caps! {
     17 RESCALE_NORMAL: TRANSFORM_BIT,
     18 VERTEX_PROGRAM_POINT_SIZE: ENABLE_BIT,
     19 VERTEX_PROGRAM_TWO_SIDE: ENABLE_BIT,
+}
+
+impl Caps {
+    /// What flipping these changes for the next draw.
+    #[inline]
+    pub fn dirtied(self) -> Dirty {
+        let mut dirty = Dirty::SWITCHES;
+        dirty.set(Dirty::MATRICES, self.contains(Self::RESCALE_NORMAL));
+        dirty.set(Dirty::MATERIAL, self.contains(Self::COLOR_MATERIAL));
+        dirty
+    }
 }
 
 /// The indexed switches are masks with bit `i` for number `i`.

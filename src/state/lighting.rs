@@ -1,5 +1,8 @@
-//! Lights, materials and the light model (`GL_LIGHTING_BIT`), with the defaults of table 2.10.
+//! Lights and the light model (`GL_LIGHTING_BIT`), with the defaults of table 2.10.
 
+use bytemuck::{Pod, Zeroable, bytes_of};
+
+use super::{Dirty, Material, Reflectances};
 use crate::enums as e;
 use crate::limits::LIGHTS;
 use crate::math::Vec4;
@@ -8,9 +11,10 @@ use crate::math::Vec4;
 pub const FRONT: usize = 0;
 pub const BACK: usize = 1;
 
-const BLACK: Vec4 = [0.0, 0.0, 0.0, 1.0];
+pub(super) const BLACK: Vec4 = [0.0, 0.0, 0.0, 1.0];
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Pod, Zeroable)]
+#[repr(C)]
 pub struct Light {
     pub ambient: Vec4,
     pub diffuse: Vec4,
@@ -73,79 +77,7 @@ impl Default for Light {
     }
 }
 
-bitflags::bitflags! {
-    /// Some of a material's four colours.
-    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-    pub struct Reflectances: u8 {
-        const AMBIENT = 1;
-        const DIFFUSE = 1 << 1;
-        const SPECULAR = 1 << 2;
-        const EMISSION = 1 << 3;
-    }
-}
-
-impl Reflectances {
-    #[inline]
-    pub fn from_enum(name: u32) -> Option<Self> {
-        Some(match name {
-            e::AMBIENT => Self::AMBIENT,
-            e::DIFFUSE => Self::DIFFUSE,
-            e::AMBIENT_AND_DIFFUSE => Self::AMBIENT | Self::DIFFUSE,
-            e::SPECULAR => Self::SPECULAR,
-            e::EMISSION => Self::EMISSION,
-            _ => return None,
-        })
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Material {
-    pub ambient: Vec4,
-    pub diffuse: Vec4,
-    pub specular: Vec4,
-    pub emission: Vec4,
-    pub shininess: f32,
-    pub color_indexes: [f32; 3],
-}
-
-impl Material {
-    #[inline]
-    pub fn has_colors(&self, which: Reflectances, color: Vec4) -> bool {
-        let differs = |own: Vec4, name| which.contains(name) && own != color;
-        !(differs(self.ambient, Reflectances::AMBIENT)
-            || differs(self.diffuse, Reflectances::DIFFUSE)
-            || differs(self.specular, Reflectances::SPECULAR)
-            || differs(self.emission, Reflectances::EMISSION))
-    }
-
-    #[inline]
-    pub fn set_colors(&mut self, which: Reflectances, color: Vec4) {
-        let set = |own: &mut Vec4, name| {
-            if which.contains(name) {
-                *own = color;
-            }
-        };
-        set(&mut self.ambient, Reflectances::AMBIENT);
-        set(&mut self.diffuse, Reflectances::DIFFUSE);
-        set(&mut self.specular, Reflectances::SPECULAR);
-        set(&mut self.emission, Reflectances::EMISSION);
-    }
-}
-
-impl Default for Material {
-    fn default() -> Self {
-        Material {
-            ambient: [0.2, 0.2, 0.2, 1.0],
-            diffuse: [0.8, 0.8, 0.8, 1.0],
-            specular: BLACK,
-            emission: BLACK,
-            shininess: 0.0,
-            color_indexes: [0.0, 1.0, 1.0],
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Lighting {
     pub lights: [Light; LIGHTS],
     /// As last set; [`super::State::material`] adds the tracked colour.
@@ -164,6 +96,22 @@ pub struct Lighting {
 }
 
 impl Lighting {
+    /// What a draw would find changed if `other` took its place.
+    pub fn differences(&self, other: &Self) -> Dirty {
+        let model = |own: &Self| {
+            let &Self { ambient, local_viewer, two_side, color_control, clamp_color, provoking_vertex, .. } = own;
+            let tracking = [own.color_material_face, own.color_material_mode];
+            (ambient, local_viewer, two_side, color_control, clamp_color, provoking_vertex, tracking)
+        };
+        if bytes_of(&self.lights) != bytes_of(&other.lights) || model(self) != model(other) {
+            return Dirty::all();
+        }
+        let mut dirty = Dirty::empty();
+        dirty.set(Dirty::SWITCHES, self.shade_model != other.shade_model);
+        dirty.set(Dirty::MATERIAL, self.materials != other.materials);
+        dirty
+    }
+
     /// The colours of one side that `glColorMaterial` names.
     #[inline]
     pub fn tracked(&self, side: usize) -> Reflectances {

@@ -7,6 +7,7 @@ mod current;
 mod enables;
 mod evaluator;
 mod lighting;
+mod material;
 mod raster;
 mod texturing;
 mod transform;
@@ -14,7 +15,8 @@ mod transform;
 pub use current::{Attribute, Current, RasterPosition};
 pub use enables::{Caps, Enables};
 pub use evaluator::{Grid, Map, MapTarget, Maps};
-pub use lighting::{BACK, FRONT, Light, Lighting, Material, Reflectances};
+pub use lighting::{BACK, FRONT, Light, Lighting};
+pub use material::{Material, MaterialChange, Paint, Reflectances};
 pub use raster::{AlphaTest, Fog, Hints, Line, Point, Polygon};
 pub use texturing::{Combiner, Environment, Target, TexGen, Texturing};
 pub use transform::{Matrices, MatrixStack, Transform};
@@ -25,13 +27,18 @@ bitflags::bitflags! {
     /// What changed since the last draw.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub struct Dirty: u8 {
-        /// The shader's key, the user's program or whether drawing is possible at all may have changed.
-        const SHAPE = 1;
+        /// One of the switches that programs flip between objects: an enable, the shade model, the polygon mode, the
+        /// kind of a bound texture or the program in use. The pipeline for each of their recent positions is kept.
+        const SWITCHES = 1;
+        /// Anything else that may change the shader's key, or whether drawing is possible at all.
+        const SHAPE = 1 << 4 | Self::SWITCHES.bits();
         /// A constant that is the same for every vertex: a light, the fog colour, a texture matrix...
         const CONSTANTS = 1 << 1;
         /// The modelview or projection matrix.
         const MATRICES = 1 << 2;
         const MATERIAL = 1 << 3;
+        /// The driver's state that a few shaders read: see [`crate::shader::Window`].
+        const WINDOW = 1 << 5;
     }
 }
 

@@ -4,7 +4,8 @@
 //!
 //! - **names** are the registry's without `gl`, separated by spaces; braces multiply out (`Light{f,i}{,v}`).
 //! - **flags**: `list` (a display list records it), `list-unless-proxy`, `begin` (legal between `glBegin` and
-//!   `glEnd`), `primitive` (it draws one, and a list records its vertices),
+//!   `glEnd`), `primitive` (it draws one, and a list records its vertices), `matrix` (it changes only the current
+//!   matrix stack, so a list may draw the meshes around it as one),
 //!   `stale` (the driver call changes state that [`crate::backend::Settings`] mirrors),
 //!   `foreign` (passed on as it is where a guest's caller made the shader or program on the driver).
 //! - **call** is a method of [`Engine`](crate::engine::Engine) with Rust expressions over the registry's parameter

@@ -90,20 +90,31 @@ impl Engine {
             return Ok(());
         }
         let texture = self.texture_to_bind(target, name)?;
-        self.flush();
-        let _unit =
-            (self.mode == Mode::Guest || unit != self.state.texturing.active).then(|| ActiveUnit::new(unit as u32));
-        textures::bind(target, texture.driver);
+        let sampling = state::Target::ALL.get(target as usize).and_then(|&fixed| texture.lock().sampling(fixed, None));
+        // The driver makes its object at the first bind, so only a texture that has an image is sure to exist.
+        self.send_bind(unit, &texture, sampling.is_some() || name == 0);
 
         // One complete RGB texture in place of another needs no new shader.
-        let sampling = state::Target::ALL.get(target as usize).and_then(|&fixed| texture.lock().sampling(fixed, None));
         let has_sampler = self.textures.sampler(unit) != 0;
         let binding = &mut self.textures.unit_mut(unit).bindings[target as usize];
         if sampling.is_none() || sampling != binding.sampling || has_sampler || self.mode == Mode::Guest {
-            self.dirty |= Dirty::SHAPE;
+            self.dirty |= Dirty::SWITCHES;
         }
         (binding.revision, binding.texture) = (Some(texture.revision()), texture);
         Ok(())
+    }
+
+    fn send_bind(&mut self, unit: usize, texture: &Texture, may_wait: bool) {
+        let batch = &mut self.drawing.batch;
+        // Another context could delete the texture meanwhile.
+        if may_wait && !batch.draws.is_empty() && self.mode == Mode::Host && self.shared.has_one_context() {
+            let change = [self.textures.bound(unit, texture.target).driver, texture.driver];
+            return batch.changes.bind(batch.draws.len(), unit as u32, texture.target, change);
+        }
+        self.flush();
+        let _unit =
+            (self.mode == Mode::Guest || unit != self.state.texturing.active).then(|| ActiveUnit::new(unit as u32));
+        textures::bind(texture.target, texture.driver);
     }
 
     fn texture_to_bind(&self, target: Target, name: u32) -> Result<Arc<Texture>> {
@@ -156,7 +167,7 @@ impl Engine {
     /// While the result lives, the driver's texture calls act on `texture`.
     pub(super) fn reach(&self, texture: &Arc<Texture>) -> Option<BorrowedUnit> {
         let is_bound = Arc::ptr_eq(self.textures.bound(self.state.texturing.active, texture.target), texture);
-        (self.mode == Mode::Guest || !is_bound)
+        (self.mode == Mode::Guest || !is_bound || self.drawing.batch.changes.has_binds())
             .then(|| BorrowedUnit::new(self.device.hidden_unit(), texture.target, texture.driver))
     }
 

@@ -64,8 +64,9 @@ fn recording(entry: &Entry) -> String {
         _ => format!(", {}", input.name),
     });
     let exception = if entry.row.has("list-unless-proxy") { " && !is_proxy(target)" } else { "" };
+    let record = if entry.row.has("matrix") { "record_matrix" } else { "record" };
     format!(
-        "if gl.is_recording(){exception} {{ {copies}return gl.record(\"gl{name}\", move |gl| {name}(gl{arguments})); }}\n"
+        "if gl.is_recording(){exception} {{ {copies}return gl.{record}(\"gl{name}\", move |gl| {name}(gl{arguments})); }}\n"
     )
 }
 

@@ -1,0 +1,153 @@
+//! Draws a list's meshes.
+//!
+//! A small mesh is copied into the stream, where it merges with its neighbours. Others are drawn from the list's own
+//! buffer, and calling one again and again becomes one instanced draw. Whatever needs to see each vertex gets the
+//! commands that the mesh stands for.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::group::Group;
+use super::mesh::Mesh;
+use super::{List, Node};
+use crate::backend::{Call, Pointer, Source};
+use crate::engine::Engine;
+use crate::enums as e;
+use crate::error::Result;
+use crate::math::Vec4;
+use crate::state::Attribute;
+use crate::vertex::{ArrayFormat, Assembly, Layout, Topology};
+
+/// Up to this many vertices, copying them costs less than a driver draw of their own.
+const SMALL: usize = 192;
+
+impl Engine {
+    pub(super) fn run_mesh(&mut self, list: &List, index: usize) {
+        let mesh = &list.meshes[index];
+        if mesh.kind.is_whole && self.is_inside_begin() {
+            return self.report_from("glCallList", self.outside_begin());
+        }
+        if self.prepare_mesh(mesh) {
+            if self.watch.is_some() {
+                mesh.primitives.iter().for_each(|&(mode, _)| self.watch_draw(mode));
+            }
+            let is_retained = !self.prefers_copy(list, index) && self.suits_the_buffer(mesh);
+            let result = if is_retained { self.draw_retained(list, index) } else { self.draw_copy(mesh) };
+            self.report_from("glCallList", result);
+            self.finish_draw();
+        } else {
+            self.run_ops(mesh.ops());
+        }
+        self.run_ops(mesh.leaves.iter().copied());
+    }
+
+    pub(super) fn run_group(&mut self, list: &List, group: &Group) {
+        let (first, last) = (&list.meshes[group.meshes.start], &list.meshes[group.meshes.end - 1]);
+        // The texture matrix is no part of a record.
+        let may_merge =
+            self.options.batching && self.watch.is_none() && self.state.transform.matrix_mode == e::MODELVIEW;
+        let is_ready = may_merge && self.prepare_mesh(first) && self.prepared().pipeline.is_generated();
+        if !(is_ready && self.suits_the_buffer(first) && self.start_group(list, group).is_ok()) {
+            return self.run_nodes(list, &group.nodes);
+        }
+        for node in &group.nodes {
+            match node {
+                Node::Mesh(_) => self.add_part(),
+                _ => self.run_commands(node),
+            }
+        }
+        self.run_ops(last.leaves.iter().copied());
+        self.drawing.draws_asked += group.meshes.len() as u64 - 1;
+        self.finish_draw();
+    }
+
+    /// Returns whether the mesh can be drawn as a whole.
+    #[inline]
+    fn prepare_mesh(&mut self, mesh: &Mesh) -> bool {
+        if self.is_inside_begin() || !self.is_rendering() || self.watches_vertices() {
+            return false;
+        }
+        let is_prepared = match mesh.kind.paint {
+            None => self.prepare(mesh.kind.input).is_ok(),
+            Some(paint) => {
+                let may_paint = self.watch.is_none() && self.user_parts().is_ok_and(|user| user.is_none());
+                // With lighting off, the paint must not pass for a secondary colour.
+                may_paint && self.prepare_painted(mesh.kind.input, paint).is_ok() && {
+                    self.prepared().pipeline.key.lighting.is_some() || !self.prepared().layout.has(Attribute::PAINT)
+                }
+            }
+        };
+        is_prepared && !self.prepared().is_stippled()
+    }
+
+    /// A copy is for merging, so a large list makes none where a draw has to start or to end anyway.
+    #[inline]
+    fn prefers_copy(&self, list: &List, index: usize) -> bool {
+        let is_small = |mesh: &Mesh| mesh.len() <= SMALL;
+        let last = self.drawing.batch.open_draw().filter(|last| Arc::ptr_eq(&last.pipeline, &self.prepared().pipeline));
+        list.vertices <= SMALL
+            || (is_small(&list.meshes[index])
+                && last.is_some_and(|last| last.is_streamed() || list.meshes.get(index + 1).is_some_and(is_small)))
+    }
+
+    /// Whether the uploaded indices are those that the state asks for.
+    #[inline]
+    fn suits_the_buffer(&self, mesh: &Mesh) -> bool {
+        let Assembly { topology, first_provokes } = self.prepared().assembly;
+        let hides_edges = !mesh.has(Attribute::EDGE_FLAG) && self.state.current.get(Attribute::EDGE_FLAG)[0] == 0.0;
+        !first_provokes && (topology == Topology::Plain || !hides_edges)
+    }
+
+    fn draw_copy(&mut self, mesh: &Mesh) -> Result {
+        let (layout, assembly) = (self.prepared().layout, self.prepared().assembly);
+        let first = self.drawing.batch.vertices.start(layout);
+        let vertices = self.drawing.batch.vertices.append(mesh.len())?;
+        layout.copy_from(vertices, &mesh.vertices, mesh.layout, &self.state.current);
+        if !mesh.has(Attribute::NORMAL) {
+            layout.fill(vertices, Attribute::NORMAL, self.state.current.get(Attribute::NORMAL));
+        }
+        self.join_streamed(mesh.mode(), first, |gl| {
+            if assembly == Assembly::default() {
+                gl.drawing.batch.indices.extend(mesh.indices.iter().map(|index| first + index));
+                return Ok(());
+            }
+            mesh.primitives.iter().try_for_each(|(mode, vertices)| {
+                gl.assemble_run(*mode, first, first + vertices.start as u32, vertices.len())
+            })
+        })
+    }
+
+    fn draw_retained(&mut self, list: &List, index: usize) -> Result {
+        let (mode, first_pointer, call) = self.point_at_meshes(list, index..index + 1)?;
+        self.join_arrays(mode, first_pointer, call, None)
+    }
+
+    fn start_group(&mut self, list: &List, group: &Group) -> Result {
+        let (mode, first_pointer, call) = self.point_at_meshes(list, group.meshes.clone())?;
+        self.start_parts(mode, first_pointer, call)
+    }
+
+    /// Adds the pointers for meshes of one kind. Returns the driver's mode, the first pointer and the call.
+    #[inline]
+    fn point_at_meshes(&mut self, list: &List, meshes: Range<usize>) -> Result<(u32, usize, Call)> {
+        const SLOT: usize = size_of::<Vec4>();
+        let (mesh, assembly) = (&list.meshes[meshes.start], self.prepared().assembly);
+        let upload = self.retained(list, assembly.topology)?;
+        let (pipeline, batch) = self.pipeline_and_batch();
+        if batch.retained.last().is_none_or(|last| !Arc::ptr_eq(last, &upload.buffer)) {
+            batch.retained.push(upload.buffer.clone());
+        }
+        let (first_pointer, stride) = (batch.pointers.len(), mesh.layout.stride() * SLOT);
+        let mut point = |location, offset, format| {
+            let source = Source::Buffer(upload.buffer.name(), offset);
+            batch.pointers.push(Pointer { location, source, format, stride, divisor: 0 });
+        };
+        for input in pipeline.inputs.iter().filter(|input| mesh.has(input.attribute)) {
+            point(input.location, mesh.layout.slot(input.attribute) * SLOT, ArrayFormat::slot(input.integer));
+        }
+        if let Some(location) = pipeline.record_location.filter(|_| meshes.len() > 1) {
+            point(location, Layout::RECORD_OFFSET, ArrayFormat::floats(1));
+        }
+        Ok((assembly.driver_mode(mesh.mode()), first_pointer, upload.call(meshes)))
+    }
+}
