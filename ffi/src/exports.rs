@@ -57,7 +57,8 @@ macro_rules! export {
                     if engine.is_null() {
                         return detour($($parameter),*);
                     }
-                    guard(move || raw::$command(&mut *engine, $($parameter),*))
+                    // Moved into the closure, floats would be stored one by one and loaded in pairs, which stalls.
+                    guard(|| raw::$command(&mut *engine, $($parameter),*))
                 }
             }
             aliases!($name $aliases ($($parameter: $type),*) -> $result);

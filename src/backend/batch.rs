@@ -6,8 +6,10 @@ use std::sync::Arc;
 use super::Pipeline;
 use super::changes::Changes;
 use super::uniforms::UniformWrites;
+use crate::enums as e;
 use crate::math::Vec4;
 use crate::shared::HiddenObject;
+use crate::vertex::assemble::corners;
 use crate::vertex::{ArrayFormat, Layout, VertexStream};
 
 /// A batch is sent once it holds this many slots or indices, so that it stays in the cache.
@@ -132,6 +134,28 @@ pub enum Call {
     },
 }
 
+impl Call {
+    /// One call for both, if `next` starts where this ends and the primitives of `mode` stand alone.
+    #[inline]
+    fn followed_by(self, next: Call, mode: u32) -> Option<Call> {
+        let (Call::Arrays { count: own, .. } | Call::Elements { count: own, .. }) = self else { return None };
+        let (Call::Arrays { count: more, .. } | Call::Elements { count: more, .. }) = next else { return None };
+        let is_whole =
+            matches!(mode, e::POINTS | e::LINES | e::TRIANGLES) && (own as usize).is_multiple_of(corners(mode));
+        let both = own.checked_add(more).filter(|&both| is_whole && i32::try_from(both).is_ok())?;
+        let part = |skipped: u32, count| match self {
+            Call::Arrays { first, .. } => Some(Call::Arrays { first: first.checked_add(skipped)?, count }),
+            Call::Elements { source: Source::Buffer(buffer, offset), kind, base_vertex, restart: None, .. } => {
+                let index_size = 1 << ((kind - e::UNSIGNED_BYTE) / 2);
+                let source = Source::Buffer(buffer, offset.checked_add(skipped as usize * index_size)?);
+                Some(Call::Elements { source, kind, count, base_vertex, restart: None })
+            }
+            _ => None,
+        };
+        part(0, both).filter(|_| part(own, more) == Some(next))
+    }
+}
+
 /// A byte offset into something.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
@@ -172,18 +196,55 @@ impl Batch {
         self.is_closed = true;
     }
 
+    #[inline]
+    fn last_array_draw(&self) -> Option<&ArrayDraw> {
+        if let Geometry::Arrays(last) = &self.draws.last()?.geometry { Some(last) } else { None }
+    }
+
+    /// The place of the pointers from `first` on. If the last draw has the same, they give way to those.
+    #[inline]
+    pub fn share_pointers(&mut self, first: usize) -> Range<usize> {
+        let last = self.last_array_draw().map(|last| last.pointers.clone());
+        let Some(same) = last.filter(|last| self.pointers[last.clone()] == self.pointers[first..]) else {
+            return first..self.pointers.len();
+        };
+        self.pointers.truncate(first);
+        same
+    }
+
+    /// Lets `next` take the last draw's vertex of constants, if its own follows that and is the same.
+    #[inline]
+    pub fn share_constants(&mut self, next: &mut ArrayDraw) {
+        let (layout, own) = next.constants;
+        let last = self.last_array_draw().filter(|_| !next.own_instances).map(|last| last.constants);
+        let Some(last) = last.filter(|&(its_layout, index)| its_layout == layout && index + 1 == own) else { return };
+        let (before, after) = self.vertices.since(last.1).split_at(layout.stride());
+        // Bits, since an integer attribute may look like a zero of either sign.
+        if bytemuck::cast_slice::<_, u8>(before) == bytemuck::cast_slice::<_, u8>(after) {
+            self.vertices.truncate(own);
+            next.constants = last;
+        }
+    }
+
     /// Adds an instance to the last draw, if `next` differs from it only in having the next vertex of constants.
+    #[inline]
     pub fn repeat_last_draw(&mut self, next: &ArrayDraw) -> bool {
         let Some(Draw { geometry: Geometry::Arrays(last), .. }) = self.draws.last_mut() else { return false };
         let (layout, first) = last.constants;
-        let repeats = (last.call, last.own_instances, (layout, first + last.instances))
-            == (next.call, false, next.constants)
-            && self.pointers[last.pointers.clone()] == self.pointers[next.pointers.clone()];
-        if repeats {
-            last.instances += 1;
-            self.pointers.truncate(next.pointers.start);
-        }
+        let repeats = last.call == next.call
+            && last.pointers == next.pointers
+            && !last.own_instances
+            && (layout, first + last.instances) == next.constants;
+        last.instances += u32::from(repeats);
         repeats
+    }
+
+    /// Adds the primitives of `next` to the last draw, if it differs only in going on where that ends.
+    #[inline]
+    pub fn lengthen_last_draw(&mut self, next: &ArrayDraw) -> bool {
+        let Some(Draw { geometry: Geometry::Arrays(last), mode, .. }) = self.draws.last_mut() else { return false };
+        let is_alike = !last.own_instances && last.pointers == next.pointers && last.constants == next.constants;
+        last.call.followed_by(next.call, *mode).filter(|_| is_alike).map(|both| last.call = both).is_some()
     }
 
     /// Moves the last object of a stream draw to a draw of its own, whose program ignores the vertices' record.

@@ -1,13 +1,14 @@
 //! Sends a batch: one upload, then one driver call for each draw.
 
 use std::ffi::c_void;
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source, StreamDraw};
+use super::batch::{Batch, Call, Draw, Geometry, Pointer, Source, StreamDraw};
 use super::bindings::{Bindings, BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::guest::{Loan, TextureUse, restore_program};
 use super::ring::Ring;
-use super::{Device, Setting, Settings, Value, textures};
+use super::{Device, Pipeline, Setting, Settings, Value, textures};
 use crate::enums as e;
 use crate::math::Vec4;
 use crate::names::Namespace;
@@ -17,6 +18,8 @@ use crate::texture::Target;
 use crate::vertex::{ArrayFormat, Layout};
 
 const SLOT: usize = size_of::<Vec4>();
+/// A divisor that no count of instances reaches.
+const NEVER: u32 = i32::MAX as u32;
 
 /// A context's means of drawing.
 #[derive(Debug)]
@@ -100,7 +103,7 @@ impl Backend {
                 offsets,
                 buffers,
                 overrides: Overrides::None,
-                constants: None,
+                feed: None,
                 image: 0,
                 active_unit,
             };
@@ -144,6 +147,17 @@ impl Overrides {
     }
 }
 
+/// All that decides the driver's attribute pointers. Draws in a row mostly have the same.
+#[derive(PartialEq, Eq)]
+struct Feed {
+    pipeline: *const Pipeline,
+    record_location: Option<u32>,
+    pointers: Range<usize>,
+    /// The layout and the first index of those in the stream.
+    vertices: (Layout, u32),
+    divisor: u32,
+}
+
 struct Pass<'a> {
     backend: &'a mut Backend,
     batch: &'a Batch,
@@ -153,8 +167,7 @@ struct Pass<'a> {
     offsets: [usize; 3],
     buffers: BufferBindings,
     overrides: Overrides,
-    /// The last vertex that served a single instance.
-    constants: Option<(Layout, u32)>,
+    feed: Option<Feed>,
     image: u32,
     active_unit: u32,
 }
@@ -188,33 +201,25 @@ impl Pass<'_> {
         if pipeline.key.points.is_some() {
             switches |= PROGRAM_POINT_SIZE;
         }
+        let (pointers, vertices, divisor) = match geometry {
+            Geometry::Stream(own) => (0..0, (own.layout, 0), 0),
+            Geometry::Arrays(own) => (own.pointers.clone(), own.constants, if own.own_instances { NEVER } else { 1 }),
+        };
+        let feed = Feed { pipeline: Arc::as_ptr(pipeline), record_location, pointers, vertices, divisor };
+        if self.feed.as_ref() != Some(&feed) {
+            let arrays = self.batch.pointers[feed.pointers.clone()].iter().fold(0, |all, own| all | self.point(own));
+            let locations = self.point_at_stream(draw, record_location, arrays, vertices, divisor);
+            self.backend.bindings.enable_arrays(locations);
+            self.feed = Some(feed);
+        }
         match geometry {
-            Geometry::Stream(StreamDraw { layout, indices, .. }) => {
-                let locations = self.point_at_stream(draw, record_location, 0, (*layout, 0), 0);
-                self.backend.bindings.enable_arrays(locations);
+            Geometry::Stream(StreamDraw { indices, .. }) => {
                 let (source, count) = (Source::Indices(indices.start * 4), indices.len() as u32);
                 let call = Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart: None };
                 self.call(*mode, call, switches, [1, 0]);
             }
-            Geometry::Arrays(ArrayDraw { pointers, call, constants, instances, own_instances, base_instance }) => {
-                let arrays =
-                    self.batch.pointers[pointers.clone()].iter().fold(0, |all, pointer| all | self.point(pointer));
-                let divisor = if *own_instances { i32::MAX as u32 } else { 1 };
-                let constants = if *instances == 1 && !*own_instances { self.same_as(*constants) } else { *constants };
-                let locations = self.point_at_stream(draw, record_location, arrays, constants, divisor);
-                self.backend.bindings.enable_arrays(locations);
-                self.call(*mode, *call, switches, [*instances, *base_instance]);
-            }
+            Geometry::Arrays(own) => self.call(*mode, own.call, switches, [own.instances, own.base_instance]),
         }
-    }
-
-    /// An earlier draw's vertex of constants if that has the same values, so that the pointers can stay.
-    fn same_as(&mut self, constants: (Layout, u32)) -> (Layout, u32) {
-        let values = |(layout, index): (Layout, u32)| {
-            let slots = self.batch.vertices.slots().get(index as usize * layout.stride()..);
-            (layout, slots.and_then(|slots| slots.get(..layout.stride())).map(bytemuck::cast_slice::<_, u32>))
-        };
-        *self.constants.insert(self.constants.filter(|&last| values(last) == values(constants)).unwrap_or(constants))
     }
 
     fn locate(&self, source: Source) -> (u32, usize) {
@@ -259,6 +264,7 @@ impl Pass<'_> {
         locations | record.map_or(0, |location| point(location, Layout::RECORD_OFFSET, ArrayFormat::floats(1)))
     }
 
+    #[inline(always)]
     fn call(&mut self, mode: u32, call: Call, switches: u32, [instances, base_instance]: [u32; 2]) {
         let restarts = matches!(call, Call::Elements { restart: Some(_), .. });
         self.backend.bindings.set_switches(switches | if restarts { PRIMITIVE_RESTART } else { 0 });

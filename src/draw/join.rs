@@ -1,5 +1,6 @@
 //! Decides whether new geometry joins the batch's last driver draw, and stores the object records that it needs.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::backend::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, StreamDraw, TextureUse};
@@ -28,6 +29,12 @@ impl Engine {
         (Arc::ptr_eq(&draw.pipeline, pipeline) && draw.mode == mode && has_room).then_some(draw)
     }
 
+    /// Whether the matrices or materials have changed since the last draw.
+    #[inline]
+    pub(crate) fn is_new_object(&self) -> bool {
+        self.drawing.stale.intersects(OBJECT)
+    }
+
     /// Keeps the draw being prepared from joining the one before.
     pub(crate) fn keep_draw_apart(&mut self) {
         self.drawing.batch.close_draw();
@@ -50,7 +57,7 @@ impl Engine {
     /// Opens a stream draw for the current object, and returns its record.
     #[inline]
     pub(crate) fn join_stream(&mut self, mode: u32, image: u32) -> f32 {
-        self.open_stream_draw(mode, image, usize::from(self.drawing.stale.intersects(OBJECT)));
+        self.open_stream_draw(mode, image, self.is_new_object().into());
         self.current_record()
     }
 
@@ -83,6 +90,7 @@ impl Engine {
 
     /// Adds a draw from arrays, whose pointers are those of the batch from `first_pointer` on. `instances` is the
     /// count and base of the program's own instancing.
+    #[inline(always)]
     pub(crate) fn join_arrays(
         &mut self,
         mode: u32,
@@ -90,17 +98,23 @@ impl Engine {
         call: Call,
         instances: Option<[u32; 2]>,
     ) -> Result {
-        let draw = self.array_draw(first_pointer, call, instances)?;
+        let mut draw = self.array_draw(first_pointer, call, instances)?;
         let (layout, first) = draw.constants;
+        let is_new_object = self.is_new_object();
+        let may_join = !draw.own_instances && self.joinable(mode, is_new_object.into()).is_some();
+        let (user, batch) = (self.drawing.prepared.pipeline.key.user, &mut self.drawing.batch);
         // A user's shader would see the instances in gl_InstanceID.
-        let user = self.prepared().pipeline.key.user;
-        let may_repeat = !draw.own_instances && !user.vertex && !user.geometry;
-        let records = usize::from(self.drawing.stale.intersects(OBJECT));
-        if !(may_repeat && self.joinable(mode, records).is_some() && self.drawing.batch.repeat_last_draw(&draw)) {
-            self.start_draw(mode, 0, Geometry::Arrays(draw));
+        if may_join && !user.vertex && !user.geometry && batch.repeat_last_draw(&draw) {
+            let record = self.current_record();
+            layout.set_record(self.drawing.batch.vertices.since(first), record);
+            return Ok(());
         }
-        let record = self.current_record();
-        layout.set_record(self.drawing.batch.vertices.since(first), record);
+        layout.set_record(batch.vertices.since(first), 0.0);
+        batch.share_constants(&mut draw);
+        if !(may_join && !is_new_object && batch.lengthen_last_draw(&draw)) {
+            self.start_draw(mode, 0, Geometry::Arrays(draw));
+            self.current_record();
+        }
         Ok(())
     }
 
@@ -119,10 +133,10 @@ impl Engine {
     }
 
     /// Stores the current values of the attributes that have no array.
-    #[inline]
+    #[inline(always)]
     fn array_draw(&mut self, first_pointer: usize, call: Call, instances: Option<[u32; 2]>) -> Result<ArrayDraw> {
         let (pipeline, batch) = (&self.drawing.prepared.pipeline, &mut self.drawing.batch);
-        let pointers = first_pointer..batch.pointers.len();
+        let pointers = batch.share_pointers(first_pointer);
         let fed = batch.pointers[pointers.clone()].iter().fold(0, |fed, own: &Pointer| fed | 1 << own.location);
         let constant = pipeline.inputs.iter().filter(|input| fed & (1 << input.location) == 0);
         let layout = Layout::new(constant.fold(0, |mask, input| mask | input.attribute.bit()));
@@ -133,27 +147,33 @@ impl Engine {
         Ok(ArrayDraw { pointers, call, constants, instances: count, own_instances: instances.is_some(), base_instance })
     }
 
+    #[inline(always)]
     fn start_draw(&mut self, mode: u32, image: u32, geometry: Geometry) {
+        let (scene, records, objects) = self.start_constants();
+        let pipeline = self.drawing.prepared.pipeline.clone();
+        self.drawing.batch.push_draw(Draw { pipeline, mode, scene, records, objects, image, geometry });
+    }
+
+    /// A new draw's scene block and records, and how many those are.
+    fn start_constants(&mut self) -> (Range<usize>, Range<usize>, u32) {
         if self.mode == Mode::Guest {
             self.note_textures();
         }
         let scene = self.scene_block();
         let drawing = &mut self.drawing;
-        let (pipeline, batch) = (drawing.prepared.pipeline.clone(), &mut drawing.batch);
+        let (pipeline, batch) = (&drawing.prepared.pipeline, &mut drawing.batch);
         // Where only a setting parts two draws, the second takes over the record, and the driver its binding.
-        let is_shared = |last: &&Draw| {
-            Arc::ptr_eq(&last.pipeline, &pipeline)
-                && !drawing.stale.intersects(OBJECT)
-                && !last.has_many_objects()
-                && last.records.end == batch.constants.len()
-        };
-        let shared = batch.draws.last().filter(is_shared).map(|last| (last.records.clone(), last.objects));
-        let (records, objects) = shared.unwrap_or_else(|| {
-            drawing.stale |= OBJECT;
-            let start = batch.align_constants(self.device.uniform_alignment);
-            (start..start, 0)
-        });
-        batch.push_draw(Draw { pipeline, mode, scene, records, objects, image, geometry });
+        if let Some(last) = batch.draws.last()
+            && Arc::ptr_eq(&last.pipeline, pipeline)
+            && !drawing.stale.intersects(OBJECT)
+            && !last.has_many_objects()
+            && last.records.end == batch.constants.len()
+        {
+            return (scene, last.records.clone(), last.objects);
+        }
+        drawing.stale |= OBJECT;
+        let start = batch.align_constants(self.device.uniform_alignment);
+        (scene, start..start, 0)
     }
 
     fn note_textures(&mut self) {

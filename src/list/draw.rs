@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use super::group::Group;
 use super::mesh::Mesh;
-use super::{List, Node};
+use super::{List, Node, Op};
 use crate::backend::{Call, Pointer, Source};
 use crate::engine::Engine;
 use crate::enums as e;
@@ -38,7 +38,7 @@ impl Engine {
         } else {
             self.run_ops(mesh.ops());
         }
-        self.run_ops(mesh.leaves.iter().copied());
+        self.leave_values(mesh);
     }
 
     pub(super) fn run_group(&mut self, list: &List, group: &Group) {
@@ -56,9 +56,19 @@ impl Engine {
                 _ => self.run_commands(node),
             }
         }
-        self.run_ops(last.leaves.iter().copied());
+        self.leave_values(last);
         self.drawing.draws_asked += group.meshes.len() as u64 - 1;
         self.finish_draw();
+    }
+
+    #[inline(always)]
+    fn leave_values(&mut self, mesh: &Mesh) {
+        for &(attribute, value) in &mesh.leaves {
+            match mesh.kind.paint {
+                Some(paint) if attribute == Attribute::PAINT => self.run_ops([Op::Paint(paint, value)]),
+                _ => self.state.current.set(attribute, value),
+            }
+        }
     }
 
     /// Returns whether the mesh can be drawn as a whole.
@@ -80,14 +90,18 @@ impl Engine {
         is_prepared && !self.prepared().is_stippled()
     }
 
-    /// A copy is for merging, so a large list makes none where a draw has to start or to end anyway.
+    /// A copy is for merging with other objects. So a large list makes none where the draw has to end anyway.
     #[inline]
     fn prefers_copy(&self, list: &List, index: usize) -> bool {
-        let is_small = |mesh: &Mesh| mesh.len() <= SMALL;
-        let last = self.drawing.batch.open_draw().filter(|last| Arc::ptr_eq(&last.pipeline, &self.prepared().pipeline));
-        list.vertices <= SMALL
-            || (is_small(&list.meshes[index])
-                && last.is_some_and(|last| last.is_streamed() || list.meshes.get(index + 1).is_some_and(is_small)))
+        let (batch, is_small) = (&self.drawing.batch, |mesh: &Mesh| mesh.len <= SMALL);
+        let starts_a_row = || self.is_new_object() && list.meshes.get(index + 1).is_some_and(is_small);
+        let may_merge = || match batch.open_draw() {
+            Some(last) => {
+                Arc::ptr_eq(&last.pipeline, &self.prepared().pipeline) && (last.is_streamed() || starts_a_row())
+            }
+            None => batch.draws.is_empty() && starts_a_row(),
+        };
+        list.vertices <= SMALL || (is_small(&list.meshes[index]) && may_merge())
     }
 
     /// Whether the uploaded indices are those that the state asks for.
@@ -101,7 +115,7 @@ impl Engine {
     fn draw_copy(&mut self, mesh: &Mesh) -> Result {
         let (layout, assembly) = (self.prepared().layout, self.prepared().assembly);
         let first = self.drawing.batch.vertices.start(layout);
-        let vertices = self.drawing.batch.vertices.append(mesh.len())?;
+        let vertices = self.drawing.batch.vertices.append(mesh.len)?;
         layout.copy_from(vertices, &mesh.vertices, mesh.layout, &self.state.current);
         if !mesh.has(Attribute::NORMAL) {
             layout.fill(vertices, Attribute::NORMAL, self.state.current.get(Attribute::NORMAL));
@@ -128,7 +142,7 @@ impl Engine {
     }
 
     /// Adds the pointers for meshes of one kind. Returns the driver's mode, the first pointer and the call.
-    #[inline]
+    #[inline(always)]
     fn point_at_meshes(&mut self, list: &List, meshes: Range<usize>) -> Result<(u32, usize, Call)> {
         const SLOT: usize = size_of::<Vec4>();
         let (mesh, assembly) = (&list.meshes[meshes.start], self.prepared().assembly);

@@ -24,7 +24,7 @@ pub fn gather(nodes: Vec<Node>, meshes: &mut [Mesh]) -> Result<Vec<Node>> {
     gathered.try_reserve_exact(rest.len())?;
     while !rest.as_slice().is_empty() {
         let (length, own) = leading_row(rest.as_slice(), meshes);
-        if own.len() < 2 || meshes[own.clone()].iter().map(Mesh::len).sum::<usize>() < FEWEST_VERTICES {
+        if own.len() < 2 || meshes[own.clone()].iter().map(|mesh| mesh.len).sum::<usize>() < FEWEST_VERTICES {
             gathered.extend(rest.by_ref().take(length.max(1)));
             continue;
         }

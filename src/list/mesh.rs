@@ -26,24 +26,21 @@ pub struct Mesh {
     pub kind: Kind,
     pub layout: Layout,
     pub vertices: Vec<Vec4>,
+    /// The vertices of the whole primitives.
+    pub len: usize,
     pub primitives: Vec<(u32, Range<usize>)>,
     /// For filled polygons.
     pub indices: Vec<u32>,
-    /// What gives the current values that the mesh leaves behind.
-    pub leaves: Vec<Op>,
+    /// The current values that the mesh leaves behind.
+    pub leaves: Vec<(Attribute, Vec4)>,
     /// Its place in its group.
     pub part: u8,
 }
 
 impl Mesh {
     pub fn new(kind: Kind) -> Self {
-        let (vertices, primitives, indices, leaves, part) = Default::default();
-        Mesh { kind, layout: Layout::new(kind.attributes), vertices, primitives, indices, leaves, part }
-    }
-
-    #[inline]
-    pub fn len(&self) -> usize {
-        self.primitives.last().map_or(0, |(_, vertices)| vertices.end)
+        let (vertices, len, primitives, indices, leaves, part) = Default::default();
+        Mesh { kind, layout: Layout::new(kind.attributes), vertices, len, primitives, indices, leaves, part }
     }
 
     /// Any of its modes gives the same class of driver primitive.
@@ -73,14 +70,14 @@ impl Mesh {
 
     /// Makes a primitive of the vertices added since the last. `known` masks the attributes set so far.
     pub fn end_primitive(&mut self, mode: u32, values: &Current, known: u32) -> Result {
-        let (assembly, vertices) = (Assembly::default(), self.len()..self.vertices.len() / self.layout.stride());
+        let (assembly, vertices) = (Assembly::default(), self.len..self.vertices.len() / self.layout.stride());
         self.primitives.try_reserve(1)?;
         self.indices.try_reserve(assembly.most_indices(vertices.len()))?;
         assembly.append(mode, vertices.len(), |n| (vertices.start + n) as u32, |_| true, &mut self.indices);
+        self.len = vertices.end;
         self.primitives.push((mode, vertices));
-        let kind = self.kind;
         self.leaves.clear();
-        self.leaves.extend(Attribute::each(known).map(|attribute| kind.op(attribute, values.get(attribute))));
+        self.leaves.extend(Attribute::each(known).map(|attribute| (attribute, values.get(attribute))));
         Ok(())
     }
 

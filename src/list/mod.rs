@@ -104,7 +104,7 @@ impl Recorder {
         self.close_ops()?;
         let (nodes, mut meshes) = self.compiler.finish();
         let nodes = group::gather(nodes, &mut meshes)?;
-        Ok(List { nodes, vertices: meshes.iter().map(Mesh::len).sum(), meshes, retained: Retained::default() })
+        Ok(List { nodes, vertices: meshes.iter().map(|mesh| mesh.len).sum(), meshes, retained: Retained::default() })
     }
 }
 
@@ -145,13 +145,23 @@ impl Engine {
         })
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn record_op(&mut self, op: Op) -> Result {
-        self.with_recorder(|gl, recorder| {
-            recorder.ops.try_reserve(1)?;
-            recorder.ops.push(op);
-            if recorder.executes { gl.run_op(op) } else { Ok(()) }
-        })
+        let Some(recorder) = &mut self.lists.recorder else { return Ok(()) };
+        recorder.ops.try_reserve(1)?;
+        recorder.ops.push(op);
+        if recorder.executes { self.run_recorded_op() } else { Ok(()) }
+    }
+
+    /// The same for a command whose own path is to stay short.
+    #[inline(never)]
+    pub(crate) fn record_op_aside(&mut self, op: Op) -> Result {
+        self.record_op(op)
+    }
+
+    #[inline(never)]
+    fn run_recorded_op(&mut self) -> Result {
+        self.with_recorder(|gl, recorder| recorder.ops.last().map_or(Ok(()), |&op| gl.run_op(op)))
     }
 
     /// With the recorder set aside, whatever `step` calls runs and is not recorded again.
@@ -163,7 +173,7 @@ impl Engine {
         result
     }
 
-    #[inline]
+    #[inline(always)]
     fn run_op(&mut self, op: Op) -> Result {
         match op {
             Op::Begin(mode) | Op::BeginWhole(mode) => self.begin(mode),
@@ -176,7 +186,7 @@ impl Engine {
     }
 
     /// A list goes on after an error, as a program would.
-    #[inline]
+    #[inline(never)]
     fn run_ops(&mut self, ops: impl IntoIterator<Item = Op>) {
         for op in ops {
             let result = self.run_op(op);

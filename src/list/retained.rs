@@ -59,7 +59,7 @@ impl Builder {
         let Builder { assembly, vertices, indices, places, recent } = self;
         let (layout, first) = (mesh.layout, vertices.start(mesh.layout));
         places.clear();
-        places.try_reserve(mesh.len())?;
+        places.try_reserve(mesh.len)?;
         for vertex in mesh.vertices.chunks_exact(layout.stride()) {
             // A vertex that is shared is shaded once. Equal indices would hide an edge, though.
             let bytes: &[u8] = bytemuck::cast_slice(vertex);
@@ -75,7 +75,7 @@ impl Builder {
         layout.set_record(own, mesh.part.into());
         let flag = |index: u32| own[(index - first) as usize * layout.stride() + layout.slot(Attribute::EDGE_FLAG)][0];
         let starts_edge = |index| !mesh.has(Attribute::EDGE_FLAG) || flag(index) != 0.0;
-        indices.try_reserve(assembly.most_indices(mesh.len()))?;
+        indices.try_reserve(assembly.most_indices(mesh.len))?;
         for (mode, range) in &mesh.primitives {
             assembly.append(*mode, range.len(), |n| places[range.start + n], starts_edge, indices);
         }

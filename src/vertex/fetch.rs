@@ -27,9 +27,15 @@ pub struct ArrayView<'a> {
 }
 
 impl ArrayView<'_> {
+    #[inline]
     pub fn get(&self, index: usize) -> Vec4 {
         let element = self.bytes.get(index * self.stride..).and_then(|rest| rest.get(..self.format.bytes()));
-        element.map_or(MISSING, |bytes| unpack(self.format, bytes))
+        match (element, u32::from(self.format.kind), self.format.size) {
+            (None, ..) => MISSING,
+            (Some(bytes), e::FLOAT, 2) => coordinates(&pod_read_unaligned::<[f32; 2]>(bytes)),
+            (Some(bytes), e::FLOAT, 3) => coordinates(&pod_read_unaligned::<[f32; 3]>(bytes)),
+            (Some(bytes), ..) => unpack(self.format, bytes),
+        }
     }
 
     /// Fills the slots with one element after another.

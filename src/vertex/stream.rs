@@ -74,18 +74,35 @@ impl Layout {
     /// Fills `vertices` from `source`, which has another layout, and from `current` where that lacks an attribute.
     #[inline]
     pub fn copy_from(self, vertices: &mut [Vec4], source: &[Vec4], layout: Layout, current: &Current) {
-        if self.mask == layout.mask && source.len() == vertices.len() {
-            return vertices.copy_from_slice(source);
+        match self.stride {
+            _ if self.mask == layout.mask => vertices.copy_from_slice(source),
+            2 => self.rearrange::<2>(vertices, source, layout, current),
+            3 => self.rearrange::<3>(vertices, source, layout, current),
+            4 => self.rearrange::<4>(vertices, source, layout, current),
+            _ => {
+                let pairs = vertices.chunks_exact_mut(self.stride()).zip(source.chunks_exact(layout.stride()));
+                for (out, vertex) in pairs {
+                    for (slot, attribute) in self.attributes() {
+                        out[slot] =
+                            if layout.has(attribute) { vertex[layout.slot(attribute)] } else { current.get(attribute) };
+                    }
+                }
+            }
         }
-        for (slot, attribute) in self.attributes() {
-            if layout.has(attribute) && !source.is_empty() {
-                let mut at = layout.slot(attribute);
-                for_each_strided(vertices, slot, self.stride(), |out| {
-                    *out = source[at];
-                    at += layout.stride();
-                });
-            } else {
-                self.fill(vertices, attribute, current.get(attribute));
+    }
+
+    /// [`Layout::copy_from`] in one pass, for a stride of `N`.
+    #[inline]
+    fn rearrange<const N: usize>(self, vertices: &mut [Vec4], source: &[Vec4], layout: Layout, current: &Current) {
+        let further = |slot: usize| {
+            let attribute = self.next[slot];
+            (if layout.has(attribute) { layout.slot(attribute) } else { usize::MAX }, current.get(attribute))
+        };
+        let further = [further(0), further(1)];
+        for (out, vertex) in vertices.as_chunks_mut::<N>().0.iter_mut().zip(source.chunks_exact(layout.stride())) {
+            out[..2].copy_from_slice(&vertex[..2]);
+            for (out, (slot, value)) in out[2..].iter_mut().zip(&further) {
+                *out = *vertex.get(*slot).unwrap_or(value);
             }
         }
     }
