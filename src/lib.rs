@@ -79,7 +79,9 @@ pub mod __private {
     pub use crate::options::Options;
     pub use crate::options::launch::{BadValue, Launch, SWITCHES, Switch, Value};
     pub use crate::shared::Shared;
-    pub use crate::table::{Argument, Call, EXTENSIONS, Origin, Parameter, SIGNATURES, Signature, command, raw, types};
+    pub use crate::table::{
+        Argument, Call, EXTENSIONS, Origin, Parameter, SIGNATURES, Signature, command, quick, raw, types,
+    };
 
     pub mod enums {
         pub use crate::enums::*;

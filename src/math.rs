@@ -54,6 +54,14 @@ pub fn xyz([x, y, z, _]: Vec4) -> Vector3<f32> {
     Vector3::new(x, y, z)
 }
 
+/// `f32::floor`, which on x86-64's baseline is a library call.
+#[inline(always)]
+pub fn floor(value: f32) -> f32 {
+    const ALL_WHOLE: f32 = (1 << 23) as f32;
+    let nearest = (value.abs() + ALL_WHOLE - ALL_WHOLE).copysign(value);
+    if value.abs() < ALL_WHOLE { nearest - f32::from(nearest > value) } else { value }
+}
+
 pub fn dot(a: Vec4, b: Vec4) -> f32 {
     Vector4::from(a).dot(&Vector4::from(b))
 }
@@ -167,4 +175,32 @@ pub fn bits(mask: impl Into<u32>) -> impl Iterator<Item = usize> + Clone {
         rest &= rest - 1;
         Some(index)
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use nalgebra::{Rotation3, Unit};
+
+    use super::*;
+
+    #[test]
+    fn floor_is_the_librarys() {
+        for size in [0.0, 0.25, 0.5, 0.999, 1.0, 1.5, 2.5, 8388607.5, 8388609.0, 1e30, f32::INFINITY] {
+            assert_eq!([floor(size), floor(-size)], [size.floor(), (-size).floor()], "{size}");
+        }
+    }
+
+    #[test]
+    fn rotating_is_multiplying_by_the_rotation() {
+        let start = Mat4::from_fn(|row, column| (1 + row * row + 3 * column) as f32 / 8.0);
+        for axis in [[2.0, 0.0, 0.0], [0.0, -1.0, 0.0], [0.0, 0.0, 1e-6], [1.0, -2.0, 3.0], [0.0, 1.0, 1.0]] {
+            let rotation = Rotation3::from_axis_angle(&Unit::new_normalize(axis.into()), 40f32.to_radians());
+            let mut rotated = start;
+            rotate(&mut rotated, 40.0, axis);
+            assert!((rotated - start * rotation.to_homogeneous()).amax() < 1e-5, "{axis:?}");
+        }
+        let mut unmoved = start;
+        rotate(&mut unmoved, 40.0, [0.0; 3]);
+        assert_eq!(unmoved, start);
+    }
 }

@@ -2,11 +2,12 @@
 //!
 //! An export is one thread-local load, one branch and the engine's inlined command; the panic guard costs nothing until
 //! it catches. All other cases share a cold twin of the same signature, which the export reaches by a jump.
+//! The guard does need a stack frame, so a vertex command first tries its common case without one.
 
 #![allow(non_snake_case, clippy::too_many_arguments, clippy::unused_unit)]
 
 use engine::__private::types::*;
-use engine::__private::{SIGNATURES, raw};
+use engine::__private::{SIGNATURES, quick, raw};
 use once_cell::sync::Lazy;
 use rustc_hash::FxHashMap;
 
@@ -51,14 +52,34 @@ macro_rules! export {
                     }
                 }
 
-                let engine = fast::get();
-                // SAFETY: the pointer is null or this thread's own engine; the caller's pointers are as OpenGL asks.
-                unsafe {
-                    if engine.is_null() {
-                        return detour($($parameter),*);
+                #[inline(always)]
+                unsafe fn guarded($($parameter: $type),*) -> $result {
+                    let engine = fast::get();
+                    // SAFETY: the pointer is null or this thread's own engine; the caller's pointers are as OpenGL asks.
+                    unsafe {
+                        if engine.is_null() {
+                            return detour($($parameter),*);
+                        }
+                        // Moved into the closure, floats would be stored one by one and loaded in pairs, which stalls.
+                        guard(|| raw::$command(&mut *engine, $($parameter),*))
                     }
-                    // Moved into the closure, floats would be stored one by one and loaded in pairs, which stalls.
-                    guard(|| raw::$command(&mut *engine, $($parameter),*))
+                }
+
+                #[inline(never)]
+                unsafe extern "system" fn uncommon($($parameter: $type),*) -> $result {
+                    // SAFETY: the contract is the export's.
+                    unsafe { guarded($($parameter),*) }
+                }
+
+                // SAFETY: as in `guarded`.
+                unsafe {
+                    if const { !SIGNATURES[$index].quick } {
+                        guarded($($parameter),*)
+                    } else if fast::get().as_mut().is_some_and(|engine| quick::$command(engine, $($parameter),*)) {
+                        Default::default()
+                    } else {
+                        uncommon($($parameter),*)
+                    }
                 }
             }
             aliases!($name $aliases ($($parameter: $type),*) -> $result);

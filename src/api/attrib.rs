@@ -83,25 +83,30 @@ struct SavedArrays {
     buffer: Option<Arc<Buffer>>,
 }
 
+/// Only the fields of the saved groups mean anything.
+#[derive(Default)]
 struct SavedClient {
-    /// With the pack and the unpack buffer.
-    pixel_store: Option<(SavedPixelStore, [u32; 2])>,
+    groups: u32,
+    pixel_store: SavedPixelStore,
+    /// The pack and the unpack buffer.
+    pixel_buffers: [u32; 2],
     arrays: Option<Box<SavedArrays>>,
 }
 
-/// The server's entries are large, so they are boxed and used again.
+/// Entries are filled in place and used again: the server's are large, and GLUT pushes a client's for each glyph.
 #[derive(Default)]
 #[allow(clippy::vec_box)]
 pub struct AttribStacks {
     server: Vec<Box<SavedAttributes>>,
     spare: Vec<Box<SavedAttributes>>,
-    client: Vec<SavedClient>,
+    client: [SavedClient; ATTRIB_STACK],
+    client_depth: usize,
 }
 
 impl AttribStacks {
     /// Of the server's and the client's.
     pub(super) fn depths(&self) -> [usize; 2] {
-        [self.server.len(), self.client.len()]
+        [self.server.len(), self.client_depth]
     }
 }
 
@@ -157,18 +162,24 @@ impl Engine {
 
     #[inline]
     pub(crate) fn push_client_attrib(&mut self, groups: u32) -> Result {
-        require(self.stacks.client.len() < ATTRIB_STACK, FULL)?;
-        let pixel_store =
-            (groups & e::CLIENT_PIXEL_STORE_BIT != 0).then(|| (self.save_pixel_store(), self.pixel_buffer_names()));
-        let arrays = (groups & e::CLIENT_VERTEX_ARRAY_BIT != 0).then(|| self.save_arrays());
-        self.stacks.client.push(SavedClient { pixel_store, arrays });
+        let depth = self.stacks.client_depth;
+        require(depth < ATTRIB_STACK, FULL)?;
+        if groups & e::CLIENT_VERTEX_ARRAY_BIT != 0 {
+            self.stacks.client[depth].arrays = Some(self.save_arrays());
+        }
+        self.stacks.client[depth].pixel_store = self.save_pixel_store();
+        self.stacks.client[depth].pixel_buffers = self.pixel_buffer_names();
+        (self.stacks.client[depth].groups, self.stacks.client_depth) = (groups, depth + 1);
         Ok(())
     }
 
     #[inline]
     pub(crate) fn pop_client_attrib(&mut self) -> Result {
-        let SavedClient { pixel_store, arrays } = self.stacks.client.pop().ok_or(EMPTY)?;
-        if let Some((store, buffers)) = pixel_store {
+        self.stacks.client_depth = self.stacks.client_depth.checked_sub(1).ok_or(EMPTY)?;
+        let saved = &mut self.stacks.client[self.stacks.client_depth];
+        let (groups, store, buffers, arrays) =
+            (saved.groups, saved.pixel_store, saved.pixel_buffers, saved.arrays.take());
+        if groups & e::CLIENT_PIXEL_STORE_BIT != 0 {
             self.restore_pixel_store(store);
             if buffers != self.pixel_buffer_names() {
                 for (target, name) in PIXEL_BUFFERS.into_iter().zip(buffers) {

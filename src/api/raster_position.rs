@@ -68,7 +68,7 @@ impl Engine {
         }
         if self.is_rendering() {
             // The margin keeps a position that rounding left just short of a pixel's edge in the pixel that was meant.
-            let corner = [(window[0] + 1e-4 - origin[0]).floor(), (window[1] + 1e-4 - origin[1]).floor()];
+            let corner = [math::floor(window[0] + 1e-4 - origin[0]), math::floor(window[1] + 1e-4 - origin[1])];
             let bitmap = self.unpack_bitmap(image)?;
             self.draw_bitmap(&bitmap, corner)?;
         } else {

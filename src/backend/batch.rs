@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::Pipeline;
 use super::changes::Changes;
 use super::uniforms::UniformWrites;
+use super::{Pipeline, PipelineInput};
 use crate::enums as e;
 use crate::math::Vec4;
 use crate::shared::HiddenObject;
@@ -135,6 +135,13 @@ pub enum Call {
 }
 
 impl Call {
+    /// Draws some of the batch's own indices.
+    #[inline]
+    pub fn of_indices(indices: Range<usize>) -> Self {
+        let (source, count) = (Source::Indices(4 * indices.start), indices.len() as u32);
+        Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart: None }
+    }
+
     /// One call for both, if `next` starts where this ends and the primitives of `mode` stand alone.
     #[inline]
     fn followed_by(self, next: Call, mode: u32) -> Option<Call> {
@@ -172,6 +179,23 @@ pub struct Pointer {
     pub format: ArrayFormat,
     pub stride: usize,
     pub divisor: u32,
+}
+
+impl Pointer {
+    /// For an input's slot in vertices that have `layout`. `source` says where an offset into the first of them is.
+    #[inline]
+    pub fn to_slot(input: &PipelineInput, layout: Layout, source: impl FnOnce(usize) -> Source) -> Self {
+        let (source, format) =
+            (source(layout.slot(input.attribute) * size_of::<Vec4>()), ArrayFormat::slot(input.integer));
+        Pointer { location: input.location, source, format, stride: layout.stride() * size_of::<Vec4>(), divisor: 0 }
+    }
+
+    /// The same for their record.
+    #[inline]
+    pub fn to_record(location: u32, layout: Layout, source: impl FnOnce(usize) -> Source) -> Self {
+        let (source, format) = (source(Layout::RECORD_OFFSET), ArrayFormat::floats(1));
+        Pointer { location, source, format, stride: layout.stride() * size_of::<Vec4>(), divisor: 0 }
+    }
 }
 
 impl Batch {

@@ -4,7 +4,7 @@ use std::ffi::c_void;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::batch::{Batch, Call, Draw, Geometry, Pointer, Source, StreamDraw};
+use super::batch::{Batch, Call, Draw, Geometry, Pointer, Source};
 use super::bindings::{Bindings, BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::guest::{Loan, TextureUse, restore_program};
 use super::ring::Ring;
@@ -15,7 +15,7 @@ use crate::names::Namespace;
 use crate::shader::{FaceMode, Input, Key};
 use crate::shared::Hidden;
 use crate::texture::Target;
-use crate::vertex::{ArrayFormat, Layout};
+use crate::vertex::Layout;
 
 const SLOT: usize = size_of::<Vec4>();
 /// A divisor that no count of instances reaches.
@@ -213,11 +213,7 @@ impl Pass<'_> {
             self.feed = Some(feed);
         }
         match geometry {
-            Geometry::Stream(StreamDraw { indices, .. }) => {
-                let (source, count) = (Source::Indices(indices.start * 4), indices.len() as u32);
-                let call = Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart: None };
-                self.call(*mode, call, switches, [1, 0]);
-            }
+            Geometry::Stream(own) => self.call(*mode, Call::of_indices(own.indices.clone()), switches, [1, 0]),
             Geometry::Arrays(own) => self.call(*mode, own.call, switches, [own.instances, own.base_instance]),
         }
     }
@@ -246,22 +242,11 @@ impl Pass<'_> {
         (layout, first): (Layout, u32),
         divisor: u32,
     ) -> u32 {
-        let stride = layout.stride() * SLOT;
-        let mut point = |location, offset, format| {
-            self.point(&Pointer {
-                location,
-                source: Source::Vertices(first as usize * stride + offset),
-                format,
-                stride,
-                divisor,
-            })
-        };
-        let mut locations = done;
-        for input in draw.pipeline.inputs.iter().filter(|input| done & (1 << input.location) == 0) {
-            locations |= point(input.location, layout.slot(input.attribute) * SLOT, ArrayFormat::slot(input.integer));
-        }
-        let record = record.filter(|location| done & (1 << location) == 0);
-        locations | record.map_or(0, |location| point(location, Layout::RECORD_OFFSET, ArrayFormat::floats(1)))
+        let source = |offset| Source::Vertices(first as usize * layout.stride() * SLOT + offset);
+        let inputs = draw.pipeline.inputs.iter().map(|input| Pointer::to_slot(input, layout, source));
+        let pointers = inputs.chain(record.map(|location| Pointer::to_record(location, layout, source)));
+        let missing = pointers.filter(|pointer| done & (1 << pointer.location) == 0);
+        missing.fold(done, |locations, pointer| locations | self.point(&Pointer { divisor, ..pointer }))
     }
 
     #[inline(always)]

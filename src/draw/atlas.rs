@@ -1,11 +1,15 @@
 //! Bitmaps are kept in one texture and found again by their bits, so a line of text is a single driver draw.
 
-use rustc_hash::FxHashMap;
+use std::hash::BuildHasher;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
 
 use super::Rectangle;
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::Result;
+use crate::math::Vec4;
 use crate::names::Namespace;
 use crate::pixel::{self, Bitmap, Image, Layout};
 use crate::shader::Source;
@@ -18,15 +22,29 @@ const TILE: usize = 128;
 #[derive(Debug, Default)]
 pub struct Atlas {
     texture: Option<HiddenObject>,
-    /// From a tile's width and rows to its lower left corner.
-    places: FxHashMap<Box<[u8]>, [usize; 2]>,
+    /// By the hash of their rows.
+    tiles: FxHashMap<u64, SmallVec<[Tile; 1]>>,
     /// Tiles stand side by side on shelves: where the next goes, and the height of its shelf.
     next: [usize; 2],
     shelf_height: usize,
-    key: Vec<u8>,
+    spare: Vec<u8>,
+}
+
+#[derive(Debug)]
+struct Tile {
+    width: usize,
+    rows: Box<[u8]>,
+    texels: Option<Vec4>,
 }
 
 impl Atlas {
+    /// The part of the texture that has these rows, if they are known. A blank tile has none.
+    #[inline]
+    fn find(&self, width: usize, rows: &[u8]) -> Option<Option<Vec4>> {
+        let tiles = self.tiles.get(&FxBuildHasher.hash_one(rows))?;
+        tiles.iter().find(|tile| tile.width == width && *tile.rows == *rows).map(|tile| tile.texels)
+    }
+
     fn find_room(&mut self, [width, height]: [usize; 2]) -> Option<[usize; 2]> {
         if self.next[0] + width > SIDE {
             self.next = [0, self.next[1] + std::mem::take(&mut self.shelf_height)];
@@ -36,6 +54,11 @@ impl Atlas {
         self.shelf_height = self.shelf_height.max(height);
         Some(place)
     }
+}
+
+#[inline]
+fn area([left, bottom]: [f32; 2], [width, height]: [usize; 2]) -> Vec4 {
+    [left, bottom, left + width as u32 as f32, bottom + height as u32 as f32]
 }
 
 fn red_image<'a>([width, height]: [usize; 2], source: pixel::Source<'a>) -> Image<'a> {
@@ -50,34 +73,22 @@ impl Engine {
         while start[1] < bitmap.height {
             let [left, bottom] = start;
             let size = [TILE.min(bitmap.width - left), TILE.min(bitmap.height - bottom)];
-            let key = &mut self.drawing.atlas.key;
-            key.clear();
-            key.push(size[0] as u8);
-            bitmap.copy_part(start, size, key);
-            if key[1..].iter().fold(0, |all, bits| all | bits) != 0 {
-                self.draw_bitmap_tile(size, [corner[0] + left as f32, corner[1] + bottom as f32])?;
+            let mut spare = std::mem::take(&mut self.drawing.atlas.spare);
+            let rows = bitmap.part(start, size, &mut spare);
+            let texels = self.drawing.atlas.find(size[0], rows).map_or_else(|| self.add_tile(size, rows), Ok)?;
+            self.drawing.atlas.spare = spare;
+            if let (Some(texels), Some(texture)) = (texels, &self.drawing.atlas.texture) {
+                let window = area([corner[0] + left as f32, corner[1] + bottom as f32], size);
+                self.draw_rectangle(Rectangle { source: Source::Bitmap, texture: texture.name(), texels, window })?;
             }
             start = if left + TILE < bitmap.width { [left + TILE, bottom] } else { [0, bottom + TILE] };
         }
         Ok(())
     }
 
-    /// Draws the tile that the atlas's key describes.
-    #[inline]
-    fn draw_bitmap_tile(&mut self, size: [usize; 2], corner: [f32; 2]) -> Result {
-        let atlas = &self.drawing.atlas;
-        let place = match atlas.places.get(atlas.key.as_slice()) {
-            Some(&place) => place,
-            None => self.add_tile(size)?,
-        };
-        let texture = self.drawing.atlas.texture.as_ref().map_or(0, HiddenObject::name);
-        let area = |[x, y]: [f32; 2]| [x, y, x + size[0] as f32, y + size[1] as f32];
-        let texels = area([place[0] as f32, place[1] as f32]);
-        self.draw_rectangle(Rectangle { source: Source::Bitmap, texture, texels, window: area(corner) })
-    }
-
+    /// A blank tile takes room too, which limits how many are remembered.
     #[cold]
-    fn add_tile(&mut self, size: [usize; 2]) -> Result<[usize; 2]> {
+    fn add_tile(&mut self, size: [usize; 2], rows: &[u8]) -> Result<Option<Vec4>> {
         if self.drawing.atlas.texture.is_none() {
             let texture = self.shared.hidden.create(Namespace::Texture);
             self.fill_hidden_texture(texture.name(), e::R8, &red_image([SIDE; 2], pixel::Source::None))?;
@@ -89,20 +100,21 @@ impl Engine {
             }
             self.flush();
             let atlas = &mut self.drawing.atlas;
-            (atlas.places, atlas.next, atlas.shelf_height) = Default::default();
+            (atlas.tiles, atlas.next, atlas.shelf_height) = Default::default();
         };
         let atlas = &self.drawing.atlas;
-        let rows = atlas.key[1..].chunks_exact(size[0].div_ceil(8));
+        let bits = |row: &'_ [u8], x: usize| (row[x / 8] >> (7 - x % 8) & 1) * u8::MAX;
         let texels: Vec<u8> =
-            rows.flat_map(|row| (0..size[0]).map(|x| (row[x / 8] >> (7 - x % 8) & 1) * u8::MAX)).collect();
+            rows.chunks_exact(size[0].div_ceil(8)).flat_map(|row| (0..size[0]).map(move |x| bits(row, x))).collect();
+        let shown = texels.contains(&u8::MAX).then(|| area(place.map(|texel| texel as f32), size));
         let texture = atlas.texture.as_ref().map_or(0, HiddenObject::name);
         self.update_hidden_texture(
             texture,
             place.map(|texel| texel as i32),
             &red_image(size, pixel::Source::Memory(texels.into())),
         )?;
-        let atlas = &mut self.drawing.atlas;
-        atlas.places.insert(atlas.key.as_slice().into(), place);
-        Ok(place)
+        let tile = Tile { width: size[0], rows: rows.into(), texels: shown };
+        self.drawing.atlas.tiles.entry(FxBuildHasher.hash_one(rows)).or_default().push(tile);
+        Ok(shown)
     }
 }

@@ -11,7 +11,7 @@ use crate::math::Vec4;
 use crate::shader::Input;
 use crate::state::{Attribute, Dirty};
 use crate::vertex::assemble::input_of;
-use crate::vertex::{Topology, VertexStream};
+use crate::vertex::{Topology, VertexStream, extend_shifted};
 
 pub const TOO_MANY_VERTICES: Error = out_of_memory("one primitive has more vertices than the layer can assemble");
 
@@ -115,21 +115,31 @@ impl Engine {
         self.drawing.batch.vertices.allow_quick_pushes(allowed);
     }
 
+    /// The common case of [`Engine::attribute`]. Like the next, it calls nothing and cannot panic.
     #[inline(always)]
-    pub(crate) fn attribute(&mut self, attribute: Attribute, value: Vec4) -> Result {
-        if self.is_recording() {
-            let [x, y, z, w] = value;
-            self.record_attribute(attribute, x, y, z, w);
-        } else {
+    pub(crate) fn try_attribute(&mut self, attribute: Attribute, value: Vec4) -> bool {
+        if !self.is_recording() {
             self.state.current.set(attribute, value);
+        }
+        !self.is_recording()
+    }
+
+    #[inline(always)]
+    pub(crate) fn try_vertex(&mut self, position: Vec4) -> bool {
+        self.drawing.batch.vertices.try_push(position, &self.state.current)
+    }
+
+    #[inline(always)]
+    pub(crate) fn attribute(&mut self, attribute: Attribute, value @ [x, y, z, w]: Vec4) -> Result {
+        if !self.try_attribute(attribute, value) {
+            self.record_attribute(attribute, x, y, z, w);
         }
         Ok(())
     }
 
     #[inline(always)]
-    pub(crate) fn vertex(&mut self, position: Vec4) -> Result {
-        if !self.drawing.batch.vertices.try_push(position, &self.state.current) {
-            let [x, y, z, w] = position;
+    pub(crate) fn vertex(&mut self, position @ [x, y, z, w]: Vec4) -> Result {
+        if !self.try_vertex(position) {
             self.vertex_with_care(x, y, z, w);
         }
         Ok(())
@@ -216,9 +226,7 @@ impl Engine {
         let Some(pattern) = patterns.get(prepared.assembly, mode, count).filter(|_| !hides_edges) else {
             return self.assemble(mode, first, count, |n| start + n as u32);
         };
-        batch.indices.try_reserve(pattern.len())?;
-        batch.indices.extend(pattern.iter().map(|index| start + index));
-        Ok(())
+        extend_shifted(&mut batch.indices, pattern, start)
     }
 
     /// Appends the indices of one primitive. `vertex` gives indices from `first` on in the stream.

@@ -14,11 +14,11 @@ use crate::vertex::Layout;
 pub const LARGE_OBJECT: usize = 1536;
 /// A draw has room for this many of the largest records in the smallest uniform block that a driver may have.
 pub const FEW_RECORDS: usize = 48;
-const OBJECT: Dirty = Dirty::MATRICES.union(Dirty::MATERIAL);
+pub const OBJECT: Dirty = Dirty::MATRICES.union(Dirty::MATERIAL);
 
 impl Engine {
     /// The batch's last draw, if it has the prepared pipeline, today's scene and room for `records` more objects.
-    #[inline]
+    #[inline(always)]
     fn joinable(&mut self, mode: u32, records: usize) -> Option<&Draw> {
         self.check_scenes();
         let pipeline = &self.drawing.prepared.pipeline;
@@ -41,7 +41,7 @@ impl Engine {
     }
 
     /// Makes the last draw one that takes the stream's next indices and has room for `records` more objects.
-    #[inline]
+    #[inline(always)]
     pub(super) fn open_stream_draw(&mut self, mode: u32, image: u32, records: usize) {
         let (layout, next) = (self.drawing.prepared.layout, self.drawing.batch.indices.len());
         let continues = |draw: &Draw| match &draw.geometry {
@@ -49,13 +49,18 @@ impl Engine {
             Geometry::Arrays(_) => false,
         };
         if !self.joinable(mode, records).is_some_and(continues) {
-            let geometry = StreamDraw { layout, indices: next..next, last_object: next };
-            self.start_draw(mode, image, Geometry::Stream(geometry));
+            self.start_stream_draw(mode, image);
         }
     }
 
+    #[inline(never)]
+    fn start_stream_draw(&mut self, mode: u32, image: u32) {
+        let (layout, next) = (self.drawing.prepared.layout, self.drawing.batch.indices.len());
+        self.start_draw(mode, image, Geometry::Stream(StreamDraw { layout, indices: next..next, last_object: next }));
+    }
+
     /// Opens a stream draw for the current object, and returns its record.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn join_stream(&mut self, mode: u32, image: u32) -> f32 {
         self.open_stream_draw(mode, image, self.is_new_object().into());
         self.current_record()
@@ -188,7 +193,7 @@ impl Engine {
     }
 
     /// The last draw's record for today's matrices and materials, added if need be.
-    #[inline]
+    #[inline(always)]
     fn current_record(&mut self) -> f32 {
         let stale = self.drawing.stale;
         // The colours that changed may be painted or unlit, and so not in the record.
@@ -199,6 +204,7 @@ impl Engine {
         self.drawing.batch.draws.last().map_or(0.0, Draw::last_record)
     }
 
+    #[inline(never)]
     fn has_todays_record(&mut self) -> bool {
         let Batch { draws, constants, .. } = &mut self.drawing.batch;
         let Some(draw) = draws.last().filter(|draw| draw.objects > 0) else { return false };
@@ -211,7 +217,7 @@ impl Engine {
     }
 
     /// Adds an object to the last draw, with today's materials unless others are given.
-    #[inline]
+    #[inline(never)]
     pub(super) fn add_record(&mut self, materials: Option<&[Material; 2]>) {
         let batch = &mut self.drawing.batch;
         let Some(draw) = batch.draws.last_mut() else { return };

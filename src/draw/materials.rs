@@ -4,7 +4,7 @@
 //! same colours again and again, as if with `glColor`: the block is then *painted*, and that value becomes an
 //! attribute. Otherwise each material gets an object record.
 
-use super::FEW_RECORDS;
+use super::join::{FEW_RECORDS, OBJECT};
 use crate::backend::{Draw, Geometry};
 use crate::engine::Engine;
 use crate::error::Result;
@@ -76,7 +76,8 @@ impl Engine {
                 log.changes.try_reserve(1)?;
                 log.changes.push((vertices, change));
             }
-            _ if change.is_idle(&self.state.lighting.materials) => {}
+            // Where a new record is due anyway, the comparison can be spared.
+            _ if !self.dirty.intersects(OBJECT) && change.is_idle(&self.state.lighting.materials) => {}
             // An open block has been prepared already.
             _ => (self.dirty, drawing.stale) = (self.dirty | Dirty::MATERIAL, drawing.stale | Dirty::MATERIAL),
         }

@@ -40,8 +40,7 @@ pub struct Drawing {
     block: immediate::Block,
     /// What the draw under way uses.
     prepared: prepare::Prepared,
-    /// What the recent choices led to, until the state changes shape.
-    choices: Vec<(prepare::Choice, prepare::Prepared)>,
+    choices: prepare::Choices,
     pipelines: FxHashMap<Key, Arc<Pipeline>>,
     merging: merging::Merging,
     /// What changed since the batch's last draw took its constants.
@@ -50,6 +49,7 @@ pub struct Drawing {
     /// What a guest has to bind for the batch.
     textures: Vec<TextureUse>,
     atlas: atlas::Atlas,
+    repeats: arrays::Repeats,
     patterns: crate::vertex::Patterns,
     scratch_indices: Vec<u32>,
     scratch_slots: Vec<crate::math::Vec4>,
@@ -76,11 +76,12 @@ impl Engine {
 
     fn submit(&mut self) {
         let issued = self.backend.draws_issued;
-        let Drawing { batch, block, scenes, textures, .. } = &mut self.drawing;
+        let Drawing { batch, block, scenes, textures, repeats, .. } = &mut self.drawing;
         self.backend.submit(batch, &self.device, &mut self.settings, textures, self.state.texturing.active as u32);
         batch.clear_draws();
         scenes.clear();
         textures.clear();
+        repeats.forget();
         // A window system call can come in the middle of a block.
         if !block.is_open() {
             batch.clear_vertices();

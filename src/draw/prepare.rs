@@ -15,11 +15,18 @@ use crate::vertex::{Assembly, Layout, Topology};
 const REMEMBERED_CHOICES: usize = 24;
 
 /// All that [`Dirty::SWITCHES`] stands for, and the kind of draw. While the shape holds, this decides the key.
-#[derive(Debug, PartialEq, Eq)]
-pub struct Choice {
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Choice {
     modes: [u32; 3],
     enables: Enables,
     conditions: Conditions,
+}
+
+/// What holds until the state changes shape.
+#[derive(Debug, Default)]
+pub struct Choices {
+    target: Conditions,
+    known: Vec<(Choice, Prepared)>,
 }
 
 /// What follows from a [`Choice`].
@@ -66,13 +73,13 @@ impl Default for Prepared {
 
 impl Engine {
     /// Makes `self.drawing.prepared` right for the state and this input.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn prepare(&mut self, input: Input) -> Result {
         self.prepare_painted(input, Paint::default())
     }
 
     /// The same for vertices that bring some of the material's colours in [`Attribute::PAINT`].
-    #[inline]
+    #[inline(always)]
     pub(crate) fn prepare_painted(&mut self, input: Input, paint: Paint) -> Result {
         let prepared = &self.drawing.prepared;
         if self.dirty.contains(Dirty::SWITCHES) || (prepared.input, prepared.paint) != (input, paint) {
@@ -87,7 +94,7 @@ impl Engine {
     }
 
     /// The pipeline, vertex layout and assembly that [`Engine::prepare`] chose.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn prepared(&self) -> &Prepared {
         &self.drawing.prepared
     }
@@ -97,17 +104,20 @@ impl Engine {
         (&self.drawing.prepared.pipeline, &mut self.drawing.batch)
     }
 
+    #[inline(never)]
     fn choose(&mut self, input: Input, paint: Paint) -> Result {
         if self.dirty.contains(Dirty::SHAPE) {
-            self.drawing.choices.clear();
+            self.drawing.choices.known.clear();
+            self.drawing.choices.target = self.target()?;
         }
         let [front, back] = self.state.polygon.modes;
-        let modes = [self.state.lighting.shade_model, front, back];
-        let choice = Choice { modes, enables: self.state.enables, conditions: self.conditions(input, paint)? };
-        let known = self.drawing.choices.iter().find(|(own, _)| *own == choice).map(|(_, known)| known.clone());
-        let is_known = known.is_some();
-        let prepared = known.map_or_else(|| self.derive(choice), Ok)?;
-        let before = std::mem::replace(&mut self.drawing.prepared, prepared);
+        let (modes, enables) = ([self.state.lighting.shade_model, front, back], self.state.enables);
+        let mut choice =
+            Choice { modes, enables, conditions: Conditions { input, paint, ..self.drawing.choices.target } };
+        self.add_conditions(&mut choice.conditions)?;
+        let known = self.drawing.choices.known.iter().position(|(own, _)| *own == choice);
+        let place = known.map_or_else(|| self.derive(&choice), Ok)?;
+        let before = std::mem::replace(&mut self.drawing.prepared, self.drawing.choices.known[place].1.clone());
         if before.switches != self.drawing.prepared.switches {
             self.drawing.stale |= Dirty::MATERIAL;
             if let Some(key) = self.drawing.merging.note_flip(&before, &self.drawing.prepared, &self.drawing.batch) {
@@ -119,11 +129,12 @@ impl Engine {
         if self.drawing.prepared.pipeline.key.user.geometry {
             self.set(Setting::PointSize, [self.state.point.size])?;
         }
-        if is_known && self.drawing.prepared.has_user_program { self.refresh_user_pipeline() } else { Ok(()) }
+        if known.is_some() && self.drawing.prepared.has_user_program { self.refresh_user_pipeline() } else { Ok(()) }
     }
 
+    /// Adds a choice to those that are known, and returns its place.
     #[inline(never)]
-    fn derive(&mut self, choice: Choice) -> Result<Prepared> {
+    fn derive(&mut self, choice: &Choice) -> Result<usize> {
         let Conditions { input, paint, user, .. } = choice.conditions;
         let (key, has_user_program) = (Key::new(&self.state, &choice.conditions), user != UserParts::default());
         let pipeline = match self.drawing.merging.serving(&key) {
@@ -135,13 +146,15 @@ impl Engine {
         let (assembly, switches) = (Assembly { first_provokes, ..Assembly::default() }, key.switches());
         let mut prepared = Prepared { input, paint, assembly, has_user_program, switches, ..self.prepared().clone() };
         prepared.set_pipeline(pipeline);
-        if self.drawing.choices.len() == REMEMBERED_CHOICES {
-            self.drawing.choices.clear();
+        let known = &mut self.drawing.choices.known;
+        if known.len() == REMEMBERED_CHOICES {
+            known.clear();
         }
-        self.drawing.choices.push((choice, prepared.clone()));
-        Ok(prepared)
+        known.push((choice.clone(), prepared));
+        Ok(known.len() - 1)
     }
 
+    #[inline(never)]
     fn refresh_user_pipeline(&mut self) -> Result {
         let before = self.drawing.prepared.pipeline.clone();
         let pipeline = self.user_pipeline(&before.key, self.changes_for_user())?;
@@ -156,19 +169,21 @@ impl Engine {
         self.dirty | if self.state.is_on(Caps::COLOR_MATERIAL) { Dirty::MATERIAL } else { Dirty::empty() }
     }
 
-    #[inline]
-    fn conditions(&mut self, input: Input, paint: Paint) -> Result<Conditions> {
-        let user = self.user_parts()?.unwrap_or_default();
-        let has_samples = self.check_draw_framebuffer()?;
-        let mut conditions = Conditions {
-            input,
-            paint,
-            user,
-            multisample: has_samples && self.settings.is_on(Setting::Multisample),
+    /// The conditions that come from the framebuffer, which must be complete.
+    fn target(&mut self) -> Result<Conditions> {
+        Ok(Conditions {
+            multisample: self.check_draw_framebuffer()?,
             draw_buffers: self.draw_buffer_count(),
             may_draw_floats: self.modern && self.draw_framebuffer() != 0,
             ..Conditions::default()
-        };
+        })
+    }
+
+    #[inline]
+    fn add_conditions(&mut self, conditions: &mut Conditions) -> Result {
+        let input = conditions.input;
+        conditions.user = self.user_parts()?.unwrap_or_default();
+        conditions.multisample = conditions.multisample && self.settings.is_on(Setting::Multisample);
         // Bitmaps and pixel rectangles are textured too.
         for unit in 0..TEXTURE_UNITS {
             if self.state.enables.textures[unit] != 0 {
@@ -181,7 +196,7 @@ impl Engine {
             conditions.offset_fill = self.settings.is_on(Setting::PolygonOffsetFill);
         }
         conditions.line_smooth = (is_unfilled || input == Input::Lines) && self.settings.is_on(Setting::LineSmooth);
-        Ok(conditions)
+        Ok(())
     }
 
     /// Whether front and back faces are culled.

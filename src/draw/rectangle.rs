@@ -19,6 +19,7 @@ pub struct Rectangle {
 }
 
 impl Engine {
+    #[inline(always)]
     pub(crate) fn draw_rectangle(&mut self, rectangle: Rectangle) -> Result {
         let Rectangle { source, texture, texels, window } = rectangle;
         self.prepare(Input::Rectangle(source))?;
@@ -26,14 +27,14 @@ impl Engine {
         let (raster, batch) = (&self.state.current.raster, &mut self.drawing.batch);
         let first = batch.vertices.start(layout);
         let vertices = batch.vertices.append(4)?;
-        for (_, attribute) in layout.attributes().skip(2) {
+        for (slot, attribute) in (2..).zip(layout.further_attributes()) {
             let value = match attribute {
                 Attribute::COLOR => raster.color,
                 Attribute::SECONDARY_COLOR => raster.secondary_color,
                 Attribute::FOG_COORD => [raster.distance; 4],
                 set => raster.tex_coords[set.index() % raster.tex_coords.len()],
             };
-            layout.fill(vertices, attribute, value);
+            (0..4).for_each(|corner| vertices[corner * layout.stride() + slot] = value);
         }
         let scale = 2.0 / self.device.rectangle_viewport() as f32;
         let depth = 2.0 * raster.window[2].clamp(0.0, 1.0) - 1.0;
@@ -49,7 +50,7 @@ impl Engine {
         let is_mirrored = (window[2] < window[0]) != (window[3] < window[1]);
         let is_clockwise = self.settings.get(crate::backend::Setting::FrontFace)[0] as u32 == e::CW;
         let corners = if is_mirrored == is_clockwise { [0, 1, 3, 1, 2, 3] } else { [0, 3, 1, 1, 3, 2] };
-        batch.indices.extend(corners.iter().map(|corner| first + corner));
+        batch.indices.extend_from_slice(&corners.map(|corner| first + corner));
         self.close_stream_draw();
         self.watch_draw(e::TRIANGLES);
         self.finish_draw();

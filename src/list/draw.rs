@@ -14,9 +14,8 @@ use crate::backend::{Call, Pointer, Source};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::Result;
-use crate::math::Vec4;
 use crate::state::Attribute;
-use crate::vertex::{ArrayFormat, Assembly, Layout, Topology};
+use crate::vertex::{Assembly, Topology, extend_shifted};
 
 /// Up to this many vertices, copying them costs less than a driver draw of their own.
 const SMALL: usize = 192;
@@ -122,8 +121,7 @@ impl Engine {
         }
         self.join_streamed(mesh.mode(), first, |gl| {
             if assembly == Assembly::default() {
-                gl.drawing.batch.indices.extend(mesh.indices.iter().map(|index| first + index));
-                return Ok(());
+                return extend_shifted(&mut gl.drawing.batch.indices, &mesh.indices, first);
             }
             mesh.primitives.iter().try_for_each(|(mode, vertices)| {
                 gl.assemble_run(*mode, first, first + vertices.start as u32, vertices.len())
@@ -144,23 +142,18 @@ impl Engine {
     /// Adds the pointers for meshes of one kind. Returns the driver's mode, the first pointer and the call.
     #[inline(always)]
     fn point_at_meshes(&mut self, list: &List, meshes: Range<usize>) -> Result<(u32, usize, Call)> {
-        const SLOT: usize = size_of::<Vec4>();
         let (mesh, assembly) = (&list.meshes[meshes.start], self.prepared().assembly);
         let upload = self.retained(list, assembly.topology)?;
         let (pipeline, batch) = self.pipeline_and_batch();
         if batch.retained.last().is_none_or(|last| !Arc::ptr_eq(last, &upload.buffer)) {
             batch.retained.push(upload.buffer.clone());
         }
-        let (first_pointer, stride) = (batch.pointers.len(), mesh.layout.stride() * SLOT);
-        let mut point = |location, offset, format| {
-            let source = Source::Buffer(upload.buffer.name(), offset);
-            batch.pointers.push(Pointer { location, source, format, stride, divisor: 0 });
-        };
+        let (first_pointer, source) = (batch.pointers.len(), |offset| Source::Buffer(upload.buffer.name(), offset));
         for input in pipeline.inputs.iter().filter(|input| mesh.has(input.attribute)) {
-            point(input.location, mesh.layout.slot(input.attribute) * SLOT, ArrayFormat::slot(input.integer));
+            batch.pointers.push(Pointer::to_slot(input, mesh.layout, source));
         }
         if let Some(location) = pipeline.record_location.filter(|_| meshes.len() > 1) {
-            point(location, Layout::RECORD_OFFSET, ArrayFormat::floats(1));
+            batch.pointers.push(Pointer::to_record(location, mesh.layout, source));
         }
         Ok((assembly.driver_mode(mesh.mode()), first_pointer, upload.call(meshes)))
     }

@@ -35,16 +35,23 @@ impl<'a> Bitmap<'a> {
         (0..self.height).map(|row| &self.bytes[row * self.stride..][..self.width.div_ceil(8)])
     }
 
-    /// Appends the bytes of each row of a part, whose left edge is a multiple of 8.
+    /// The bytes of each row of a part, whose left edge is a multiple of 8. If they have gaps, `spare` holds them.
     #[inline]
-    pub fn copy_part(&self, [left, bottom]: [usize; 2], [width, height]: [usize; 2], out: &mut Vec<u8>) {
+    pub fn part<'s>(
+        &'s self,
+        [left, bottom]: [usize; 2],
+        [width, height]: [usize; 2],
+        spare: &'s mut Vec<u8>,
+    ) -> &'s [u8] {
         let (bytes, row_bytes) = (&self.bytes[bottom * self.stride + left / 8..], width.div_ceil(8));
         if row_bytes == self.stride {
-            return out.extend_from_slice(&bytes[..height * row_bytes]);
+            return &bytes[..height * row_bytes];
         }
+        spare.clear();
         for row in 0..height {
-            bytes[row * self.stride..][..row_bytes].iter().for_each(|&byte| out.push(byte));
+            bytes[row * self.stride..][..row_bytes].iter().for_each(|&byte| spare.push(byte));
         }
+        spare
     }
 
     /// A 32 × 32 bitmap as the rows of a polygon stipple, with pixel `x` in bit `x`.

@@ -1,5 +1,6 @@
 //! Where each row of an image lies in memory (OpenGL 2.1, section 3.6.4).
 
+use std::num::Saturating;
 use std::ops::Range;
 
 use super::{PixelFormat, PixelStore};
@@ -33,21 +34,21 @@ impl Layout {
         if size.contains(&0) {
             return Ok(Self { format, store, size, start: 0, row_bytes: 0, row_stride: 0, image_stride: 0, length: 0 });
         }
-        // No product of three 31-bit numbers and a pixel size overflows 128 bits.
-        let [width, height, depth] = size.map(|side| side as u128);
-        let [skip_pixels, skip_rows, skip_images] = store.skip.map(|skip| skip as u128);
-        let given_or = |given: i32, default| if given > 0 { given as u128 } else { default };
-        let bits = format.bits_per_pixel() as u128;
-        // The alignment is a power of two, and a 128-bit division would cost more than drawing a glyph.
-        let padding = store.alignment as u128 - 1;
-        let row_stride = ((given_or(store.row_length, width) * bits).div_ceil(8) + padding) & !padding;
+        // What saturates does not fit an `isize` either.
+        let wide = |number: i32| Saturating(number as u64);
+        let ([width, height, depth], [skip_pixels, skip_rows, skip_images]) = (size.map(wide), store.skip.map(wide));
+        let given_or = |given: i32, default| if given > 0 { wide(given) } else { default };
+        let (bits, one) = (format.bits_per_pixel() as u64, Saturating(1));
+        // The alignment is a power of two, and a division would cost more than drawing a glyph.
+        let padding = store.alignment as u64 - 1;
+        let row_stride = Saturating(((given_or(store.row_length, width).0 * bits).div_ceil(8) + padding) & !padding);
         let image_stride = given_or(store.image_height, height) * row_stride;
-        let start = skip_images * image_stride + skip_rows * row_stride + skip_pixels * bits / 8;
-        let row_bytes = (skip_pixels * bits % 8 + width * bits).div_ceil(8);
-        let length = start + (depth - 1) * image_stride + (height - 1) * row_stride + row_bytes;
-        let fit = |number: u128| isize::try_from(number).map(|number| number as usize).map_err(|_| TOO_LARGE);
+        let start = skip_images * image_stride + skip_rows * row_stride + Saturating(skip_pixels.0 * bits / 8);
+        let row_bytes = Saturating((skip_pixels.0 * bits % 8 + width.0 * bits).div_ceil(8));
+        let length = start + (depth - one) * image_stride + (height - one) * row_stride + row_bytes;
+        let fit = |number: Saturating<u64>| isize::try_from(number.0).map(|fits| fits as usize).map_err(|_| TOO_LARGE);
         // Rows may overlap, so that the pixels can be many more than the bytes.
-        fit(width * height * depth * 16)?;
+        fit(width * height * depth * Saturating(16))?;
         Ok(Self {
             format,
             store,

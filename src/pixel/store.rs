@@ -1,5 +1,6 @@
 //! The state of `glPixelStore`.
 
+use crate::api::Number;
 use crate::enums as e;
 use crate::error::{Result, invalid_value, require};
 
@@ -76,12 +77,12 @@ impl PixelStore {
 
     /// Sets the mode at `place` in [`Direction::names`]. A number is rounded; a flag is true unless it is zero.
     #[inline(always)]
-    pub fn set(&mut self, place: usize, value: f64) -> Result {
-        // `round` is a library call, and GLUT sets six modes for each glyph.
-        let number = (value + 0.5f64.copysign(value)) as i32;
+    pub fn set<T: Number>(&mut self, place: usize, value: T) -> Result {
+        // GLUT sets six modes for each glyph, all as integers.
+        let number = if T::IS_INTEGER { value.to_f64() as i32 } else { i32::from_f64(value.to_f64()) };
         let field = match place {
             0 | 1 => {
-                *(if place == 0 { &mut self.swap_bytes } else { &mut self.lsb_first }) = value != 0.0;
+                *(if place == 0 { &mut self.swap_bytes } else { &mut self.lsb_first }) = value.to_bool();
                 return Ok(());
             }
             2 => {

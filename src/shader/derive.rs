@@ -7,7 +7,7 @@ use crate::math::{Mat4, bits};
 use crate::state::{BACK, Caps, Environment, FRONT, Paint, State};
 
 /// What a draw's key depends on outside [`State`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Conditions {
     pub input: Input,
     /// The material colours that come with each vertex.

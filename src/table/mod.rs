@@ -6,6 +6,7 @@
 //! - **flags**: `list` (a display list records it), `list-unless-proxy`, `begin` (legal between `glBegin` and
 //!   `glEnd`), `primitive` (it draws one, and a list records its vertices), `matrix` (it changes only the current
 //!   matrix stack, so a list may draw the meshes around it as one),
+//!   `quick` (the method has a twin `try_…` for the common case: see [`quick`]),
 //!   `stale` (the driver call changes state that [`crate::backend::Settings`] mirrors),
 //!   `foreign` (passed on as it is where a guest's caller made the shader or program on the driver).
 //! - **call** is a method of [`Engine`](crate::engine::Engine) with Rust expressions over the registry's parameter
@@ -50,6 +51,14 @@ pub mod raw {
     use super::scope::*;
     use super::signature::Bits;
     include!(concat!(env!("OUT_DIR"), "/raw.rs"));
+}
+
+/// The same for the common case alone, which makes no call and cannot panic, and so needs no stack frame. Each returns
+/// false, with nothing changed, where the command in [`raw`] has to be called; all without the flag `quick` always do.
+#[allow(non_snake_case, unused_unsafe, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
+pub mod quick {
+    use super::scope::*;
+    include!(concat!(env!("OUT_DIR"), "/quick.rs"));
 }
 
 include!(concat!(env!("OUT_DIR"), "/entry_points.rs"));

@@ -27,6 +27,8 @@ pub struct Signature {
     pub listed: bool,
     pub legal_in_begin: bool,
     pub forwarded: bool,
+    /// Whether its twin in `quick` ever succeeds.
+    pub quick: bool,
 }
 
 #[derive(Debug)]

@@ -176,9 +176,11 @@ pub fn index_range(indices: &[u32]) -> (u32, u32) {
 }
 
 /// Appends indices, each moved by `shift`.
-#[multiversion(targets("x86_64+avx2"))]
-pub fn extend_shifted(out: &mut Vec<u32>, indices: &[u32], shift: u32) {
-    let start = out.len();
-    out.extend_from_slice(indices);
-    out[start..].iter_mut().for_each(|index| *index = index.wrapping_add(shift));
+#[inline]
+pub fn extend_shifted(out: &mut Vec<u32>, indices: &[u32], shift: u32) -> Result {
+    if out.capacity() - out.len() < indices.len() {
+        out.try_reserve(indices.len())?;
+    }
+    out.extend(indices.iter().map(|index| index.wrapping_add(shift)));
+    Ok(())
 }

@@ -6,6 +6,7 @@ use crate::state::{Attribute, Current};
 
 /// The most slots that [`VertexStream::try_push`] writes.
 const QUICK_SLOTS: usize = 4;
+const ALWAYS: u32 = Attribute::POSITION.bit() | Attribute::NORMAL.bit();
 
 /// Visits one slot of each vertex. This compiles to a tighter loop than `step_by` does.
 #[inline(always)]
@@ -32,9 +33,7 @@ impl Layout {
     pub const RECORD_OFFSET: usize = 28;
 
     pub fn new(attributes: u32) -> Self {
-        let always = Attribute::POSITION.bit() | Attribute::NORMAL.bit();
-        let mut further = Attribute::each(attributes & !always);
-        let mask = attributes | always;
+        let (mask, mut further) = (attributes | ALWAYS, Attribute::each(attributes & !ALWAYS));
         Layout { mask, stride: mask.count_ones() as u8, next: [(); 2].map(|()| further.next().unwrap_or_default()) }
     }
 
@@ -63,6 +62,12 @@ impl Layout {
     #[inline]
     pub fn attributes(self) -> impl Iterator<Item = (usize, Attribute)> {
         Attribute::each(self.mask).enumerate()
+    }
+
+    /// Those after position and normal.
+    #[inline]
+    pub fn further_attributes(self) -> impl Iterator<Item = Attribute> {
+        Attribute::each(self.mask & !ALWAYS)
     }
 
     /// Gives every vertex the same value of an attribute.
@@ -110,13 +115,18 @@ impl Layout {
     /// Whether one of the first `count` vertices has its edge flag off.
     pub fn hides_edges(self, vertices: &[Vec4], count: usize) -> bool {
         let slot = self.slot(Attribute::EDGE_FLAG);
-        (0..count).any(|index| vertices[index * self.stride() + slot][0] == 0.0)
+        vertices[..count * self.stride()].chunks_exact(self.stride()).any(|vertex| vertex[slot][0] == 0.0)
     }
 
     /// Gives vertices their object record.
     #[inline]
     pub fn set_record(self, vertices: &mut [Vec4], record: f32) {
-        for_each_strided(vertices, 1, self.stride(), |normal| normal[3] = record);
+        match self.stride {
+            2 => vertices.as_chunks_mut::<2>().0.iter_mut().for_each(|vertex| vertex[1][3] = record),
+            3 => vertices.as_chunks_mut::<3>().0.iter_mut().for_each(|vertex| vertex[1][3] = record),
+            4 => vertices.as_chunks_mut::<4>().0.iter_mut().for_each(|vertex| vertex[1][3] = record),
+            _ => for_each_strided(vertices, 1, self.stride(), |normal| normal[3] = record),
+        }
     }
 }
 
@@ -127,39 +137,48 @@ impl Default for Layout {
 }
 
 /// Vertices of several layouts, each starting at a multiple of its stride so that an index finds it.
-#[derive(Debug, Default)]
+#[derive(Debug)]
 pub struct VertexStream {
-    /// All initialised; `len` says how many are in use.
+    /// All initialised; `vertices` says how many are in use.
     slots: Vec<Vec4>,
-    len: usize,
-    /// `len` is counted in vertices of `layout` too, which spares a division for each block.
+    /// Counted as if all had `layout`.
     vertices: u32,
     layout: Layout,
-    /// While `len` is below this, [`VertexStream::try_push`] works. It is 0 whenever a vertex needs more care.
-    quick_end: usize,
+    /// 0 while [`VertexStream::try_push`] may work. Otherwise so large that its check for room fails.
+    barrier: u32,
+}
+
+impl Default for VertexStream {
+    fn default() -> Self {
+        VertexStream { slots: Vec::new(), vertices: 0, layout: Layout::default(), barrier: u32::MAX }
+    }
 }
 
 impl VertexStream {
-    /// What `glVertex` comes down to: two or four stores.
+    /// What `glVertex` comes down to: one comparison, and two to four stores.
     #[inline(always)]
     pub fn try_push(&mut self, position: Vec4, current: &Current) -> bool {
-        if self.len >= self.quick_end {
-            return false;
-        }
-        let Some(out) = self.slots.get_mut(self.len..).and_then(|rest| rest.first_chunk_mut::<QUICK_SLOTS>()) else {
-            return false;
-        };
+        let start = self.len() + self.barrier as usize;
+        let Some(out) = self.slots.get_mut(start..start + QUICK_SLOTS) else { return false };
         out[0] = math::whole(position).to_array();
         out[1] = current.get(Attribute::NORMAL);
         if self.layout.stride > 2 {
             out[2] = current.get(self.layout.next[0]);
-            out[3] = current.get(self.layout.next[1]);
+            if self.layout.stride > 3 {
+                out[3] = current.get(self.layout.next[1]);
+            }
         }
-        self.len += self.layout.stride();
         self.vertices += 1;
         true
     }
 
+    /// In slots.
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.vertices as usize * self.layout.stride()
+    }
+
+    #[inline]
     pub fn push(&mut self, position: Vec4, current: &Current) -> Result {
         let layout = self.layout;
         let out = self.append(1)?;
@@ -171,16 +190,14 @@ impl VertexStream {
 
     #[inline]
     pub fn allow_quick_pushes(&mut self, allowed: bool) {
-        self.quick_end = if allowed && self.layout.stride() <= QUICK_SLOTS { self.slots.len() } else { 0 };
+        self.barrier = if allowed && self.layout.stride() <= QUICK_SLOTS { 0 } else { u32::MAX };
     }
 
     /// Makes `layout` that of the vertices to come, and returns the index of the next.
     #[inline]
     pub fn start(&mut self, layout: Layout) -> u32 {
         if layout.mask != self.layout.mask {
-            self.layout = layout;
-            self.vertices = self.len.div_ceil(layout.stride()) as u32;
-            self.len = self.vertices as usize * layout.stride();
+            (self.vertices, self.layout) = (self.len().div_ceil(layout.stride()) as u32, layout);
         }
         self.vertices
     }
@@ -188,18 +205,17 @@ impl VertexStream {
     /// Room for `count` more vertices, holding stale values.
     #[inline]
     pub fn append(&mut self, count: usize) -> Result<&mut [Vec4]> {
-        let (start, end) = (self.len, self.len + count * self.layout.stride());
+        let (start, end) = (self.len(), self.len() + count * self.layout.stride());
         if end > self.slots.len() {
             self.grow(end)?;
         }
-        self.len = end;
         self.vertices += count as u32;
         Ok(&mut self.slots[start..end])
     }
 
     /// Appends a copy of the vertex at `index`, and returns it.
     pub fn repeat(&mut self, index: u32) -> Result<&mut [Vec4]> {
-        let (stride, copy) = (self.layout.stride(), self.len);
+        let (stride, copy) = (self.layout.stride(), self.len());
         self.append(1)?;
         self.slots.copy_within(index as usize * stride..(index as usize + 1) * stride, copy);
         Ok(&mut self.slots[copy..copy + stride])
@@ -222,17 +238,18 @@ impl VertexStream {
     /// The vertices from index `first` on.
     #[inline]
     pub fn since(&mut self, first: u32) -> &mut [Vec4] {
-        self.slots.get_mut(first as usize * self.layout.stride()..self.len).unwrap_or_default()
+        let slots = first as usize * self.layout.stride()..self.len();
+        self.slots.get_mut(slots).unwrap_or_default()
     }
 
     /// Drops the vertices from index `first` on.
     pub fn truncate(&mut self, first: u32) {
-        (self.vertices, self.len) = (first, first as usize * self.layout.stride());
+        self.vertices = first;
     }
 
     #[inline]
     pub fn slots(&self) -> &[Vec4] {
-        &self.slots[..self.len.min(self.slots.len())]
+        &self.slots[..self.len().min(self.slots.len())]
     }
 
     /// Empties the stream, and gives back memory beyond `keep` slots.

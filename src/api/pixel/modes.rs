@@ -10,6 +10,7 @@ use crate::error::{Result, invalid_enum, invalid_operation};
 use crate::pixel::{Direction, Image, ImageMut, Layout, MAX_PIXEL_MAP_TABLE, PixelMap, PixelStore, TransferModes};
 
 /// What `GL_CLIENT_PIXEL_STORE_BIT` saves.
+#[derive(Clone, Copy, Default)]
 pub struct SavedPixelStore([PixelStore; 2]);
 
 /// What `glPushAttrib` saves of pixel modes, colour buffers and the accumulation buffer.
@@ -22,10 +23,10 @@ pub struct SavedPixelState {
 
 impl Engine {
     #[inline]
-    pub(crate) fn pixel_store(&mut self, pname: u32, value: impl Into<f64>) -> Result {
+    pub(crate) fn pixel_store(&mut self, pname: u32, value: impl Number) -> Result {
         let (direction, place) =
             Direction::of(pname).ok_or(invalid_enum("pname must be a GL_PACK_* or GL_UNPACK_* mode"))?;
-        self.pixels.stores[direction as usize].set(place, value.into())
+        self.pixels.stores[direction as usize].set(place, value)
     }
 
     /// Gives the driver the program's pixel-store state, for a command that is passed on.

@@ -3,10 +3,12 @@
 
 mod in_place;
 mod read;
+mod repeated;
 mod streamed;
 mod verbatim;
 
 use read::Readable;
+pub use repeated::Repeats;
 
 use crate::engine::Engine;
 use crate::enums as e;

@@ -4,12 +4,13 @@
 use smallvec::SmallVec;
 
 use super::read::view_of_memory;
-use crate::backend::{Batch, Pointer, Source};
+use super::streamed::{OwnDraw, Span};
+use crate::backend::{Batch, Call, Pointer, Source};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::Result;
 use crate::math::Vec4;
-use crate::vertex::{ArrayView, Layout};
+use crate::vertex::{ArrayView, Layout, extend_shifted};
 
 /// Fewer vertices are better off in a draw with others.
 const FEWEST: u32 = 512;
@@ -31,13 +32,13 @@ fn is_common(view: &ArrayView) -> bool {
 }
 
 impl Engine {
-    /// If the draw suits it, copies the elements `lowest` to `highest` into the stream and adds their pointers.
-    /// Returns the first of those.
+    /// Copies the elements into the stream, if the draw suits it.
     ///
     /// # Safety
-    /// The arrays that the pipeline reads are in the program's memory, and have these elements.
+    /// The arrays that the pipeline reads are in the program's memory, and have the elements of `span`.
     #[inline]
-    pub(super) unsafe fn copy_verbatim(&mut self, mode: u32, lowest: u32, highest: u32) -> Result<Option<usize>> {
+    pub(super) unsafe fn copy_verbatim(&mut self, span: &Span) -> Result<Option<OwnDraw>> {
+        let &Span { mode, lowest, highest, order } = span;
         if highest - lowest < FEWEST - 1 || !self.prepared().assembly.is_native(mode) {
             return Ok(None);
         }
@@ -51,12 +52,20 @@ impl Engine {
             }
             views.push((input.location, view));
         }
-        let first_pointer = self.drawing.batch.pointers.len();
+        let batch = &mut self.drawing.batch;
+        let (first_pointer, first_index) = (batch.pointers.len(), batch.indices.len());
         views.sort_unstable_by_key(|(_, view)| address(view));
         for interleaved in views.chunk_by(|(_, one), (_, next)| address(next) < address(one) + one.bytes.len()) {
-            copy_interleaved(interleaved, &mut self.drawing.batch)?;
+            copy_interleaved(interleaved, batch)?;
         }
-        Ok(Some(first_pointer))
+        let call = match order {
+            Some(order) => {
+                extend_shifted(&mut batch.indices, order, lowest.wrapping_neg())?;
+                Call::of_indices(first_index..batch.indices.len())
+            }
+            None => Call::Arrays { first: 0, count: span.len() as u32 },
+        };
+        Ok(Some(OwnDraw { mode, pointers: first_pointer..batch.pointers.len(), call }))
     }
 }
 

@@ -119,6 +119,27 @@ pub fn raw((index, entry): (usize, &Entry)) -> String {
     )
 }
 
+/// The attempt at a command's common case.
+pub fn quick(entry: &Entry) -> String {
+    let parameters = join(&entry.parameters, "", |parameter| format!(", {}: {}", parameter.name, parameter.c_type));
+    let body = if entry.row.has("quick") {
+        let conversions = join(entry.inputs(), "", |input @ Parameter { name, role, .. }| match role {
+            Role::Described(pointer) => {
+                let values = entry.substitute(&conversion(input, pointer));
+                format!("let Ok({name}) = &{} else {{ return false }}; ", values.trim_end_matches('?'))
+            }
+            _ => String::new(),
+        });
+        format!("{conversions}gl.try_{}", entry.method_call())
+    } else {
+        "false".into()
+    };
+    format!(
+        "#[inline(always)] pub unsafe fn {}(gl: &mut Engine{parameters}) -> bool {{ unsafe {{ {body} }} }}\n",
+        entry.name
+    )
+}
+
 /// Hands the call to the driver if its first parameter, or else the program in use, is not one of ours.
 fn passing_foreign(entry: &Entry) -> String {
     let name = &entry.name;
@@ -155,11 +176,12 @@ pub fn signatures(entries: &[Entry]) -> String {
         });
         format!(
             "Signature {{ name: \"gl{name}\", aliases: &[{aliases}], origin: Origin::{origin}, topic: {:?}, \
-             parameters: &[{parameters}], listed: {}, legal_in_begin: {}, forwarded: {} }}",
+             parameters: &[{parameters}], listed: {}, legal_in_begin: {}, forwarded: {}, quick: {} }}",
             row.topic,
             row.is_listed(),
             row.has("begin"),
             entry.is_forwarded(),
+            row.has("quick"),
         )
     });
     format!(

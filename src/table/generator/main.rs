@@ -19,6 +19,7 @@ fn main() {
     for (file, text) in [
         ("enums.rs", emit::enums(&entry::registry((4, 6), &extensions))),
         ("commands.rs", entries.iter().map(emit::command).collect()),
+        ("quick.rs", entries.iter().map(emit::quick).collect()),
         ("raw.rs", entries.iter().enumerate().map(emit::raw).collect()),
         ("signatures.rs", emit::signatures(&entries)),
         ("entry_points.rs", emit::entry_points(&entries)),

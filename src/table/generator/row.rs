@@ -1,6 +1,6 @@
 //! Parses one row of the API table.
 
-const FLAGS: [&str; 7] = ["primitive", "list", "list-unless-proxy", "matrix", "begin", "stale", "foreign"];
+const FLAGS: [&str; 8] = ["quick", "primitive", "list", "list-unless-proxy", "matrix", "begin", "stale", "foreign"];
 
 #[derive(Clone, Debug)]
 pub struct Row {
