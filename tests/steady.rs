@@ -32,7 +32,22 @@ fn for_each_way(player: Player, check: impl Fn(&str, &dyn Fn())) {
         gl::EnableClientState(gl::VERTEX_ARRAY);
         gl::VertexPointer(3, gl::DOUBLE, 0, &CORNERS);
         let name = list(|| square(0.1));
-        let ways: [(&str, &dyn Fn()); 5] = [
+        let painted = || {
+            block(gl::TRIANGLES, || {
+                for (index, corner) in CORNERS.as_chunks::<3>().0.iter().enumerate() {
+                    gl::Materialfv(gl::FRONT, gl::EMISSION, &[index as f32 / 4.0; 4]);
+                    gl::Vertex3dv(corner);
+                }
+            });
+        };
+        let guarded = || {
+            gl::PushAttrib(gl::ENABLE_BIT | gl::LIGHTING_BIT);
+            square(0.1);
+            gl::PopAttrib();
+        };
+        let ways: [(&str, &dyn Fn()); 7] = [
+            ("materials by vertex", &painted),
+            ("attribute stack", &guarded),
             ("blocks", &|| square(0.1)),
             ("arrays", &|| gl::DrawArrays(gl::QUADS, 0, 4)),
             ("indices", &|| gl::DrawElements(gl::TRIANGLES, 6, gl::UNSIGNED_BYTE, &[0u8, 1, 2, 0, 2, 3])),

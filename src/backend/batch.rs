@@ -61,7 +61,7 @@ impl Draw {
     /// As a vertex holds it.
     #[inline]
     pub fn last_record(&self) -> f32 {
-        self.objects.saturating_sub(1) as f32
+        (self.objects as i32 - 1).max(0) as f32
     }
 
     #[inline]

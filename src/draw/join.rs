@@ -144,11 +144,18 @@ impl Engine {
         let pointers = batch.share_pointers(first_pointer);
         let fed = batch.pointers[pointers.clone()].iter().fold(0, |fed, own: &Pointer| fed | 1 << own.location);
         let constant = pipeline.inputs.iter().filter(|input| fed & (1 << input.location) == 0);
-        let layout = Layout::new(constant.fold(0, |mask, input| mask | input.attribute.bit()));
+        let attributes = constant.fold(0, |mask, input| mask | input.attribute.bit());
+        let layout = Layout::new(attributes);
         let constants = (layout, batch.vertices.start(layout));
         let [count, base_instance] = instances.unwrap_or([1, 0]);
         batch.vertices.append(base_instance as usize)?;
-        batch.vertices.push(self.state.current.get(Attribute::generic(0)), &self.state.current)?;
+        let vertex = batch.vertices.append(1)?;
+        // The slots that every layout has must not tell two draws apart if nothing reads them.
+        vertex[..2].fill([0.0; 4]);
+        for attribute in Attribute::each(attributes) {
+            let source = if attribute == Attribute::POSITION { Attribute::generic(0) } else { attribute };
+            vertex[layout.slot(attribute)] = self.state.current.get(source);
+        }
         Ok(ArrayDraw { pointers, call, constants, instances: count, own_instances: instances.is_some(), base_instance })
     }
 

@@ -20,7 +20,7 @@ pub use context::{Context, Player, Setup, on_driver, with_engine};
 pub use picture::{Picture, Tolerance};
 pub use process::in_own_process;
 pub use query::*;
-pub use spy::{Shader, compiled_shaders, driver_calls, loader};
+pub use spy::{Shader, compiled_shaders, driver_calls, loader, mapped_bytes};
 pub use state::{State, state_names};
 pub use window::{Profile, SIZE, Window};
 

@@ -15,6 +15,7 @@ use super::{gl, window};
 
 thread_local! {
     static COUNTS: [Cell<u32>; SIGNATURES.len()] = const { [const { Cell::new(0) }; SIGNATURES.len()] };
+    static MAPPED_BYTES: Cell<usize> = const { Cell::new(0) };
     static SHADERS: RefCell<Option<Vec<Shader>>> = const { RefCell::new(None) };
 }
 
@@ -71,10 +72,22 @@ unsafe extern "system" fn note_and_compile(shader: GLuint) {
     unsafe { CompileShader(shader) }
 }
 
+unsafe extern "system" fn note_and_map(
+    target: GLenum,
+    offset: GLintptr,
+    length: GLsizeiptr,
+    access: u32,
+) -> *mut c_void {
+    MAPPED_BYTES.set(MAPPED_BYTES.get().wrapping_add(length as usize));
+    // SAFETY: the call is passed on as it came.
+    unsafe { MapBufferRange(target, offset, length, access) }
+}
+
 /// Finds a function of the driver, for fixedgl. A context must be current.
 pub fn loader(name: &str) -> *const c_void {
     match name {
         "glCompileShader" => note_and_compile as *const c_void,
+        "glMapBufferRange" => note_and_map as *const c_void,
         _ => counter(name).unwrap_or_else(|| window::driver_address(name)),
     }
 }
@@ -92,6 +105,13 @@ pub fn driver_calls(body: impl FnOnce()) -> BTreeMap<&'static str, u32> {
             .collect()
     };
     COUNTS.with(|counts| named(counts))
+}
+
+/// How much the engine streamed to the driver during `body`.
+pub fn mapped_bytes(body: impl FnOnce()) -> usize {
+    MAPPED_BYTES.set(0);
+    body();
+    MAPPED_BYTES.get()
 }
 
 /// The shaders that the engine had the driver compile during `body`.

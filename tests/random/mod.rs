@@ -2,6 +2,7 @@
 //!
 //! `FIXEDGL_TEST_SEEDS=100..900` plays those seeds in place of each test's few.
 
+mod crowds;
 mod dice;
 mod drawing;
 mod sequence;
@@ -110,6 +111,17 @@ fn batched_equals_unbatched() {
     check(16, Tolerance::EXACT, any_sequence, |seed, sequence| {
         let batched = [Player::Host, Player::Framed][seed as usize % 2];
         [batched, Player::Unbatched].map(|player| Outcome::of(player, || sequence.run()))
+    });
+}
+
+/// Unbatched calls have no groups, instances or shared records, and so check them all.
+#[test]
+fn a_crowd_equals_its_unbatched_calls_when_batched_or_listed() {
+    let crowd = |seed| Sequence::random(seed, SETTINGS, &[crowds::blocks, crowds::blocks, crowds::repeats]);
+    check(16, Tolerance::EXACT, crowd, |seed, sequence| {
+        let run = || if seed % 4 < 2 { sequence.run() } else { gl::CallList(shapes::list(|| sequence.run())) };
+        let batched = [Player::Host, Player::Framed][seed as usize % 2];
+        [Outcome::of(batched, run), Outcome::of(Player::Unbatched, || sequence.run())]
     });
 }
 

@@ -1,0 +1,99 @@
+//! Arrays that are repeated, large, or drawn piece by piece.
+
+use std::cell::RefCell;
+
+use super::*;
+
+fn point_at(vertices: &[[f32; 6]]) {
+    [gl::VERTEX_ARRAY, gl::NORMAL_ARRAY].into_iter().for_each(gl::EnableClientState);
+    gl::VertexPointer(3, gl::FLOAT, 24, vertices);
+    gl::NormalPointer(gl::FLOAT, 24, &vertices.as_flattened()[3..]);
+}
+
+#[test]
+fn arrays_that_are_drawn_again_and_again_are_uploaded_only_a_few_times() {
+    for (count, mode) in [(100, gl::QUAD_STRIP), (512, gl::TRIANGLE_STRIP)] {
+        let vertices = ribbon(count);
+        let scene = || {
+            light_up();
+            gl::Enable(gl::COLOR_MATERIAL);
+            point_at(&vertices);
+            grid(|index| {
+                gl::Color4fv(&tint(index));
+                gl::DrawArrays(mode, 0, count as i32);
+            });
+            gl::Flush();
+        };
+        assert!(draws_of_a_right_picture(scene) <= 3);
+        assert!(play(Player::Host, || mapped_bytes(scene)) < 144 * 256 + 4 * 64 * count);
+    }
+}
+
+#[test]
+fn any_change_between_repeats_is_seen() {
+    type Change = fn(&mut [[f32; 6]], &mut [u8]);
+    let changes: [Change; 6] = [
+        |vertices, _| vertices[0][1] = 0.0,
+        |vertices, _| vertices[69][5] = -1.0,
+        |_, indices| indices[3..67].fill(3),
+        |_, _| gl::DisableClientState(gl::NORMAL_ARRAY),
+        |vertices, _| gl::NormalPointer(gl::FLOAT, 0, &*vertices),
+        |_, _| gl::ShadeModel(gl::FLAT),
+    ];
+    for change in changes {
+        let scene = || {
+            let arrays = RefCell::new((ribbon(70), (0..70).collect::<Vec<u8>>()));
+            light_up();
+            gl::Scalef(4.0, 1.0, 1.0);
+            point_at(&arrays.borrow().0);
+            grid(|index| {
+                let (vertices, indices) = &mut *arrays.borrow_mut();
+                if index == 77 {
+                    change(vertices, indices);
+                }
+                gl::DrawElements(gl::TRIANGLE_STRIP, 70, gl::UNSIGNED_BYTE, &indices[..]);
+            });
+        };
+        picture(Player::Host, scene).assert_like(&picture(Player::Unbatched, scene), Tolerance::EXACT, "batched");
+    }
+}
+
+#[test]
+fn large_arrays_give_the_depth_and_colours_of_a_block() {
+    let vertices = ribbon(1200);
+    let colours: Vec<_> = (0..1200).map(|index| tint(index / 100).map(|part| 255 * u8::from(part > 0.5))).collect();
+    let indices: Vec<u16> = (200..1100).collect();
+    let by_block = || block(gl::TRIANGLE_STRIP, || (200..1100).for_each(gl::ArrayElement));
+    let scene = |second: &dyn Fn()| {
+        use_camera();
+        light_up();
+        gl::Rotatef(50.0, 1.0, 2.0, 0.0);
+        gl::Scalef(2.0, 1.0, 1.0);
+        point_at(&vertices);
+        by_block();
+        gl::DepthFunc(gl::EQUAL);
+        gl::Enable(gl::COLOR_MATERIAL);
+        gl::EnableClientState(gl::COLOR_ARRAY);
+        gl::ColorPointer(4, gl::UNSIGNED_BYTE, 0, &colours[..]);
+        second();
+    };
+    let expected = picture(Player::Host, || scene(&by_block));
+    let by_range = || gl::DrawArrays(gl::TRIANGLE_STRIP, 200, 900);
+    let by_indices = || gl::DrawElements(gl::TRIANGLE_STRIP, 900, gl::UNSIGNED_SHORT, &indices[..]);
+    for second in [&by_range as &dyn Fn(), &by_indices] {
+        picture(Player::Host, || scene(second)).assert_like(&expected, Tolerance::EXACT, "arrays");
+    }
+}
+
+#[test]
+fn pieces_of_a_buffer_are_one_draw_only_where_one_goes_on_from_the_last() {
+    let scene = |mode: u32, step: usize, count: i32| {
+        gl::BindBuffer(gl::ARRAY_BUFFER, 1);
+        gl::BufferData(gl::ARRAY_BUFFER, 24 * 24, &ribbon(24)[..], gl::STATIC_DRAW);
+        gl::EnableClientState(gl::VERTEX_ARRAY);
+        gl::VertexPointer(3, gl::FLOAT, 24, gl::NULL);
+        (0..4).for_each(|piece| gl::DrawArrays(mode, (piece * step) as i32, count));
+    };
+    let pieces = [(gl::TRIANGLES, 6, 6), (gl::TRIANGLES, 6, 3), (gl::TRIANGLES, 4, 4), (gl::TRIANGLE_STRIP, 6, 6)];
+    assert_eq!(pieces.map(|(mode, step, count)| draws_of_a_right_picture(|| scene(mode, step, count))), [1, 4, 4, 4]);
+}
