@@ -4,8 +4,9 @@
 //! current values when it is called. A primitive that first sets an attribute halfway fits neither, and one that
 //! is not whole in its run cannot be assembled, so those stay commands.
 
+use super::materials::{self, Rewritten};
 use super::mesh::{Kind, Mesh};
-use super::{Node, Op, materials};
+use super::{List, Node, Op, group};
 use crate::enums as e;
 use crate::error::Result;
 use crate::state::{Attribute, Current, Paint};
@@ -49,9 +50,20 @@ pub struct Compiler {
 }
 
 impl Compiler {
-    pub fn add_ops(&mut self, ops: &mut Vec<Op>) -> Result {
-        materials::arrange(ops)?;
-        let mut ops = &ops[..];
+    pub fn add_ops(&mut self, ops: &[Op]) -> Result {
+        let Some(rewritten) = materials::rewrite(ops)? else { return self.add_as_they_are(ops) };
+        let earlier = std::mem::take(&mut self.nodes);
+        let result = self.add_as_they_are(&rewritten);
+        let own = std::mem::replace(&mut self.nodes, earlier);
+        result?;
+        self.known = Known::default();
+        let own = Rewritten::new(group::gather(own, &mut self.meshes)?, ops)?;
+        self.nodes.try_reserve(1)?;
+        self.nodes.push(Node::Rewritten(Box::new(own)));
+        Ok(())
+    }
+
+    pub fn add_as_they_are(&mut self, mut ops: &[Op]) -> Result {
         while let Some((&op, rest)) = ops.split_first() {
             ops = match self.whole_primitive(op, rest) {
                 Some((mode, kind, body)) => {
@@ -83,8 +95,10 @@ impl Compiler {
         Ok(&self.nodes[self.nodes.len() - 1])
     }
 
-    pub fn finish(self) -> (Vec<Node>, Vec<Mesh>) {
-        (self.nodes, self.meshes)
+    pub fn finish(self) -> Result<List> {
+        let Compiler { nodes, mut meshes, .. } = self;
+        let (nodes, vertices) = (group::gather(nodes, &mut meshes)?, meshes.iter().map(|mesh| mesh.len).sum());
+        Ok(List { nodes, meshes, vertices, retained: Default::default() })
     }
 
     #[inline]

@@ -78,12 +78,12 @@ impl Engine {
         }
         let is_prepared = match mesh.kind.paint {
             None => self.prepare(mesh.kind.input).is_ok(),
+            // With lighting off, the paint must not pass for a secondary colour.
             Some(paint) => {
-                let may_paint = self.watch.is_none() && self.user_parts().is_ok_and(|user| user.is_none());
-                // With lighting off, the paint must not pass for a secondary colour.
-                may_paint && self.prepare_painted(mesh.kind.input, paint).is_ok() && {
-                    self.prepared().pipeline.key.lighting.is_some() || !self.prepared().layout.has(Attribute::PAINT)
-                }
+                self.watch.is_none()
+                    && self.prepare_painted(mesh.kind.input, paint).is_ok()
+                    && (self.prepared().pipeline.key.lighting.is_some()
+                        || !self.prepared().layout.has(Attribute::PAINT))
             }
         };
         is_prepared && !self.prepared().is_stippled()

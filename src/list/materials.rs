@@ -1,24 +1,54 @@
 //! Rewrites the `glMaterial` calls among vertex commands, so that the primitives around them can become meshes.
+//!
+//! That moves calls into and out of blocks, which fixed function cannot tell. A user's shader can: it sees the
+//! material as it was at `glBegin`. So the commands are kept as they came, too.
 
-use super::Op;
+use once_cell::sync::OnceCell;
+
+use super::compile::Compiler;
+use super::{List, Node, Op};
 use crate::draw::FEWEST_PAINTED;
 use crate::enums as e;
 use crate::error::Result;
 use crate::state::{Attribute, MaterialChange};
+use crate::table::client;
 
-pub fn arrange(ops: &mut Vec<Op>) -> Result {
-    if !ops.iter().any(|op| matches!(op, Op::Material(_))) {
-        return Ok(());
+/// A run of vertex commands that [`rewrite`] has changed.
+pub struct Rewritten {
+    pub nodes: Vec<Node>,
+    original: Vec<Op>,
+    compiled_original: OnceCell<List>,
+}
+
+impl Rewritten {
+    pub fn new(nodes: Vec<Node>, original: &[Op]) -> Result<Self> {
+        Ok(Rewritten { nodes, original: client::copy(original)?, compiled_original: OnceCell::new() })
     }
+
+    pub fn original(&self) -> Result<&List> {
+        self.compiled_original.get_or_try_init(|| {
+            let mut compiler = Compiler::default();
+            compiler.add_as_they_are(&self.original)?;
+            compiler.finish()
+        })
+    }
+}
+
+/// None if there is nothing to change.
+pub fn rewrite(original: &[Op]) -> Result<Option<Vec<Op>>> {
+    if !original.iter().any(is_material) {
+        return Ok(None);
+    }
+    let mut ops = client::copy(original)?;
     if !ops.iter().any(|op| matches!(op, Op::Attribute(Attribute::PAINT, _))) {
-        mark_paint(ops);
+        mark_paint(&mut ops);
     }
     let (mut arranged, mut rest) = (Vec::new(), &ops[..]);
     while let Some((&op, after)) = rest.split_first() {
         let ends_body = |op: &Op| matches!(op, Op::Begin(_) | Op::BeginWhole(_) | Op::End);
         let length = matches!(op, Op::Begin(..=e::POLYGON)).then(|| after.iter().position(ends_body)).flatten();
         rest = match (op, length) {
-            (Op::Begin(mode), Some(length)) if after[length] == Op::End => {
+            (Op::Begin(mode), Some(length)) if after[length] == Op::End && after[..length].iter().any(is_material) => {
                 cut_block(mode, &after[..length], &mut arranged)?;
                 &after[length + 1..]
             }
@@ -29,8 +59,11 @@ pub fn arrange(ops: &mut Vec<Op>) -> Result {
             }
         };
     }
-    *ops = arranged;
-    Ok(())
+    Ok((arranged != original).then_some(arranged))
+}
+
+fn is_material(op: &Op) -> bool {
+    matches!(op, Op::Material(_) | Op::Paint(..))
 }
 
 /// Finds the rows of calls that set the same colours.
@@ -98,8 +131,8 @@ mod tests {
             ('D', Op::Paint(diffuse, [0.0; 4])),
             ('S', Op::Paint(specular, [0.0; 4])),
         ];
-        let mut ops = text.chars().map(|letter| letters.iter().find(|own| own.0 == letter).unwrap().1).collect();
-        arrange(&mut ops).unwrap();
+        let ops: Vec<_> = text.chars().map(|letter| letters.iter().find(|own| own.0 == letter).unwrap().1).collect();
+        let ops = rewrite(&ops).unwrap().unwrap_or(ops);
         ops.iter().map(|op| letters.iter().find(|own| own.1 == *op).unwrap().0).collect()
     }
 

@@ -22,6 +22,7 @@ use crate::math::Vec4;
 use crate::state::{Attribute, MaterialChange, Paint};
 use compile::Compiler;
 use group::Group;
+use materials::Rewritten;
 use mesh::Mesh;
 use retained::Retained;
 
@@ -53,6 +54,7 @@ enum Node {
     /// An index into the list's meshes.
     Mesh(usize),
     Group(Box<Group>),
+    Rewritten(Box<Rewritten>),
 }
 
 #[derive(Default)]
@@ -95,16 +97,14 @@ impl Recorder {
     }
 
     fn close_ops(&mut self) -> Result {
-        let result = self.compiler.add_ops(&mut self.ops);
+        let result = self.compiler.add_ops(&self.ops);
         self.ops.clear();
         result
     }
 
     pub fn finish(mut self) -> Result<List> {
         self.close_ops()?;
-        let (nodes, mut meshes) = self.compiler.finish();
-        let nodes = group::gather(nodes, &mut meshes)?;
-        Ok(List { nodes, vertices: meshes.iter().map(|mesh| mesh.len).sum(), meshes, retained: Retained::default() })
+        self.compiler.finish()
     }
 }
 
@@ -203,7 +203,7 @@ impl Engine {
                 self.report_from(name, result);
             }
             Node::Ops(ops) => self.run_ops(ops.iter().copied()),
-            Node::Mesh(_) | Node::Group(_) => {}
+            Node::Mesh(_) | Node::Group(_) | Node::Rewritten(_) => {}
         }
     }
 
@@ -213,9 +213,18 @@ impl Engine {
                 _ if self.lists.ignored_calls > IGNORED_CALLS => break,
                 &Node::Mesh(index) => self.run_mesh(list, index),
                 Node::Group(group) => self.run_group(list, group),
+                Node::Rewritten(run) => self.run_rewritten(list, run),
                 _ => self.run_commands(node),
             }
         }
+    }
+
+    fn run_rewritten(&mut self, list: &List, run: &Rewritten) {
+        if !self.is_inside_begin() && self.user_parts().is_ok_and(|user| user.is_none()) {
+            return self.run_nodes(list, &run.nodes);
+        }
+        let result = run.original().map(|original| self.run_nodes(original, &original.nodes));
+        self.report_from("glCallList", result);
     }
 
     pub(crate) fn call_list(&mut self, name: u32) -> Result {

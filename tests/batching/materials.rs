@@ -159,3 +159,22 @@ fn a_bad_material_in_a_list_fails_at_the_call() {
         assert_error(gl::INVALID_VALUE);
     });
 }
+
+#[test]
+fn a_users_shader_sees_a_lists_material_as_it_was_at_begin() {
+    let vertex = c"void main() { gl_Position = ftransform(); gl_FrontColor = gl_FrontMaterial.diffuse; }";
+    let shaded = || _ = use_program(&[(gl::VERTEX_SHADER, vertex)]);
+    for is_inside in [false, true] {
+        assert_list_equals_calls(shaded, || {
+            for index in 1..5 {
+                let set = || gl::Materialfv(gl::FRONT, gl::DIFFUSE, &tint(index));
+                (!is_inside).then(set);
+                block(gl::TRIANGLES, || {
+                    is_inside.then(set);
+                    [[-1.0, -1.0], [1.0, -1.0], [0.0, 1.5 - index as f32 / 2.0]].iter().for_each(gl::Vertex2fv);
+                });
+            }
+            gl::Scalef(0.2, 0.2, 0.2);
+        });
+    }
+}

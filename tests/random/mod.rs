@@ -117,11 +117,20 @@ fn batched_equals_unbatched() {
 /// Unbatched calls have no groups, instances or shared records, and so check them all.
 #[test]
 fn a_crowd_equals_its_unbatched_calls_when_batched_or_listed() {
+    const SHADERS: [(u32, &std::ffi::CStr); 2] = [
+        (gl::VERTEX_SHADER, c"void main() { gl_Position = ftransform(); gl_FrontColor = gl_FrontMaterial.diffuse; }"),
+        (gl::FRAGMENT_SHADER, c"void main() { gl_FragColor = gl_Color + 0.3 * gl_FrontMaterial.emission; }"),
+    ];
     let crowd = |seed| Sequence::random(seed, SETTINGS, &[crowds::blocks, crowds::blocks, crowds::repeats]);
     check(16, Tolerance::EXACT, crowd, |seed, sequence| {
-        let run = || if seed % 4 < 2 { sequence.run() } else { gl::CallList(shapes::list(|| sequence.run())) };
+        let run = |is_listed: bool| {
+            if let Some(&shader) = SHADERS.get(seed as usize % 7) {
+                shapes::use_program(&[shader]);
+            }
+            if is_listed { gl::CallList(shapes::list(|| sequence.run())) } else { sequence.run() }
+        };
         let batched = [Player::Host, Player::Framed][seed as usize % 2];
-        [Outcome::of(batched, run), Outcome::of(Player::Unbatched, || sequence.run())]
+        [Outcome::of(batched, || run(seed % 4 >= 2)), Outcome::of(Player::Unbatched, || run(false))]
     });
 }
 
