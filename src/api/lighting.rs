@@ -112,7 +112,7 @@ impl Engine {
     #[inline(always)]
     pub(crate) fn material<T: Number>(&mut self, face: u32, pname: u32, values: &[T]) -> Result {
         match material_change(face, pname, values) {
-            Ok(change) if self.is_recording() => self.record_op_aside(Op::Material(change)),
+            Ok(change) if self.is_recording() => self.record_rare_op(Op::Material(change)),
             Ok(change) => self.change_material(change),
             Err(error) if self.is_recording() => self.record("glMaterial", move |_| Err(error)),
             Err(error) => Err(error),

@@ -139,6 +139,11 @@ impl Interface {
         })
     }
 
+    /// Directly, or in a product with a light.
+    pub fn reads_material(&self) -> bool {
+        self.state.iter().any(|part| part.variable.ends_with("Material") || part.variable.ends_with("Product"))
+    }
+
     /// The indices at which `gl_TexCoord` or `gl_FragData` may be used.
     pub fn elements(&self, varying: Varying) -> impl Iterator<Item = usize> + use<> {
         let mask = self.varyings.get(&varying).map_or(0, |usage| usage.elements);

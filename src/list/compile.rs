@@ -144,13 +144,14 @@ impl Compiler {
             self.close()?;
         }
         let mut mesh = self.mesh.take().unwrap_or_else(|| Mesh::new(kind));
+        let color = (self.known.attributes & Attribute::COLOR.bit() != 0).then(|| self.values.get(Attribute::COLOR));
         for &op in body {
             match op {
                 Op::Vertex(position) => mesh.add_vertex(position, &self.values)?,
                 _ => self.note(op),
             }
         }
-        mesh.end_primitive(mode, &self.values, self.known.attributes)?;
+        mesh.end_primitive(mode, color, &self.values, self.known.attributes)?;
         self.mesh = Some(mesh);
         Ok(())
     }

@@ -8,13 +8,13 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::group::Group;
-use super::mesh::Mesh;
+use super::mesh::{Mesh, Primitive};
 use super::{List, Node, Op};
 use crate::backend::{Call, Pointer, Source};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::Result;
-use crate::state::Attribute;
+use crate::state::{Attribute, Caps};
 use crate::vertex::{Assembly, Topology, extend_shifted};
 
 /// Up to this many vertices, copying them costs less than a driver draw of their own.
@@ -28,7 +28,7 @@ impl Engine {
         }
         if self.prepare_mesh(mesh) {
             if self.watch.is_some() {
-                mesh.primitives.iter().for_each(|&(mode, _)| self.watch_draw(mode));
+                mesh.primitives.iter().for_each(|primitive| self.watch_draw(primitive.mode));
             }
             let is_retained = !self.prefers_copy(list, index) && self.suits_the_buffer(mesh);
             let result = if is_retained { self.draw_retained(list, index) } else { self.draw_copy(mesh) };
@@ -76,6 +76,12 @@ impl Engine {
         if self.is_inside_begin() || !self.is_rendering() || self.watches_vertices() {
             return false;
         }
+        if mesh.has(Attribute::COLOR) && self.state.is_on(Caps::COLOR_MATERIAL) && self.user_reads_material() {
+            if !mesh.has_one_color {
+                return false;
+            }
+            self.run_ops(mesh.primitives[0].color.map(|color| Op::Attribute(Attribute::COLOR, color)));
+        }
         let is_prepared = match mesh.kind.paint {
             None => self.prepare(mesh.kind.input).is_ok(),
             // With lighting off, the paint must not pass for a secondary colour.
@@ -87,6 +93,10 @@ impl Engine {
             }
         };
         is_prepared && !self.prepared().is_stippled()
+    }
+
+    fn user_reads_material(&mut self) -> bool {
+        self.user_parts().is_ok_and(|user| user.is_some_and(|user| user.reads_material))
     }
 
     /// A copy is for merging with other objects. So a large list makes none where the draw has to end anyway.
@@ -123,7 +133,7 @@ impl Engine {
             if assembly == Assembly::default() {
                 return extend_shifted(&mut gl.drawing.batch.indices, &mesh.indices, first);
             }
-            mesh.primitives.iter().try_for_each(|(mode, vertices)| {
+            mesh.primitives.iter().try_for_each(|Primitive { mode, vertices, .. }| {
                 gl.assemble_run(*mode, first, first + vertices.start as u32, vertices.len())
             })
         })

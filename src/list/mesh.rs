@@ -22,13 +22,22 @@ pub struct Kind {
     pub is_whole: bool,
 }
 
+pub struct Primitive {
+    pub mode: u32,
+    pub vertices: Range<usize>,
+    /// The current colour at `glBegin`, if the list has set it. A user's shader may find it in the material.
+    pub color: Option<Vec4>,
+}
+
 pub struct Mesh {
     pub kind: Kind,
     pub layout: Layout,
     pub vertices: Vec<Vec4>,
     /// The vertices of the whole primitives.
     pub len: usize,
-    pub primitives: Vec<(u32, Range<usize>)>,
+    pub primitives: Vec<Primitive>,
+    /// Whether they all have the same `color`.
+    pub has_one_color: bool,
     /// For filled polygons.
     pub indices: Vec<u32>,
     /// The current values that the mesh leaves behind.
@@ -40,13 +49,23 @@ pub struct Mesh {
 impl Mesh {
     pub fn new(kind: Kind) -> Self {
         let (vertices, len, primitives, indices, leaves, part) = Default::default();
-        Mesh { kind, layout: Layout::new(kind.attributes), vertices, len, primitives, indices, leaves, part }
+        Mesh {
+            kind,
+            layout: Layout::new(kind.attributes),
+            vertices,
+            len,
+            primitives,
+            has_one_color: true,
+            indices,
+            leaves,
+            part,
+        }
     }
 
     /// Any of its modes gives the same class of driver primitive.
     #[inline]
     pub fn mode(&self) -> u32 {
-        self.primitives.first().map_or(e::POINTS, |&(mode, _)| mode)
+        self.primitives.first().map_or(e::POINTS, |primitive| primitive.mode)
     }
 
     #[inline]
@@ -69,13 +88,14 @@ impl Mesh {
     }
 
     /// Makes a primitive of the vertices added since the last. `known` masks the attributes set so far.
-    pub fn end_primitive(&mut self, mode: u32, values: &Current, known: u32) -> Result {
+    pub fn end_primitive(&mut self, mode: u32, color: Option<Vec4>, values: &Current, known: u32) -> Result {
         let (assembly, vertices) = (Assembly::default(), self.len..self.vertices.len() / self.layout.stride());
         self.primitives.try_reserve(1)?;
         self.indices.try_reserve(assembly.most_indices(vertices.len()))?;
         assembly.append(mode, vertices.len(), |n| (vertices.start + n) as u32, |_| true, &mut self.indices);
         self.len = vertices.end;
-        self.primitives.push((mode, vertices));
+        self.has_one_color &= self.primitives.last().is_none_or(|last| last.color == color);
+        self.primitives.push(Primitive { mode, vertices, color });
         self.leaves.clear();
         self.leaves.extend(Attribute::each(known).map(|attribute| (attribute, values.get(attribute))));
         Ok(())
@@ -83,13 +103,14 @@ impl Mesh {
 
     /// The commands that the mesh stands for.
     pub fn ops(&self) -> impl Iterator<Item = Op> {
-        self.primitives.iter().flat_map(move |(mode, vertices)| {
+        self.primitives.iter().flat_map(move |Primitive { mode, vertices, color }| {
             let body = vertices.clone().flat_map(move |index| {
                 let value = move |attribute| self.vertex(index)[self.layout.slot(attribute)];
                 let attributes = Attribute::each(self.kind.attributes).skip(1);
                 attributes.map(move |own| self.kind.op(own, value(own))).chain([Op::Vertex(value(Attribute::POSITION))])
             });
-            [Op::Begin(*mode)].into_iter().chain(body).chain([Op::End])
+            let color = color.map(|color| Op::Attribute(Attribute::COLOR, color));
+            color.into_iter().chain([Op::Begin(*mode)]).chain(body).chain([Op::End])
         })
     }
 }

@@ -9,6 +9,7 @@ mod draw;
 mod group;
 mod materials;
 mod mesh;
+mod record;
 mod retained;
 
 use std::sync::Arc;
@@ -20,10 +21,10 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::limits::LIST_NESTING;
 use crate::math::Vec4;
 use crate::state::{Attribute, MaterialChange, Paint};
-use compile::Compiler;
 use group::Group;
 use materials::Rewritten;
 use mesh::Mesh;
+pub use record::Recorder;
 use retained::Retained;
 
 /// Calls past the nesting limit are ignored, as the specification says. A list that calls itself twice would still
@@ -74,15 +75,6 @@ pub struct Lists {
     pub highest: u32,
 }
 
-/// The list between `glNewList` and `glEndList`.
-pub struct Recorder {
-    pub name: u32,
-    pub executes: bool,
-    compiler: Compiler,
-    /// The vertex commands since the last other command.
-    ops: Vec<Op>,
-}
-
 /// A context's part in recording and calling lists.
 #[derive(Default)]
 pub struct ListState {
@@ -91,88 +83,7 @@ pub struct ListState {
     ignored_calls: usize,
 }
 
-impl Recorder {
-    pub fn new(name: u32, executes: bool) -> Self {
-        Recorder { name, executes, compiler: Compiler::default(), ops: Vec::new() }
-    }
-
-    fn close_ops(&mut self) -> Result {
-        let result = self.compiler.add_ops(&self.ops);
-        self.ops.clear();
-        result
-    }
-
-    pub fn finish(mut self) -> Result<List> {
-        self.close_ops()?;
-        self.compiler.finish()
-    }
-}
-
 impl Engine {
-    #[inline(always)]
-    pub(crate) fn is_recording(&self) -> bool {
-        self.lists.recorder.is_some()
-    }
-
-    /// Adds a command to the list, and under `GL_COMPILE_AND_EXECUTE` runs it.
-    #[cold]
-    #[inline(never)]
-    pub(crate) fn record(
-        &mut self,
-        name: &'static str,
-        command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
-    ) -> Result {
-        self.record_node(Node::Command(name, Box::new(command)))
-    }
-
-    #[cold]
-    #[inline(never)]
-    pub(crate) fn record_matrix(
-        &mut self,
-        name: &'static str,
-        command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
-    ) -> Result {
-        self.record_node(Node::Matrix(name, Box::new(command)))
-    }
-
-    fn record_node(&mut self, node: Node) -> Result {
-        self.with_recorder(|gl, recorder| {
-            recorder.close_ops()?;
-            match recorder.compiler.add_command(node)? {
-                Node::Command(_, command) | Node::Matrix(_, command) if recorder.executes => command(gl),
-                _ => Ok(()),
-            }
-        })
-    }
-
-    #[inline]
-    pub(crate) fn record_op(&mut self, op: Op) -> Result {
-        let Some(recorder) = &mut self.lists.recorder else { return Ok(()) };
-        recorder.ops.try_reserve(1)?;
-        recorder.ops.push(op);
-        if recorder.executes { self.run_recorded_op() } else { Ok(()) }
-    }
-
-    /// The same for a command whose own path is to stay short.
-    #[inline(never)]
-    pub(crate) fn record_op_aside(&mut self, op: Op) -> Result {
-        self.record_op(op)
-    }
-
-    #[inline(never)]
-    fn run_recorded_op(&mut self) -> Result {
-        self.with_recorder(|gl, recorder| recorder.ops.last().map_or(Ok(()), |&op| gl.run_op(op)))
-    }
-
-    /// With the recorder set aside, whatever `step` calls runs and is not recorded again.
-    fn with_recorder(&mut self, step: impl FnOnce(&mut Self, &mut Recorder) -> Result) -> Result {
-        let Some(mut recorder) = self.lists.recorder.take() else { return Ok(()) };
-        let result = step(self, &mut recorder);
-        self.lists.recorder = Some(recorder);
-        self.allow_quick_vertices();
-        result
-    }
-
     #[inline(always)]
     fn run_op(&mut self, op: Op) -> Result {
         match op {

@@ -8,7 +8,7 @@ use once_cell::sync::OnceCell;
 use rustc_hash::FxBuildHasher;
 
 use super::List;
-use super::mesh::Mesh;
+use super::mesh::{Mesh, Primitive};
 use crate::backend::buffers::{self, Store};
 use crate::backend::{Call, Source};
 use crate::engine::Engine;
@@ -76,7 +76,7 @@ impl Builder {
         let flag = |index: u32| own[(index - first) as usize * layout.stride() + layout.slot(Attribute::EDGE_FLAG)][0];
         let starts_edge = |index| !mesh.has(Attribute::EDGE_FLAG) || flag(index) != 0.0;
         indices.try_reserve(assembly.most_indices(mesh.len))?;
-        for (mode, range) in &mesh.primitives {
+        for Primitive { mode, vertices: range, .. } in &mesh.primitives {
             assembly.append(*mode, range.len(), |n| places[range.start + n], starts_edge, indices);
         }
         Ok(())

@@ -24,6 +24,7 @@ const WHOLE: UserParts = UserParts {
     writes_point_size: true,
     reads_tex_coords: 0,
     reads_fog_coord: false,
+    reads_material: false,
 };
 
 /// What a linked program reads. A user's attribute is the generic one with the number of its location.

@@ -83,6 +83,7 @@ pub struct UserParts {
     /// Bit `i`: the fragment stage reads `gl_TexCoord[i]`.
     pub reads_tex_coords: u8,
     pub reads_fog_coord: bool,
+    pub reads_material: bool,
     pub writes_point_size: bool,
 }
 

@@ -6,6 +6,7 @@
 //! - **flags**: `list` (a display list records it), `list-unless-proxy`, `begin` (legal between `glBegin` and
 //!   `glEnd`), `primitive` (it draws one, and a list records its vertices), `matrix` (it changes only the current
 //!   matrix stack, so a list may draw the meshes around it as one),
+//!   `setter` (a second call changes nothing, so a list leaves it out),
 //!   `quick` (the method has a twin `try_…` for the common case: see [`quick`]),
 //!   `stale` (the driver call changes state that [`crate::backend::Settings`] mirrors),
 //!   `foreign` (passed on as it is where a guest's caller made the shader or program on the driver).
@@ -41,6 +42,7 @@ pub mod types {
 #[allow(non_snake_case, unused_unsafe, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
 pub mod command {
     use super::scope::*;
+    use super::signature::Bits;
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
 }
 

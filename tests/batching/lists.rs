@@ -112,18 +112,67 @@ fn a_large_list_in_outline_is_not_uploaded_again() {
 }
 
 #[test]
-fn meshes_that_only_an_idle_command_parts_are_one_draw() {
+fn meshes_that_only_idle_commands_part_are_one_draw() {
     let calls = || {
         for _ in 0..5 {
             gl::FrontFace(gl::CCW);
+            gl::DepthMask(true);
             draw_ribbon(200, |_| ());
         }
     };
-    assert_eq!(
-        draws_of_a_right_picture(|| {
-            light_up();
-            gl::CallList(list(calls));
-        }),
-        1
-    );
+    let draws = draws_of_a_right_picture(|| {
+        light_up();
+        gl::CallList(list(calls));
+    });
+    assert_eq!(draws, 1);
+}
+
+#[test]
+fn a_repeated_setter_does_not_keep_parts_from_their_group() {
+    let calls = || {
+        grid(|_| {
+            gl::FrontFace(gl::CW);
+            draw_ribbon(12, |_| ());
+        });
+    };
+    assert!(streamed_bytes(calls, || ()) < 144 * 12 * size_of::<[f32; 2]>());
+}
+
+#[test]
+fn a_repeated_setter_counts_where_either_call_is_refused() {
+    on_layer(|| {
+        let flat = || gl::ShadeModel(gl::FLAT);
+        let inside_then_outside = list(|| {
+            flat();
+            gl::End();
+            flat();
+        });
+        gl::Begin(gl::POINTS);
+        gl::CallList(inside_then_outside);
+        assert_error(gl::INVALID_OPERATION);
+        assert_eq!(integer(gl::SHADE_MODEL), gl::FLAT as i32);
+        gl::CallList(list(|| {
+            flat();
+            block(gl::POINTS, flat);
+        }));
+        assert_error(gl::INVALID_OPERATION);
+    });
+}
+
+#[test]
+fn a_users_shader_finds_a_lists_colours_in_the_material_that_tracks_them() {
+    let shaded = || {
+        let vertex = c"void main() { gl_Position = ftransform(); gl_FrontColor = gl_FrontMaterial.diffuse; }";
+        use_program(&[(gl::VERTEX_SHADER, vertex)]);
+        gl::Enable(gl::COLOR_MATERIAL);
+    };
+    for colours in [1, 3] {
+        assert_list_equals_calls(shaded, || {
+            for index in 0..3 {
+                gl::Color4fv(&tint(1 + index % colours));
+                square(1.0 - index as f32 / 4.0);
+            }
+            gl::Scalef(0.2, 0.2, 0.2);
+        });
+    }
 }

@@ -61,6 +61,7 @@ impl UserStages {
             fragment: fragment.is_some(),
             reads_tex_coords: sets.fold(0, |mask, set| mask | 1 << set),
             reads_fog_coord: fragment.is_some_and(|stage| stage.uses(Varying::FogFragCoord)),
+            reads_material: self.stages.iter().any(|own| own.interface.reads_material()),
             writes_point_size: last.is_some_and(|last| last.interface.written.contains("gl_PointSize")),
         })
     }

@@ -64,10 +64,17 @@ fn recording(entry: &Entry) -> String {
         _ => format!(", {}", input.name),
     });
     let exception = if entry.row.has("list-unless-proxy") { " && !is_proxy(target)" } else { "" };
-    let record = if entry.row.has("matrix") { "record_matrix" } else { "record" };
-    format!(
-        "if gl.is_recording(){exception} {{ {copies}return gl.{record}(\"gl{name}\", move |gl| {name}(gl{arguments})); }}\n"
-    )
+    let record = match () {
+        _ if entry.row.has("matrix") => format!("record_matrix(\"gl{name}\""),
+        _ if entry.row.has("setter") => {
+            let mut bits: Vec<_> = entry.inputs().map(|input| format!("{}.bits()", input.name)).collect();
+            assert!(bits.len() <= 2, "a setter has no more than two arguments: gl{name}");
+            bits.resize(2, "0".into());
+            format!("record_setter((\"gl{name}\", [{}])", bits.join(", "))
+        }
+        _ => format!("record(\"gl{name}\""),
+    };
+    format!("if gl.is_recording(){exception} {{ {copies}return gl.{record}, move |gl| {name}(gl{arguments})); }}\n")
 }
 
 fn forwarding(entry: &Entry) -> String {

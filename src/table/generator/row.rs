@@ -1,6 +1,7 @@
 //! Parses one row of the API table.
 
-const FLAGS: [&str; 8] = ["quick", "primitive", "list", "list-unless-proxy", "matrix", "begin", "stale", "foreign"];
+const FLAGS: [&str; 9] =
+    ["quick", "setter", "primitive", "list", "list-unless-proxy", "matrix", "begin", "stale", "foreign"];
 
 #[derive(Clone, Debug)]
 pub struct Row {
