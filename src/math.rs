@@ -70,6 +70,12 @@ pub fn mix<const N: usize>(from: [f32; N], to: [f32; N], t: f32) -> [f32; N] {
     std::array::from_fn(|i| from[i] + t * (to[i] - from[i]))
 }
 
+/// Up to four values, filled up with 0.
+#[inline]
+pub fn padded(values: &[f32]) -> Vec4 {
+    std::array::from_fn(|index| values.get(index).copied().unwrap_or(0.0))
+}
+
 pub fn saturate(color: Vec4) -> Vec4 {
     color.map(|component| component.clamp(0.0, 1.0))
 }

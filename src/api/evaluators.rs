@@ -1,13 +1,25 @@
 //! Evaluators (section 5.1). They run on the CPU and feed `glBegin` blocks.
 
+use smallvec::SmallVec;
+
 use super::{Answer, Number};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory, require};
 use crate::limits::{DRAW_VERTICES, EVAL_ORDER};
+use crate::math::Vec4;
 use crate::state::{Attribute, Caps, Map, MapTarget};
 
 const BAD_TARGET: Error = invalid_enum("target must be a map of this dimension, such as GL_MAP1_VERTEX_3");
+const TOO_MANY_POINTS: Error = out_of_memory("the mesh has more points than the layer evaluates");
+const EVALUATED: [Attribute; 3] = [Attribute::NORMAL, Attribute::COLOR, Attribute::tex_coord(0)];
+
+#[derive(Clone, Copy)]
+struct Evaluated {
+    position: Vec4,
+    /// Of the attributes in [`EVALUATED`].
+    values: [Vec4; 3],
+}
 
 /// One direction of `glMap`: its domain, stride and order.
 pub type Axis<T> = ([T; 2], i32, i32);
@@ -35,7 +47,7 @@ fn grid_axis<T: Number>(segments: i32, domain: [T; 2]) -> Result<(i32, [f32; 2])
 
 fn check_mesh_size(ranges: &[[i32; 2]]) -> Result {
     let points: f64 = ranges.iter().map(|&[first, last]| (f64::from(last) - f64::from(first) + 1.0).max(1.0)).product();
-    require(points <= (DRAW_VERTICES / 16) as f64, out_of_memory("the mesh has more points than the layer evaluates"))
+    require(points <= (DRAW_VERTICES / 16) as f64, TOO_MANY_POINTS)
 }
 
 impl Engine {
@@ -57,14 +69,13 @@ impl Engine {
             None => ([0.0, 1.0], 0, 1),
         };
         let ((u_domain, u_stride, u_order), (v_domain, v_stride, v_order)) = (axis(0), axis(1));
-        let mut points = Vec::new();
+        let (components, mut points) = (target.components(), Vec::with_capacity(u_order * v_order));
         for start in (0..u_order).flat_map(|u| (0..v_order).map(move |v| u * u_stride + v * v_stride)) {
-            let point =
-                values.get(start..start + target.components()).ok_or(invalid_value("there are too few points"))?;
-            points.extend(point.iter().map(|value| value.to_f32()));
+            let point = values.get(start..start + components).ok_or(invalid_value("there are too few points"))?;
+            points.push(std::array::from_fn(|index| point.get(index).map_or(0.0, |value| value.to_f32())));
         }
         self.state.maps.0[usize::from(is_surface)][target as usize] =
-            Map { orders: [u_order, v_order], domain: [u_domain, v_domain], points };
+            Map { orders: [u_order, v_order], domain: [u_domain, v_domain], components, points };
         Ok(())
     }
 
@@ -72,7 +83,7 @@ impl Engine {
         let (target, is_surface) = MapTarget::from_enum(target).ok_or(BAD_TARGET)?;
         let (map, axes) = (&self.state.maps.0[usize::from(is_surface)][target as usize], 1 + usize::from(is_surface));
         match query {
-            e::COEFF => Ok(Answer::of(map.points.iter().copied())),
+            e::COEFF => Ok(Answer::of(map.points.iter().flat_map(|point| &point[..map.components]).copied())),
             e::ORDER => Ok(Answer::of(map.orders[..axes].iter().map(|&order| order as u32))),
             e::DOMAIN => Ok(Answer::of(map.domain[..axes].iter().flatten().copied())),
             _ => Err(invalid_enum("query must be GL_COEFF, GL_ORDER or GL_DOMAIN")),
@@ -91,31 +102,44 @@ impl Engine {
 
     /// One parameter evaluates the curves, and two the surfaces.
     pub(crate) fn eval_coord<T: Number>(&mut self, parameters: &[T]) -> Result {
+        let [u, v, ..] = super::coordinates(parameters);
+        self.evaluate(usize::from(parameters.len() > 1), [u, v]).map_or(Ok(()), |vertex| self.emit_evaluated(&vertex))
+    }
+
+    /// None if no map gives a position.
+    #[inline]
+    fn evaluate(&self, dimension: usize, at: [f32; 2]) -> Option<Evaluated> {
         use MapTarget::*;
-        let ([u, v, ..], dimension) = (super::coordinates(parameters), usize::from(parameters.len() > 1));
         let state = &self.state;
         // Of several enabled maps for one attribute, the one with the most components counts.
         let map = |targets: &[MapTarget]| {
             let is_on = |&&target: &&MapTarget| state.enables.maps[dimension] & (1 << target as usize) != 0;
             targets.iter().find(is_on).map(|&target| &state.maps.0[dimension][target as usize])
         };
-        let Some(surface) = map(&[Vertex4, Vertex3]).filter(|_| self.is_inside_begin()) else { return Ok(()) };
-        let value = |targets| map(targets).map(|map| map.value([u, v]));
-        let normal =
-            (dimension == 1 && state.is_on(Caps::AUTO_NORMAL)).then(|| surface.normal([u, v]).push(1.0).into());
-        let values = [
-            (Attribute::COLOR, value(&[Color])),
-            (Attribute::NORMAL, normal.or_else(|| value(&[Normal]))),
-            (Attribute::tex_coord(0), value(&[TexCoord4, TexCoord3, TexCoord2, TexCoord1])),
-        ];
-        // The results go to this vertex alone, and not into the current values.
-        let (position, before) =
-            (surface.value([u, v]), values.map(|(attribute, _)| (attribute, state.current.get(attribute))));
-        for (attribute, value) in values {
-            value.into_iter().for_each(|value| self.state.current.set(attribute, value));
+        let value = |targets, attribute| map(targets).map_or(state.current.get(attribute), |map| map.value(at));
+        let surface = map(&[Vertex4, Vertex3])?;
+        let [position, normal] = if dimension == 1 && state.is_on(Caps::AUTO_NORMAL) {
+            surface.value_and_normal(at)
+        } else {
+            [surface.value(at), value(&[Normal], Attribute::NORMAL)]
+        };
+        let coordinates = value(&[TexCoord4, TexCoord3, TexCoord2, TexCoord1], Attribute::tex_coord(0));
+        Some(Evaluated { position, values: [normal, value(&[Color], Attribute::COLOR), coordinates] })
+    }
+
+    /// The values go to this vertex alone, and not into the current ones.
+    #[inline]
+    fn emit_evaluated(&mut self, vertex: &Evaluated) -> Result {
+        if !self.is_inside_begin() {
+            return Ok(());
         }
-        let result = self.vertex(position);
-        before.into_iter().for_each(|(attribute, value)| self.state.current.set(attribute, value));
+        let before = EVALUATED.map(|attribute| self.state.current.get(attribute));
+        let set = |gl: &mut Self, values: [Vec4; 3]| {
+            EVALUATED.into_iter().zip(values).for_each(|(attribute, value)| gl.state.current.set(attribute, value));
+        };
+        set(self, vertex.values);
+        let result = self.vertex(vertex.position);
+        set(self, before);
         result
     }
 
@@ -146,8 +170,6 @@ impl Engine {
         check_mesh_size(&[[i1, i2], [j1, j2]])?;
         let row = |gl: &mut Self, j| (i1..=i2).try_for_each(|i| gl.eval_point2(i, j));
         let column = |gl: &mut Self, i| (j1..=j2).try_for_each(|j| gl.eval_point2(i, j));
-        let band =
-            |gl: &mut Self, j| (i1..=i2).try_for_each(|i| gl.eval_point2(i, j).and_then(|()| gl.eval_point2(i, j + 1)));
         // Mesa draws triangle strips, whose diagonals run the other way. They serve where both are quads to the eye.
         let quads_show = self.state.lighting.shade_model == e::FLAT || self.state.polygon.modes != [e::FILL; 2];
         let strip = if quads_show { e::QUAD_STRIP } else { e::TRIANGLE_STRIP };
@@ -157,7 +179,25 @@ impl Engine {
                 (j1..=j2).try_for_each(|j| self.eval_block(e::LINE_STRIP, |gl| row(gl, j)))?;
                 (i1..=i2).try_for_each(|i| self.eval_block(e::LINE_STRIP, |gl| column(gl, i)))
             }
-            _ => (j1..j2).try_for_each(|j| self.eval_block(strip, |gl| band(gl, j))),
+            _ => self.eval_bands(strip, [i1, i2], [j1, j2]),
         }
+    }
+
+    /// Draws a strip between each two rows of the grid, evaluating each row once.
+    fn eval_bands(&mut self, strip: u32, [i1, i2]: [i32; 2], [j1, j2]: [i32; 2]) -> Result {
+        let [u, v] = self.state.grid.surface;
+        let at = |gl: &Self, i, j| gl.evaluate(1, [grid_value(u, i), grid_value(v, j)]);
+        let mut row: SmallVec<[Evaluated; 32]> = SmallVec::new();
+        row.try_reserve((i1..=i2).size_hint().0).map_err(|_| TOO_MANY_POINTS)?;
+        row.extend((i1..=i2).filter_map(|i| at(self, i, j1)));
+        (j1..j2).try_for_each(|j| {
+            self.eval_block(strip, |gl| {
+                row.iter_mut().zip(i1..=i2).try_for_each(|(vertex, i)| {
+                    gl.emit_evaluated(vertex)?;
+                    *vertex = at(gl, i, j + 1).unwrap_or(*vertex);
+                    gl.emit_evaluated(vertex)
+                })
+            })
+        })
     }
 }

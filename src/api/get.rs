@@ -2,7 +2,7 @@
 
 use super::transform::NO_COORDINATE_SET;
 use super::{Answer, Number};
-use crate::backend::{Device, DriverNumber};
+use crate::backend::{Device, DriverNumber, Setting};
 use crate::draw::RenderMode;
 use crate::engine::Engine;
 use crate::enums as e;
@@ -62,6 +62,7 @@ impl Engine {
     /// The value of `pname`; none if it is the driver's to give.
     pub(crate) fn query(&mut self, pname: u32) -> Result<Option<Answer>> {
         let answer = query_state(&self.state, pname)
+            .or_else(|| self.query_settings(pname))
             .or_else(|| query_limits(pname))
             .or_else(|| self.query_context(pname))
             .or_else(|| self.query_arrays(pname))
@@ -87,6 +88,22 @@ impl Engine {
             }
             is_on => is_on.map(|is_on| Some(Answer::one(is_on))),
         }
+    }
+
+    /// The settings that programs ask for in each frame. Asking the driver would send the batch.
+    fn query_settings(&self, pname: u32) -> Option<Answer> {
+        let (setting, places) = match pname {
+            e::VIEWPORT => (Setting::Viewport, 0..4),
+            e::SCISSOR_BOX => (Setting::Scissor, 0..4),
+            e::FRONT_FACE => (Setting::FrontFace, 0..1),
+            e::CULL_FACE_MODE => (Setting::CullFace, 0..1),
+            e::DEPTH_FUNC => (Setting::DepthFunc, 0..1),
+            e::DEPTH_WRITEMASK => (Setting::DepthMask, 0..1),
+            e::BLEND_SRC | e::BLEND_SRC_RGB => (Setting::BlendFunc, 0..1),
+            e::BLEND_DST | e::BLEND_DST_RGB => (Setting::BlendFunc, 1..2),
+            _ => return None,
+        };
+        self.settings.known(setting).map(|value| Answer::of(value[places].iter().copied()))
     }
 
     /// The state of the active unit's coordinate set.

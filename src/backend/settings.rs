@@ -176,10 +176,16 @@ impl Settings {
         self.get(setting)[0] != 0.0
     }
 
+    /// The value, if that takes no question to the driver.
+    #[inline]
+    pub fn known(&self, setting: Setting) -> Option<&Value> {
+        (self.known & setting.bit() != 0).then(|| &self.values[setting as usize])
+    }
+
     /// Whether the driver is known to have this value already.
     #[inline]
     pub fn has(&self, setting: Setting, value: Value) -> bool {
-        self.known & setting.bit() != 0 && self.values[setting as usize] == value
+        self.known(setting) == Some(&value)
     }
 
     pub fn set(&mut self, setting: Setting, value: Value) {

@@ -7,7 +7,7 @@ use std::fmt;
 use nalgebra::Vector3;
 
 use crate::limits::{LINE_WIDTH, TEXTURE_LOD_BIAS};
-use crate::math::{self, Vec4, bits, columns, xyz};
+use crate::math::{self, Vec4, bits, columns, padded, xyz};
 use crate::state::{Caps, FRONT, Light, Material, State};
 
 /// A member of the scene block. An index is a light, a texture unit or a clip plane.
@@ -106,10 +106,6 @@ fn direction(vector: Vector3<f32>) -> Vec4 {
     math::unit(vector).push(0.0).into()
 }
 
-fn padded<const N: usize>(values: [f32; N]) -> Vec4 {
-    std::array::from_fn(|index| values.get(index).copied().unwrap_or(0.0))
-}
-
 fn light_position(light: &Light) -> Vec4 {
     light.position.map(|coordinate| coordinate / light.position[3])
 }
@@ -166,28 +162,28 @@ impl Constant {
             LightPosition(i) => light_position(&lights[i]),
             LightDirection(i) => direction(xyz(lights[i].position)),
             LightHalfway(i) => direction(math::unit(xyz(lights[i].position)) + Vector3::z()),
-            LightAttenuation(i) => padded(lights[i].attenuation),
+            LightAttenuation(i) => padded(&lights[i].attenuation),
             SpotDirection(i) => direction(lights[i].spot_direction.into()),
             SpotCone(i) => {
                 let [inner, outer] = lights[i].cone();
-                padded([inner, outer, lights[i].spot_exponent])
+                padded(&[inner, outer, lights[i].spot_exponent])
             }
             ClipPlane(i) => state.transform.clip_planes[i],
             ObjectPlanes(i) => return out.extend(texturing.units[i].texgen.map(|texgen| texgen.object_plane)),
             EyePlanes(i) => return out.extend(texturing.units[i].texgen.map(|texgen| texgen.eye_plane)),
             TextureMatrix(i) => return out.extend(columns(&state.matrices.texture[i].top)),
             EnvironmentColor(i) => texturing.units[i].environment.color,
-            LodBias(i) => padded([texturing.units[i].lod_bias.clamp(-TEXTURE_LOD_BIAS, TEXTURE_LOD_BIAS)]),
+            LodBias(i) => padded(&[texturing.units[i].lod_bias.clamp(-TEXTURE_LOD_BIAS, TEXTURE_LOD_BIAS)]),
             FogColor => fog.color,
-            Fog => padded([fog.density, fog.end, fog.scale()]),
-            AlphaReference => padded([state.alpha_test.reference]),
+            Fog => padded(&[fog.density, fog.end, fog.scale()]),
+            AlphaReference => padded(&[state.alpha_test.reference]),
             PointSize => {
                 let greatest = point.max_size.map_or(window.max_point_size, |size| size.min(window.max_point_size));
                 [point.size, point.min_size, greatest, point.fade_threshold]
             }
-            PointAttenuation => padded(point.attenuation),
+            PointAttenuation => padded(&point.attenuation),
             Line => {
-                padded([line.width.clamp(1.0, LINE_WIDTH), line.stipple_pattern.into(), line.stipple_repeat.into()])
+                padded(&[line.width.clamp(1.0, LINE_WIDTH), line.stipple_pattern.into(), line.stipple_repeat.into()])
             }
             PolygonStipple => return out.extend(bytemuck::cast::<_, [Vec4; 8]>(state.stipple.0)),
             Polygon => polygon(window),
@@ -206,7 +202,7 @@ fn polygon(window: &Window) -> Vec4 {
     let ([factor, units], [near, far]) = (window.polygon_offset, window.depth_range);
     let to_normalized = if near == far { 0.0 } else { 2.0 / (far - near) };
     let winding = if window.front_is_clockwise { -1.0 } else { 1.0 };
-    padded([factor * to_normalized.signum(), units * RESOLVABLE_DEPTH * to_normalized, winding])
+    padded(&[factor * to_normalized.signum(), units * RESOLVABLE_DEPTH * to_normalized, winding])
 }
 
 impl ObjectConstant {

@@ -1,6 +1,7 @@
 //! Evaluator maps and their grid (section 5.1).
 
 use crate::enums as e;
+use crate::math::{self, Vec4};
 
 /// What a map produces, in the order of the `GL_MAP1_*` enums.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,8 +54,9 @@ pub struct Map {
     /// In u and in v.
     pub orders: [usize; 2],
     pub domain: [[f32; 2]; 2],
-    /// Tightly packed, v running fastest.
-    pub points: Vec<f32>,
+    pub components: usize,
+    /// With v running fastest, and 0 beyond their components.
+    pub points: Vec<Vec4>,
 }
 
 /// The curves, then the surfaces, each by [`MapTarget`].
@@ -66,7 +68,8 @@ impl Default for Maps {
         let constant = |target: MapTarget| Map {
             orders: [1, 1],
             domain: [[0.0, 1.0]; 2],
-            points: target.default_point().to_vec(),
+            components: target.components(),
+            points: vec![math::padded(target.default_point())],
         };
         Maps([MapTarget::ALL.map(constant), MapTarget::ALL.map(constant)])
     }

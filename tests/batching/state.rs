@@ -59,6 +59,22 @@ fn a_waiting_setting_is_what_a_query_sees() {
     });
 }
 
+#[test]
+fn asking_for_a_common_setting_does_not_send_the_batch() {
+    let scene = || {
+        gl::Viewport(1, 2, 60, 61);
+        grid(|index| {
+            let factor = [gl::ONE, gl::SRC_COLOR][index % 2];
+            gl::BlendFunc(gl::SRC_ALPHA, factor);
+            assert_eq!([gl::BLEND_SRC, gl::BLEND_DST].map(integer), [gl::SRC_ALPHA, factor].map(|own| own as i32));
+            assert_eq!(integers(gl::VIEWPORT), [1, 2, 60, 61]);
+            curved_triangle();
+        });
+    };
+    on_all(scene);
+    assert_eq!(draws_and_uploads(scene).1, 1);
+}
+
 /// Gives the textures 1 to 3 one colour each, and sides of 1 to 3.
 fn plain_textures() {
     for (name, colour) in (1..).zip([RED, GREEN, BLUE]) {

@@ -146,6 +146,20 @@ static void label(int i) {
 
 static void strokes(void) { each(500, label); }
 
+static void patch(int i) {
+    GLfloat points[4][4][3];
+    for (int k = 0; k < 16; k++) {
+        GLfloat point[] = {k / 4 / 1.5f - 1, k % 4 / 1.5f - 1, (k + i) % 3 * .4f};
+        memcpy(points[k / 4][k % 4], point, sizeof point);
+    }
+    material(i);
+    glMap2f(GL_MAP2_VERTEX_3, 0, 1, 12, 4, 0, 1, 3, 4, points[0][0]);
+    glMapGrid2f(10, 0, 1, 10, 0, 1);
+    glEvalMesh2(GL_FILL, 0, 10, 0, 10);
+}
+
+static void patches(void) { lights(2), glEnable(GL_MAP2_VERTEX_3), glEnable(GL_AUTO_NORMAL), each(64, patch); }
+
 static GLuint link_program(const char *vertex, const char *fragment) {
     GLuint program = glCreateProgram();
     for (int stage = 0; stage < 2; stage++) {
@@ -222,4 +236,4 @@ void load(void) {
 const struct workload workloads[] = {
     {"sprites", sprites}, {"entities", entities}, {"attribs", attribs}, {"shapes", shapes}, {"turns", turns},
     {"assembly", assembly}, {"painted", painted}, {"strips", strips}, {"buffers", small_buffers},
-    {"shaders", shaders}, {"strokes", strokes}, {0}};
+    {"shaders", shaders}, {"strokes", strokes}, {"patches", patches}, {0}};
