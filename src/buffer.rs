@@ -1,7 +1,7 @@
 //! Buffer objects. Their data is the driver's; a copy is fetched only if the CPU has to read it.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 use parking_lot::Mutex;
 
@@ -19,12 +19,20 @@ pub struct Buffer {
     /// The GPU or the caller may write it at any time, so no copy is kept.
     volatile: AtomicBool,
     copy: Mutex<Option<Arc<Vec<u8>>>>,
+    revision: AtomicU64,
+}
+
+/// No two buffers ever have the same revision, even under one name.
+fn new_revision() -> u64 {
+    static NEXT: AtomicU64 = AtomicU64::new(0);
+    NEXT.fetch_add(1, Relaxed)
 }
 
 impl Buffer {
     pub fn new(name: u32, driver_name: u32, owned: Option<HiddenObject>) -> Self {
         let volatile = AtomicBool::new(owned.is_none());
-        Buffer { name, owned, driver_name, size: 0.into(), mapped: false.into(), volatile, copy: None.into() }
+        let (size, mapped, copy) = Default::default();
+        Buffer { name, owned, driver_name, size, mapped, volatile, copy, revision: new_revision().into() }
     }
 
     pub fn name(&self) -> u32 {
@@ -74,6 +82,7 @@ impl Buffer {
 
     /// Keeps the copy, if there is one, in step with a write.
     pub fn patch_copy(&self, offset: usize, data: &[u8]) {
+        self.revision.store(new_revision(), Relaxed);
         let mut copy = self.copy.lock();
         match copy.as_mut().and_then(Arc::get_mut).and_then(|bytes| bytes.get_mut(offset..offset + data.len())) {
             Some(part) => part.copy_from_slice(data),
@@ -82,7 +91,13 @@ impl Buffer {
     }
 
     pub fn forget_copy(&self) {
+        self.revision.store(new_revision(), Relaxed);
         *self.copy.lock() = None;
+    }
+
+    /// Stays the same for as long as the data does; none if there is no telling.
+    pub fn revision(&self) -> Option<u64> {
+        (!self.volatile.load(Relaxed)).then(|| self.revision.load(Relaxed))
     }
 }
 

@@ -12,6 +12,7 @@ use crate::engine::{Engine, Mode};
 use crate::enums as e;
 use crate::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory, require};
 use crate::names::{Names, Namespace};
+use crate::shared::HiddenObject;
 
 const BAD_TARGET: Error = invalid_enum("target must be a buffer target, such as GL_ARRAY_BUFFER");
 const MAPPED: Error = invalid_operation("the buffer is mapped: call glUnmapBuffer first");
@@ -201,6 +202,20 @@ impl Engine {
 
     pub(crate) fn read_buffer_range(&mut self, buffer: &Buffer, range: Range<usize>) -> Result<Vec<u8>> {
         self.backend.with_buffer(buffer.driver_name(), || buffers::read(range))
+    }
+
+    /// A buffer of the layer's own that holds `parts`, one after another.
+    pub(crate) fn static_buffer(&mut self, parts: &[&[u8]]) -> Result<Arc<HiddenObject>> {
+        let (buffer, size) = (self.shared.hidden.create(Namespace::Buffer), parts.iter().map(|part| part.len()).sum());
+        self.checked_on(buffer.name(), || buffers::allocate(size, None, Store::Usage(e::STATIC_DRAW)))?;
+        self.backend.with_buffer(buffer.name(), || {
+            let mut offset = 0;
+            for part in parts {
+                buffers::write(offset, part);
+                offset += part.len();
+            }
+        });
+        Ok(Arc::new(buffer))
     }
 
     /// All of a buffer's data. It is fetched once and kept until the buffer changes.

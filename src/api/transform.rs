@@ -46,7 +46,7 @@ impl Engine {
             e::PROJECTION => (&mut state.matrices.projection, Dirty::MATRICES),
             _ => {
                 let stack = state.matrices.texture.get_mut(state.texturing.active).ok_or(NO_COORDINATE_SET)?;
-                (stack, Dirty::CONSTANTS | Dirty::SHAPE)
+                (stack, Dirty::CONSTANTS | Dirty::SWITCHES)
             }
         })
     }

@@ -27,7 +27,7 @@ pub struct Batch {
     is_closed: bool,
     pub changes: Changes,
     pub uniforms: UniformWrites,
-    /// Buffers that the draws read, and that may have lost their other owners.
+    /// Objects that the draws read, and that may have lost their other owners.
     pub retained: Vec<Arc<HiddenObject>>,
 }
 
@@ -214,6 +214,14 @@ impl Batch {
     pub fn push_draw(&mut self, draw: Draw) {
         self.draws.push(draw);
         self.is_closed = false;
+    }
+
+    /// Keeps an object alive until the batch has been sent.
+    #[inline]
+    pub fn retain(&mut self, object: &Arc<HiddenObject>) {
+        if self.retained.last().is_none_or(|last| !Arc::ptr_eq(last, object)) {
+            self.retained.push(object.clone());
+        }
     }
 
     pub fn close_draw(&mut self) {

@@ -29,6 +29,6 @@ pub use batch::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, Source, StreamD
 pub use device::{Device, DriverError, DriverNumber, load_driver, send_commands, set_capability, take_error};
 pub use gl as driver;
 pub use guest::TextureUse;
-pub use pipeline::{Pipeline, PipelineInput, report_refusal};
+pub use pipeline::{Pipeline, PipelineInput, Pipelines, report_refusal};
 pub use settings::{Setting, Settings, Value};
 pub use submit::Backend;

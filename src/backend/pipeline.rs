@@ -4,9 +4,11 @@ use std::ffi::CString;
 use std::sync::Arc;
 
 use once_cell::sync::OnceCell;
+use rustc_hash::FxHashMap;
 
 use super::Device;
 use crate::enums as e;
+use crate::limits::CACHED_PROGRAMS;
 use crate::names::Namespace;
 use crate::shader::{self, Generated, Interface, Key, Objects, Sources, UserStages};
 use crate::shared::{Hidden, HiddenObject};
@@ -42,9 +44,44 @@ pub struct Pipeline {
 
 #[derive(Debug)]
 enum Programs {
-    /// For one object and for many, each linked when it is first needed; none if that failed.
-    Generated(Box<Generated>, [OnceCell<Option<Linked>>; 2]),
+    Generated(Arc<Text>),
     Adopted(u32),
+}
+
+/// A generated text with its programs for one object and for many, each linked when it is first needed; none if that
+/// failed.
+#[derive(Debug)]
+struct Text {
+    generated: Generated,
+    linked: [OnceCell<Option<Linked>>; 2],
+}
+
+/// The pipelines of pure fixed function. Those whose keys give the same text, such as for lines and for triangles, share
+/// their programs: that saves the driver a compilation, and a switch between the two.
+#[derive(Debug, Default)]
+pub struct Pipelines {
+    by_key: FxHashMap<Key, Arc<Pipeline>>,
+    texts: FxHashMap<Sources, Arc<Text>>,
+}
+
+impl Pipelines {
+    pub fn get(&mut self, key: &Key) -> Arc<Pipeline> {
+        if let Some(pipeline) = self.by_key.get(key) {
+            return pipeline.clone();
+        }
+        if self.by_key.len() >= CACHED_PROGRAMS {
+            *self = Pipelines::default();
+        }
+        let generated = shader::generate(key, &UserStages::default());
+        let interface = generated.interface.clone();
+        let input = |(location, attribute)| PipelineInput { attribute, location, integer: false };
+        let inputs: Vec<_> = (0..).zip(Attribute::each(interface.inputs)).map(input).collect();
+        let text = self.texts.entry(generated.sources(Objects::One));
+        let text = text.or_insert_with(|| Arc::new(Text { generated, linked: Default::default() })).clone();
+        let record_location = Some(inputs.len() as u32);
+        let pipeline = Pipeline::with(key.clone(), interface, inputs, record_location, Programs::Generated(text));
+        self.by_key.entry(key.clone()).or_insert(Arc::new(pipeline)).clone()
+    }
 }
 
 type Linked = (Program, Arc<HiddenObject>);
@@ -60,21 +97,6 @@ pub struct Program {
 }
 
 impl Pipeline {
-    /// Pure fixed function.
-    pub fn new(key: Key) -> Self {
-        let generated = shader::generate(&key, &UserStages::default());
-        let input = |(location, attribute)| PipelineInput { attribute, location, integer: false };
-        let inputs: Vec<_> = (0..).zip(Attribute::each(generated.interface.inputs)).map(input).collect();
-        let record_location = Some(inputs.len() as u32);
-        Self::with(
-            key,
-            generated.interface.clone(),
-            inputs,
-            record_location,
-            Programs::Generated(generated.into(), Default::default()),
-        )
-    }
-
     /// A program that somebody else has linked, passed to [`Pipeline::connect`] and keeps alive. It was written for
     /// [`Objects::Many`] if it has a `record_location`, and otherwise for one.
     pub fn adopt(
@@ -122,9 +144,9 @@ impl Pipeline {
             &Programs::Adopted(name) => {
                 return Some(Program { name, reads_record: self.record_location.is_some(), flat_location: None });
             }
-            Programs::Generated(generated, linked) => (generated, &linked[usize::from(many)]),
+            Programs::Generated(text) => (&text.generated, &text.linked[usize::from(many)]),
         };
-        let link = || match self.unlinked_twin(many, waiting) {
+        let link = || match self.unlinked_twin(many, waiting).filter(|&(_, twins)| !std::ptr::eq(twins, linked)) {
             // Compiling is most of a first frame, and one program does for both.
             Some((key, twins)) => {
                 let generated = shader::generate(&key, &UserStages::default());
@@ -142,8 +164,8 @@ impl Pipeline {
         mut waiting: impl Iterator<Item = &'a Pipeline>,
     ) -> Option<(Key, &'a OnceCell<Option<Linked>>)> {
         waiting.find_map(|other| {
-            let Programs::Generated(_, linked) = &other.programs else { return None };
-            let place = Some(&linked[usize::from(many)]).filter(|place| place.get().is_none())?;
+            let Programs::Generated(text) = &other.programs else { return None };
+            let place = Some(&text.linked[usize::from(many)]).filter(|place| place.get().is_none())?;
             Some((self.key.with_either_shading(&other.key)?, place))
         })
     }

@@ -18,19 +18,14 @@ mod rectangle;
 mod scenes;
 mod stipple;
 
-use std::sync::Arc;
-
-use rustc_hash::FxHashMap;
-
 pub use arrays::{DrawRequest, Vertices};
 pub use feedback::{Feedback, RenderMode};
 pub use join::{FEW_RECORDS, LARGE_OBJECT};
 pub use materials::FEWEST_PAINTED;
 pub use rectangle::Rectangle;
 
-use crate::backend::{Batch, Pipeline, TextureUse};
+use crate::backend::{Batch, Pipelines, TextureUse};
 use crate::engine::Engine;
-use crate::shader::Key;
 use crate::state::Dirty;
 
 /// A context's work in progress.
@@ -41,7 +36,7 @@ pub struct Drawing {
     /// What the draw under way uses.
     prepared: prepare::Prepared,
     choices: prepare::Choices,
-    pipelines: FxHashMap<Key, Arc<Pipeline>>,
+    pipelines: Pipelines,
     merging: merging::Merging,
     /// What changed since the batch's last draw took its constants.
     stale: Dirty,
@@ -50,6 +45,7 @@ pub struct Drawing {
     textures: Vec<TextureUse>,
     atlas: atlas::Atlas,
     repeats: arrays::Repeats,
+    kept_indices: arrays::KeptIndices,
     patterns: crate::vertex::Patterns,
     scratch_indices: Vec<u32>,
     scratch_slots: Vec<crate::math::Vec4>,

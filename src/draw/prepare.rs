@@ -6,10 +6,10 @@ use crate::backend::{Batch, Pipeline, Setting};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::Result;
-use crate::limits::{CACHED_PROGRAMS, TEXTURE_UNITS};
+use crate::limits::TEXTURE_UNITS;
 use crate::math::{Vec4, bits};
 use crate::shader::{Conditions, Input, Key, Sampling, UserParts};
-use crate::state::{Attribute, Caps, Dirty, Enables, Paint, Target};
+use crate::state::{Attribute, BACK, Caps, Dirty, Enables, FRONT, Paint, State, Target};
 use crate::vertex::{Assembly, Layout, Topology};
 
 const REMEMBERED_CHOICES: usize = 24;
@@ -18,6 +18,8 @@ const REMEMBERED_CHOICES: usize = 24;
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Choice {
     modes: [u32; 3],
+    sizes: [bool; 3],
+    transformed: [bool; TEXTURE_UNITS],
     enables: Enables,
     conditions: Conditions,
 }
@@ -110,18 +112,14 @@ impl Engine {
             self.drawing.choices.known.clear();
             self.drawing.choices.target = self.target()?;
         }
-        let [front, back] = self.state.polygon.modes;
-        let (modes, enables) = ([self.state.lighting.shade_model, front, back], self.state.enables);
-        let mut choice =
-            Choice { modes, enables, conditions: Conditions { input, paint, ..self.drawing.choices.target } };
-        self.add_conditions(&mut choice.conditions)?;
+        let choice = self.choice(input, paint)?;
         let known = self.drawing.choices.known.iter().position(|(own, _)| *own == choice);
         let place = known.map_or_else(|| self.derive(&choice), Ok)?;
         let before = std::mem::replace(&mut self.drawing.prepared, self.drawing.choices.known[place].1.clone());
         if before.switches != self.drawing.prepared.switches {
             self.drawing.stale |= Dirty::MATERIAL;
             if let Some(key) = self.drawing.merging.note_flip(&before, &self.drawing.prepared, &self.drawing.batch) {
-                self.drawing.merging.pipeline = Some(self.fixed_pipeline(&key));
+                self.drawing.merging.pipeline = Some(self.drawing.pipelines.get(&key));
                 self.dirty |= Dirty::SHAPE;
                 return self.choose(input, paint);
             }
@@ -132,6 +130,21 @@ impl Engine {
         if known.is_some() && self.drawing.prepared.has_user_program { self.refresh_user_pipeline() } else { Ok(()) }
     }
 
+    #[inline(always)]
+    fn choice(&mut self, input: Input, paint: Paint) -> Result<Choice> {
+        let mut conditions = Conditions { input, paint, ..self.drawing.choices.target };
+        self.add_conditions(&mut conditions)?;
+        let State { lighting, polygon, line, point, matrices, enables, .. } = &self.state;
+        let is_used = |set: usize| enables.textures[set] != 0 || conditions.user.reads_tex_coords & (1 << set) != 0;
+        Ok(Choice {
+            modes: [lighting.shade_model, polygon.modes[FRONT], polygon.modes[BACK]],
+            sizes: [line.is_thin(false), line.is_thin(true), point.is_faint()],
+            transformed: std::array::from_fn(|set| is_used(set) && matrices.transforms(set)),
+            enables: *enables,
+            conditions,
+        })
+    }
+
     /// Adds a choice to those that are known, and returns its place.
     #[inline(never)]
     fn derive(&mut self, choice: &Choice) -> Result<usize> {
@@ -140,7 +153,7 @@ impl Engine {
         let pipeline = match self.drawing.merging.serving(&key) {
             _ if has_user_program => self.user_pipeline(&key, self.changes_for_user())?,
             Some(merged) => merged,
-            None => self.fixed_pipeline(&key),
+            None => self.drawing.pipelines.get(&key),
         };
         let first_provokes = self.state.lighting.provoking_vertex == e::FIRST_VERTEX_CONVENTION;
         let (assembly, switches) = (Assembly { first_provokes, ..Assembly::default() }, key.switches());
@@ -211,18 +224,5 @@ impl Engine {
         let by_falling_priority =
             bits(self.state.enables.textures[unit].reverse_bits()).map(|index| Target::ALL[31 - index]);
         by_falling_priority.into_iter().find_map(|target| self.sampling(unit, target))
-    }
-
-    fn fixed_pipeline(&mut self, key: &Key) -> Arc<Pipeline> {
-        let pipelines = &mut self.drawing.pipelines;
-        if let Some(pipeline) = pipelines.get(key) {
-            return pipeline.clone();
-        }
-        if pipelines.len() >= CACHED_PROGRAMS {
-            pipelines.clear();
-        }
-        let pipeline = Arc::new(Pipeline::new(key.clone()));
-        pipelines.insert(key.clone(), pipeline.clone());
-        pipeline
     }
 }

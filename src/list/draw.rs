@@ -155,9 +155,7 @@ impl Engine {
         let (mesh, assembly) = (&list.meshes[meshes.start], self.prepared().assembly);
         let upload = self.retained(list, assembly.topology)?;
         let (pipeline, batch) = self.pipeline_and_batch();
-        if batch.retained.last().is_none_or(|last| !Arc::ptr_eq(last, &upload.buffer)) {
-            batch.retained.push(upload.buffer.clone());
-        }
+        batch.retain(&upload.buffer);
         let (first_pointer, source) = (batch.pointers.len(), |offset| Source::Buffer(upload.buffer.name(), offset));
         for input in pipeline.inputs.iter().filter(|input| mesh.has(input.attribute)) {
             batch.pointers.push(Pointer::to_slot(input, mesh.layout, source));

@@ -9,12 +9,10 @@ use rustc_hash::FxBuildHasher;
 
 use super::List;
 use super::mesh::{Mesh, Primitive};
-use crate::backend::buffers::{self, Store};
 use crate::backend::{Call, Source};
 use crate::engine::Engine;
 use crate::enums as e;
 use crate::error::Result;
-use crate::names::Namespace;
 use crate::shader::Input;
 use crate::shared::HiddenObject;
 use crate::state::Attribute;
@@ -101,16 +99,8 @@ impl Engine {
             }
             starts.push(builder.indices.len() as u32);
         }
-        let buffer = self.shared.hidden.create(Namespace::Buffer);
-        let (vertices, indices): (&[u8], &[u8]) =
-            (bytemuck::cast_slice(builder.vertices.slots()), bytemuck::cast_slice(&builder.indices));
-        self.checked_on(buffer.name(), || {
-            buffers::allocate(vertices.len() + indices.len(), None, Store::Usage(e::STATIC_DRAW))
-        })?;
-        self.backend.with_buffer(buffer.name(), || {
-            buffers::write(0, vertices);
-            buffers::write(vertices.len(), indices);
-        });
-        Ok(Upload { buffer: Arc::new(buffer), index_offset: vertices.len(), starts })
+        let vertices: &[u8] = bytemuck::cast_slice(builder.vertices.slots());
+        let buffer = self.static_buffer(&[vertices, bytemuck::cast_slice(&builder.indices)])?;
+        Ok(Upload { buffer, index_offset: vertices.len(), starts })
     }
 }

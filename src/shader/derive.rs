@@ -3,7 +3,7 @@
 use super::key::*;
 use crate::enums as e;
 use crate::limits::TEXTURE_UNITS;
-use crate::math::{Mat4, bits};
+use crate::math::bits;
 use crate::state::{BACK, Caps, Environment, FRONT, Paint, State};
 
 /// What a draw's key depends on outside [`State`].
@@ -166,15 +166,14 @@ impl Key {
             attenuated,
             user_size: self.user.vertex && self.user.writes_point_size && state.is_on(Caps::VERTEX_PROGRAM_POINT_SIZE),
             replaced: if shape == PointShape::Sprite { point.coord_replace as u8 } else { 0 },
-            fades: multisample && !self.has_mixed_faces() && (attenuated || point.size < point.fade_threshold),
+            fades: multisample && !self.has_mixed_faces() && (attenuated || point.is_faint()),
         }
     }
 
     fn line_style(&self, state: &State, conditions: &Conditions) -> Lines {
         let is_smooth = conditions.line_smooth || conditions.multisample;
-        let is_thin = if is_smooth { state.line.width <= 1.0 } else { state.line.width < 1.5 };
         let shape = match () {
-            _ if is_thin && !self.has_mixed_faces() => LineShape::Thin,
+            _ if state.line.is_thin(is_smooth) && !self.has_mixed_faces() => LineShape::Thin,
             _ if conditions.multisample => LineShape::Rectangle,
             _ if conditions.line_smooth => LineShape::Smooth,
             _ => LineShape::Wide,
@@ -202,7 +201,7 @@ fn coordinates(state: &State, set: usize) -> Coordinates {
     for index in bits(state.enables.texgen[set]) {
         generated[index] = state.texturing.units[set].texgen[index].mode as u16;
     }
-    Coordinates { generated, transformed: state.matrices.texture[set].top != Mat4::identity() }
+    Coordinates { generated, transformed: state.matrices.transforms(set) }
 }
 
 fn lighting(state: &State, paint: Paint) -> LightingKey {

@@ -47,7 +47,7 @@ pub enum Objects {
     },
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Sources {
     pub vertex: String,
     pub geometry: Option<String>,

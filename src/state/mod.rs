@@ -27,8 +27,8 @@ bitflags::bitflags! {
     /// What changed since the last draw.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub struct Dirty: u8 {
-        /// One of the switches that programs flip between objects: an enable, the shade model, the polygon mode, the
-        /// kind of a bound texture or the program in use. The pipeline for each of their recent positions is kept.
+        /// Something that programs flip between objects: an enable, the shade model, the polygon mode, the size of lines
+        /// or points, a texture's kind or matrix, or the program. The pipeline for each recent combination is kept.
         const SWITCHES = 1;
         /// Anything else that may change the shader's key, or whether drawing is possible at all.
         const SHAPE = 1 << 4 | Self::SWITCHES.bits();

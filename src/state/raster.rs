@@ -17,6 +17,11 @@ pub struct Point {
 }
 
 impl Point {
+    /// Whether it is too small to be drawn at full strength, where there is multisampling.
+    pub fn is_faint(&self) -> bool {
+        self.size < self.fade_threshold
+    }
+
     pub fn is_attenuated(&self) -> bool {
         self.attenuation != [1.0, 0.0, 0.0]
     }
@@ -34,6 +39,13 @@ pub struct Line {
     pub width: f32,
     pub stipple_pattern: u16,
     pub stipple_repeat: u16,
+}
+
+impl Line {
+    /// Whether the driver's own line, of width 1, serves.
+    pub fn is_thin(&self, is_smooth: bool) -> bool {
+        if is_smooth { self.width <= 1.0 } else { self.width < 1.5 }
+    }
 }
 
 impl Default for Line {

@@ -99,6 +99,13 @@ impl VertexArray {
         (self.enabled & !first_generic) | u32::from(self.enabled & first_generic != 0)
     }
 
+    /// Those of them whose array is in a buffer object.
+    #[inline]
+    pub fn buffered(&self) -> u32 {
+        let is_buffered = |&own: &Attribute| self.source(own).is_some_and(|(_, binding)| binding.buffer.is_some());
+        Attribute::each(self.fed()).filter(is_buffered).fold(0, |mask, attribute| mask | attribute.bit())
+    }
+
     /// What deleting a buffer does to the bound object.
     pub fn detach(&mut self, buffer: &Arc<Buffer>) {
         let is_it = |own: &mut Arc<Buffer>| Arc::ptr_eq(own, buffer);

@@ -7,7 +7,7 @@ use crate::enums as e;
 use crate::shader::Input;
 
 /// What becomes of polygons.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Topology {
     #[default]
     Plain,
@@ -17,7 +17,7 @@ pub enum Topology {
     Flagged,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Assembly {
     pub topology: Topology,
     /// OpenGL 3.2's `GL_FIRST_VERTEX_CONVENTION`.

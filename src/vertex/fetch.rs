@@ -27,7 +27,7 @@ pub struct ArrayView<'a> {
 }
 
 impl ArrayView<'_> {
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, index: usize) -> Vec4 {
         let element = self.bytes.get(index * self.stride..).and_then(|rest| rest.get(..self.format.bytes()));
         match (element, u32::from(self.format.kind), self.format.size) {

@@ -97,3 +97,66 @@ fn pieces_of_a_buffer_are_one_draw_only_where_one_goes_on_from_the_last() {
     let pieces = [(gl::TRIANGLES, 6, 6), (gl::TRIANGLES, 6, 3), (gl::TRIANGLES, 4, 4), (gl::TRIANGLE_STRIP, 6, 6)];
     assert_eq!(pieces.map(|(mode, step, count)| draws_of_a_right_picture(|| scene(mode, step, count))), [1, 4, 4, 4]);
 }
+
+/// Sets up a strip of 400 vertices in buffers, with indices that name each in turn.
+fn buffered_ribbon() {
+    gl::BindBuffer(gl::ARRAY_BUFFER, 1);
+    gl::BufferData(gl::ARRAY_BUFFER, 400 * 24, &ribbon(400)[..], gl::STATIC_DRAW);
+    gl::BindBuffer(gl::ELEMENT_ARRAY_BUFFER, 2);
+    gl::BufferData(gl::ELEMENT_ARRAY_BUFFER, 800, &(0..400).collect::<Vec<u16>>()[..], gl::STATIC_DRAW);
+    gl::EnableClientState(gl::VERTEX_ARRAY);
+    gl::VertexPointer(3, gl::FLOAT, 24, gl::NULL);
+}
+
+fn draw_buffered_quads() {
+    gl::DrawElements(gl::QUAD_STRIP, 400, gl::UNSIGNED_SHORT, gl::NULL);
+}
+
+#[test]
+fn the_indices_of_quads_in_a_buffer_are_not_made_for_each_frame() {
+    for draw in [draw_buffered_quads, || gl::DrawArrays(gl::QUAD_STRIP, 50, 300)] {
+        play(Player::Host, || {
+            buffered_ribbon();
+            let frame = || {
+                gl::Clear(gl::COLOR_BUFFER_BIT);
+                draw();
+                gl::Flush();
+            };
+            let frames: [_; 3] = std::array::from_fn(|_| (mapped_bytes(frame), Picture::read()));
+            assert!(frames[0].0 > 3000 && frames[2].0 < 1000);
+            assert!(frames[2].1 == frames[0].1 && !frames[0].1.is_blank());
+        });
+    }
+}
+
+#[test]
+fn kept_indices_follow_the_element_buffer_and_the_polygon_mode() {
+    let changes: [fn(); 4] = [
+        || gl::BufferSubData(gl::ELEMENT_ARRAY_BUFFER, 0, 400, &[200u16; 200]),
+        || {
+            gl::DeleteBuffers(1, &[2u32]);
+            gl::BindBuffer(gl::ELEMENT_ARRAY_BUFFER, 2);
+            gl::BufferData(
+                gl::ELEMENT_ARRAY_BUFFER,
+                800,
+                &(0..400).map(|n| n % 100).collect::<Vec<u16>>()[..],
+                gl::STATIC_DRAW,
+            );
+        },
+        || gl::PolygonMode(gl::FRONT_AND_BACK, gl::POINT),
+        || gl::PolygonMode(gl::FRONT_AND_BACK, gl::LINE),
+    ];
+    for change in changes {
+        let after = |draws| {
+            picture(Player::Host, || {
+                buffered_ribbon();
+                gl::Scalef(0.9, 0.9, 0.9);
+                (0..draws).for_each(|_| draw_buffered_quads());
+                change();
+                gl::Clear(gl::COLOR_BUFFER_BIT);
+                draw_buffered_quads();
+            })
+        };
+        after(3).assert_like(&after(0), Tolerance::EXACT, "kept");
+    }
+}

@@ -202,3 +202,44 @@ fn a_large_object_among_small_ones_gets_a_draw_of_its_own() {
     });
     assert_eq!(draws, 3);
 }
+
+#[test]
+fn lines_and_triangles_share_a_program() {
+    let scene = || {
+        curved_triangle();
+        block(gl::LINES, || [-1.0, 1.0].into_iter().for_each(|x| gl::Vertex2f(x, 0.03)));
+        gl::Flush();
+    };
+    assert_eq!(play(Player::Host, || compiled_shaders(scene)).len(), 2);
+}
+
+#[test]
+fn sizes_and_texture_matrices_may_go_back_and_forth() {
+    same_picture(|| {
+        four_texels();
+        gl::Enable(gl::TEXTURE_2D);
+        grid(|index| {
+            gl::MatrixMode(gl::TEXTURE);
+            gl::LoadIdentity();
+            gl::Translatef((index % 2) as f32 / 2.0, 0.0, 0.0);
+            gl::MatrixMode(gl::MODELVIEW);
+            curved_triangle();
+            gl::LineWidth((1 + index % 3) as f32);
+            block(gl::LINES, || [-0.7, 0.7].into_iter().for_each(|x| gl::Vertex2f(x, 0.03)));
+        });
+    });
+}
+
+#[test]
+fn small_pixel_rectangles_wait_in_one_batch_and_leave_no_texture_behind() {
+    let scene = || {
+        for index in 0..64 {
+            gl::WindowPos2i(index % 8 * 8, index / 8 * 8);
+            gl::DrawPixels(6, 6, gl::RGBA, gl::FLOAT, &[tint(index as usize); 36]);
+        }
+        gl::Flush();
+    };
+    same_picture(scene);
+    let calls = play(Player::Host, || driver_calls(scene));
+    assert_eq!([calls["glMapBufferRange"], calls["glGenTextures"] - calls["glDeleteTextures"]], [1, 1]);
+}

@@ -16,6 +16,8 @@ use crate::texture::Base;
 
 /// The side of the tiles that a large image is drawn in. Every 3.3 driver has textures of this size.
 const TILE: i32 = 1024;
+/// Images of up to this many pixels wait in the batch together.
+const SMALL: usize = 64 * 64;
 const NO_BUFFER: Error = invalid_operation("the framebuffer has no buffer of this kind to draw into");
 
 impl Engine {
@@ -62,6 +64,10 @@ impl Engine {
 
     /// Puts the pixels into the scratch texture, which is returned.
     fn load_tile(&mut self, tile: &Image) -> Result<u32> {
+        // Waiting draws keep their images alive, and may be writing to a pixel buffer.
+        if tile.layout()?.pixel_count() > SMALL || matches!(tile.source(), Source::Buffer(_)) {
+            self.flush();
+        }
         let (texels, storage) = match tile.layout()?.format().kind {
             Kind::Stencil | Kind::DepthStencil => (self.converted(tile, unpack::depth_stencil_floats)?, e::RG32F),
             Kind::Depth => (self.texels(tile, Base::Depth)?, e::DEPTH_COMPONENT32F),

@@ -1,5 +1,7 @@
 //! The layer's own textures, and drawing from them past the program's state.
 
+use std::sync::Arc;
+
 use crate::backend::painter::{Painter, Stroke};
 use crate::backend::textures::{self, BorrowedUnit};
 use crate::backend::{Setting, Value};
@@ -46,6 +48,7 @@ impl Engine {
     /// Copies an area of the colour buffer that is being read into the scratch texture, which is returned.
     pub(super) fn copy_to_scratch(&mut self, area: [i32; 4]) -> Result<u32> {
         let is_deep = self.color_bits(e::READ_FRAMEBUFFER, e::RED) > 8;
+        self.flush();
         let scratch = self.scratch_texture();
         let _reached = self.reach_hidden(scratch);
         sample_texels();
@@ -53,10 +56,16 @@ impl Engine {
         Ok(scratch)
     }
 
-    /// The scratch texture, once no draw is waiting to use it.
+    /// A new scratch texture. Filling the last one again would make the driver wait for the draws that read it.
     pub(super) fn scratch_texture(&mut self) -> u32 {
-        self.flush();
-        self.pixels.scratch.get_or_insert_with(|| self.shared.hidden.create(Namespace::Texture)).name()
+        let last = self.pixels.scratch.take();
+        if self.drawing.batch.draws.is_empty() {
+            drop(last);
+            self.shared.hidden.collect_garbage();
+        } else {
+            self.drawing.batch.retained.extend(last.map(Arc::new));
+        }
+        self.pixels.scratch.insert(self.shared.hidden.create(Namespace::Texture)).name()
     }
 
     fn reach_hidden(&self, texture: u32) -> BorrowedUnit {

@@ -35,11 +35,15 @@ impl Engine {
             _ => None,
         };
         indices.clear();
-        let call = match call {
+        let recipe = if call.is_none() && !has_client_arrays { self.recipe(request) } else { None };
+        let call = match call.or_else(|| self.kept_indices(recipe?)) {
             Some(call) => call,
             None => {
                 // SAFETY: the caller's promise.
-                unsafe { self.list_vertices(request, indices).and_then(|()| self.stream_indices(mode, indices)) }?
+                let call =
+                    unsafe { self.list_vertices(request, indices).and_then(|()| self.stream_indices(mode, indices)) }?;
+                recipe.map_or(Ok(()), |recipe| self.keep_indices(recipe, call))?;
+                call
             }
         };
         let first_pointer = self.drawing.batch.pointers.len();

@@ -2,11 +2,13 @@
 //! them. The last serves lists, selection, feedback and stippled lines.
 
 mod in_place;
+mod kept_indices;
 mod read;
 mod repeated;
 mod streamed;
 mod verbatim;
 
+pub use kept_indices::KeptIndices;
 use read::Readable;
 pub use repeated::Repeats;
 
@@ -19,7 +21,7 @@ use crate::vertex::assemble::input_of;
 /// What the index of a primitive restart becomes.
 const RESTART: u32 = u32::MAX;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Vertices {
     From(u32),
     /// `offset` is in the element buffer, or else an address.
@@ -92,18 +94,19 @@ impl Engine {
             && bindings.all(|(_, binding)| binding.buffer.is_none())
     }
 
+    /// Gives the enabled arrays' values as the vertex commands would, with the position last.
+    ///
     /// # Safety
     /// Arrays in the program's memory have this element.
-    unsafe fn emit_element(&mut self, arrays: &[Readable], index: u32) -> Result {
-        arrays.iter().try_for_each(|array| {
+    #[inline]
+    unsafe fn emit_element(&mut self, copies: &[Readable], index: u32) -> Result {
+        for attribute in Attribute::each(self.client.array.fed() & !Attribute::POSITION.bit()) {
             // SAFETY: the caller's promise.
-            let value = unsafe { array.get(index) };
-            if array.attribute == Attribute::POSITION {
-                self.vertex(value)
-            } else {
-                self.attribute(array.attribute, value)
-            }
-        })
+            unsafe { self.element(copies, attribute, index) }
+                .map_or(Ok(()), |value| self.attribute(attribute, value))?;
+        }
+        // SAFETY: the caller's promise.
+        unsafe { self.element(copies, Attribute::POSITION, index) }.map_or(Ok(()), |position| self.vertex(position))
     }
 
     /// `glArrayElement`.
@@ -112,10 +115,14 @@ impl Engine {
     /// Arrays in the program's memory have this element.
     pub(crate) unsafe fn array_element(&mut self, index: i32) -> Result {
         let Ok(index) = u32::try_from(index) else { return Ok(()) };
+        if self.client.array.buffered() == 0 {
+            // SAFETY: the caller's promise.
+            return unsafe { self.emit_element(&[], index) };
+        }
         self.check_unmapped(false)?;
-        let arrays = self.all_readable()?;
+        let copies = self.buffer_copies()?;
         // SAFETY: the caller's promise.
-        unsafe { self.emit_element(&arrays, index) }
+        unsafe { self.emit_element(&copies, index) }
     }
 
     /// # Safety
@@ -123,11 +130,11 @@ impl Engine {
     unsafe fn draw_by_element(&mut self, request: &DrawRequest, indices: &mut Vec<u32>) -> Result {
         // SAFETY: the caller's promise.
         unsafe { self.list_vertices(request, indices) }?;
-        let (arrays, before) = (self.all_readable()?, self.state.current);
+        let (copies, before) = (self.buffer_copies()?, self.state.current);
         for primitive in indices.split(|&index| index == RESTART).filter(|primitive| !primitive.is_empty()) {
             self.begin_whole(request.mode)?;
             // SAFETY: the caller's promise.
-            let emitted = primitive.iter().try_for_each(|&index| unsafe { self.emit_element(&arrays, index) });
+            let emitted = primitive.iter().try_for_each(|&index| unsafe { self.emit_element(&copies, index) });
             self.end().and(emitted)?;
         }
         // The other paths leave the current attributes alone.

@@ -128,10 +128,25 @@ impl Engine {
         count.min(last_start.map_or(0, |bytes| bytes / binding.stride + 1).saturating_sub(first as usize))
     }
 
-    /// The enabled arrays, with the position last.
-    pub(super) fn all_readable(&mut self) -> Result<SmallVec<[Readable; 4]>> {
-        let fed = self.client.array.fed();
-        let attributes = Attribute::each(fed & !Attribute::POSITION.bit()).chain([Attribute::POSITION]);
-        attributes.filter_map(|attribute| self.readable(attribute).transpose()).collect()
+    /// The enabled arrays that are in buffer objects.
+    pub(super) fn buffer_copies(&mut self) -> Result<SmallVec<[Readable; 4]>> {
+        let buffered = Attribute::each(self.client.array.buffered());
+        buffered.filter_map(|attribute| self.readable(attribute).transpose()).collect()
+    }
+
+    /// One element of an array, if that is enabled. `copies` is what [`Engine::buffer_copies`] gave.
+    ///
+    /// # Safety
+    /// An array in the program's memory has this element.
+    #[inline(always)]
+    pub(super) unsafe fn element(&self, copies: &[Readable], attribute: Attribute, index: u32) -> Option<Vec4> {
+        let source = self.client.array.source(attribute)?;
+        // SAFETY: the caller's promise.
+        unsafe {
+            match source.1.buffer {
+                None => Some(view_of_memory(source, index, index).get(0)),
+                Some(_) => copies.iter().find(|copy| copy.attribute == attribute).map(|copy| copy.get(index)),
+            }
+        }
     }
 }
