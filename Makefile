@@ -5,6 +5,7 @@ CARGO_TARGET_DIR ?= target
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 RELEASE := $(CARGO_TARGET_DIR)/release
 LAUNCHER := $(RELEASE)/fixedgl run
+SPEED := tests/conformance/speed --launcher '$(LAUNCHER) --' --rounds 5
 PYTHON_SOURCE := $(addprefix tests/conformance/,harness.py picture.py check cost frames piglit-run speed)
 # Makes Mesa a driver with no legacy OpenGL at all.
 CORE_ONLY := MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330
@@ -51,9 +52,9 @@ conformance: build
 bench: build
 	@.ci/setup bench
 	@echo "The cost of submitting a frame:"
-	@tests/conformance/speed --launcher '$(LAUNCHER) --' --rounds 5 --no-raster
+	@$(SPEED) --no-raster && $(SPEED) --no-raster --habits
 	@echo "Whole frames:"
-	@tests/conformance/speed --launcher '$(LAUNCHER) --' --rounds 5
+	@$(SPEED) && $(SPEED) --habits
 	@tests/conformance/cost --launcher '$(LAUNCHER) --'
 
 # root often has no Rust, so `make && sudo make install` installs what is built.

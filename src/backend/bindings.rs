@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use super::batch::Pointer;
+use super::Pointer;
 use crate::enums as e;
 use crate::limits::CLIP_PLANES;
 use crate::math::bits;

@@ -4,11 +4,10 @@ use std::ffi::c_void;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::batch::{Batch, Call, Draw, Geometry, Pointer, Source};
 use super::bindings::{Bindings, BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::guest::{Loan, TextureUse, restore_program};
 use super::ring::Ring;
-use super::{Device, Pipeline, Setting, Settings, Value, textures};
+use super::{Batch, Call, Device, Draw, Geometry, Pipeline, Pointer, Setting, Settings, Source, Value, textures};
 use crate::enums as e;
 use crate::math::Vec4;
 use crate::names::Namespace;

@@ -1,20 +1,16 @@
-//! Decides whether new geometry joins the batch's last driver draw, and stores the object records that it needs.
+//! Decides whether new geometry joins the batch's last driver draw, as more indices, an instance or a longer range.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use crate::backend::{ArrayDraw, Batch, Call, Draw, Geometry, Pointer, StreamDraw, TextureUse};
+use super::records::OBJECT;
+use crate::backend::{ArrayDraw, Call, Draw, Geometry, Pointer, StreamDraw, TextureUse};
 use crate::engine::{Engine, Mode};
 use crate::error::Result;
-use crate::shader::Object;
-use crate::state::{Attribute, Dirty, Material};
+use crate::state::Attribute;
 use crate::vertex::Layout;
 
 /// Looking up a record costs each vertex a little. An object of this many indices is better off with a draw of its own.
 pub const LARGE_OBJECT: usize = 1536;
-/// A draw has room for this many of the largest records in the smallest uniform block that a driver may have.
-pub const FEW_RECORDS: usize = 48;
-pub const OBJECT: Dirty = Dirty::MATRICES.union(Dirty::MATERIAL);
 
 impl Engine {
     /// The batch's last draw, if it has the prepared pipeline, today's scene and room for `records` more objects.
@@ -27,12 +23,6 @@ impl Engine {
         let room = if is_full { draw.records.len() } else { self.device.uniform_block_size / 16 };
         let has_room = draw.records.len() + records * pipeline.record_slots <= room;
         (Arc::ptr_eq(&draw.pipeline, pipeline) && draw.mode == mode && has_room).then_some(draw)
-    }
-
-    /// Whether the matrices or materials have changed since the last draw.
-    #[inline]
-    pub(crate) fn is_new_object(&self) -> bool {
-        self.drawing.stale.intersects(OBJECT)
     }
 
     /// Keeps the draw being prepared from joining the one before.
@@ -123,18 +113,13 @@ impl Engine {
         Ok(())
     }
 
-    /// Starts a draw from arrays whose vertices know their records. [`Engine::add_part`] adds those in turn.
+    /// Starts a draw from arrays whose vertices know their records. [`Engine::add_record`] adds those in turn.
     pub(crate) fn start_parts(&mut self, mode: u32, first_pointer: usize, call: Call) -> Result {
         let draw = self.array_draw(first_pointer, call, None)?;
         self.drawing.stale |= OBJECT;
         self.start_draw(mode, 0, Geometry::Arrays(draw));
         self.drawing.batch.close_draw();
         Ok(())
-    }
-
-    #[inline]
-    pub(crate) fn add_part(&mut self) {
-        self.add_record(None);
     }
 
     /// Stores the current values of the attributes that have no array.
@@ -161,31 +146,12 @@ impl Engine {
 
     #[inline(always)]
     fn start_draw(&mut self, mode: u32, image: u32, geometry: Geometry) {
-        let (scene, records, objects) = self.start_constants();
-        let pipeline = self.drawing.prepared.pipeline.clone();
-        self.drawing.batch.push_draw(Draw { pipeline, mode, scene, records, objects, image, geometry });
-    }
-
-    /// A new draw's scene block and records, and how many those are.
-    fn start_constants(&mut self) -> (Range<usize>, Range<usize>, u32) {
         if self.mode == Mode::Guest {
             self.note_textures();
         }
-        let scene = self.scene_block();
-        let drawing = &mut self.drawing;
-        let (pipeline, batch) = (&drawing.prepared.pipeline, &mut drawing.batch);
-        // Where only a setting parts two draws, the second takes over the record, and the driver its binding.
-        if let Some(last) = batch.draws.last()
-            && Arc::ptr_eq(&last.pipeline, pipeline)
-            && !drawing.stale.intersects(OBJECT)
-            && !last.has_many_objects()
-            && last.records.end == batch.constants.len()
-        {
-            return (scene, last.records.clone(), last.objects);
-        }
-        drawing.stale |= OBJECT;
-        let start = batch.align_constants(self.device.uniform_alignment);
-        (scene, start..start, 0)
+        let (scene, (records, objects)) = (self.scene_block(), self.start_records());
+        let pipeline = self.drawing.prepared.pipeline.clone();
+        self.drawing.batch.push_draw(Draw { pipeline, mode, scene, records, objects, image, geometry });
     }
 
     fn note_textures(&mut self) {
@@ -196,49 +162,6 @@ impl Engine {
             if !self.drawing.textures.contains(&texture) {
                 self.drawing.textures.push(texture);
             }
-        }
-    }
-
-    /// The last draw's record for today's matrices and materials, added if need be.
-    #[inline(always)]
-    fn current_record(&mut self) -> f32 {
-        let stale = self.drawing.stale;
-        // The colours that changed may be painted or unlit, and so not in the record.
-        if stale.contains(Dirty::MATRICES) || (stale.contains(Dirty::MATERIAL) && !self.has_todays_record()) {
-            self.add_record(None);
-        }
-        self.drawing.stale -= OBJECT;
-        self.drawing.batch.draws.last().map_or(0.0, Draw::last_record)
-    }
-
-    #[inline(never)]
-    fn has_todays_record(&mut self) -> bool {
-        let Batch { draws, constants, .. } = &mut self.drawing.batch;
-        let Some(draw) = draws.last().filter(|draw| draw.objects > 0) else { return false };
-        let object = Object { materials: &self.state.lighting.materials, switches: self.drawing.prepared.switches };
-        draw.pipeline.interface.object.iter().for_each(|constant| constant.pack(&self.state, object, constants));
-        let (before, today) = constants.split_at(draw.records.end);
-        let is_same = before.ends_with(today);
-        constants.truncate(draw.records.end);
-        is_same
-    }
-
-    /// Adds an object to the last draw, with today's materials unless others are given.
-    #[inline(never)]
-    pub(super) fn add_record(&mut self, materials: Option<&[Material; 2]>) {
-        let batch = &mut self.drawing.batch;
-        let Some(draw) = batch.draws.last_mut() else { return };
-        let object = Object {
-            materials: materials.unwrap_or(&self.state.lighting.materials),
-            switches: self.drawing.prepared.switches,
-        };
-        for constant in &draw.pipeline.interface.object {
-            constant.pack(&self.state, object, &mut batch.constants);
-        }
-        draw.records.end = batch.constants.len();
-        draw.objects += u32::from(!draw.records.is_empty());
-        if let Geometry::Stream(own) = &mut draw.geometry {
-            own.last_object = own.indices.end;
         }
     }
 }

@@ -4,7 +4,7 @@
 //! same colours again and again, as if with `glColor`: the block is then *painted*, and that value becomes an
 //! attribute. Otherwise each material gets an object record.
 
-use super::join::{FEW_RECORDS, OBJECT};
+use super::records::{FEW_RECORDS, OBJECT};
 use crate::backend::{Draw, Geometry};
 use crate::engine::Engine;
 use crate::error::Result;

@@ -3,7 +3,7 @@
 //! A draw is first *prepared*: the state gives a key, the key a pipeline, and the pipeline says which attributes a
 //! vertex needs. Its vertices then go into the batch, where they join the last driver draw if only matrices,
 //! materials or attributes differ, and otherwise start another. Legacy state never forces the batch out, since each
-//! draw has taken what it needs; a change of the driver's objects does, through [`Engine::flush`].
+//! draw has taken what it needs; a change within the driver's objects does, through [`Engine::flush`].
 
 mod arrays;
 mod atlas;
@@ -14,14 +14,16 @@ mod join;
 mod materials;
 mod merging;
 mod prepare;
+mod records;
 mod rectangle;
 mod scenes;
 mod stipple;
 
 pub use arrays::{DrawRequest, Vertices};
 pub use feedback::{Feedback, RenderMode};
-pub use join::{FEW_RECORDS, LARGE_OBJECT};
+pub use join::LARGE_OBJECT;
 pub use materials::FEWEST_PAINTED;
+pub use records::FEW_RECORDS;
 pub use rectangle::Rectangle;
 
 use crate::backend::{Batch, Pipelines, TextureUse};

@@ -51,7 +51,7 @@ impl Engine {
         }
         for node in &group.nodes {
             match node {
-                Node::Mesh(_) => self.add_part(),
+                Node::Mesh(_) => self.add_record(None),
                 _ => self.run_commands(node),
             }
         }

@@ -10,6 +10,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "swaps.h"
+
 static long frame;
 
 /* Drivers and system libraries keep the real clock and process id. */
@@ -50,15 +52,4 @@ static void swapped(void) {
     if (++frame < atol(getenv("FREEZE_FRAME"))) return;
     close(creat(getenv("FREEZE_MARK"), 0600));
     for (;;) pause();
-}
-
-void glXSwapBuffers(void *display, unsigned long drawable) {
-    ((void (*)(void *, unsigned long))dlsym(RTLD_NEXT, "glXSwapBuffers"))(display, drawable);
-    swapped();
-}
-
-unsigned eglSwapBuffers(void *display, void *surface) {
-    unsigned ok = ((unsigned (*)(void *, void *))dlsym(RTLD_NEXT, "eglSwapBuffers"))(display, surface);
-    swapped();
-    return ok;
 }

@@ -1,12 +1,13 @@
 /* Preloaded into a program to measure it from its buffer swaps. After the first swap, after METER_FROM swaps and
  * after METER_TO it prints the wall clock, its own processor time and its memory; then it ends the program. */
 #define _GNU_SOURCE
-#include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
+
+#include "swaps.h"
 
 /* freeze.c may have replaced the C library's clock. */
 static double seconds(clockid_t clock) {
@@ -33,15 +34,4 @@ static void swapped(void) {
     if (++frame == 1) from = atol(getenv("METER_FROM")), to = atol(getenv("METER_TO"));
     if (frame == 1 || frame == from || frame == to) print_sample();
     if (frame == to) _exit(0);
-}
-
-void glXSwapBuffers(void *display, unsigned long drawable) {
-    ((void (*)(void *, unsigned long))dlsym(RTLD_NEXT, "glXSwapBuffers"))(display, drawable);
-    swapped();
-}
-
-unsigned eglSwapBuffers(void *display, void *surface) {
-    unsigned ok = ((unsigned (*)(void *, void *))dlsym(RTLD_NEXT, "eglSwapBuffers"))(display, surface);
-    swapped();
-    return ok;
 }
