@@ -33,3 +33,18 @@ fn an_unfilled_polygon_gets_an_edge_where_a_clip_plane_cuts_it() {
         assert_eq!(picture.at(on_the_cut, 30), WHITE);
     }
 }
+
+#[test]
+fn a_wide_line_takes_the_stencil_state_of_front_faces() {
+    for winding in [gl::CCW, gl::CW] {
+        let picture = same_picture(|| {
+            gl::LineWidth(4.0);
+            gl::FrontFace(winding);
+            gl::Enable(gl::STENCIL_TEST);
+            gl::Clear(gl::STENCIL_BUFFER_BIT);
+            gl::StencilFuncSeparate(gl::BACK, gl::NEVER, 0, 1);
+            block(gl::LINES, || [-0.75, 0.75].into_iter().for_each(|x| gl::Vertex2f(x, 0.01)));
+        });
+        assert_eq!(picture.centre(), WHITE);
+    }
+}

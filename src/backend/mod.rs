@@ -16,6 +16,7 @@ pub mod framebuffers;
 mod guest;
 mod link;
 pub mod objects;
+mod overrides;
 pub mod painter;
 mod pipeline;
 pub mod pixels;

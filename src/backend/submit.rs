@@ -6,12 +6,12 @@ use std::sync::Arc;
 
 use super::bindings::{Bindings, BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::guest::{Loan, TextureUse, restore_program};
+use super::overrides::Overrides;
 use super::ring::Ring;
-use super::{Batch, Call, Device, Draw, Geometry, Pipeline, Pointer, Setting, Settings, Source, Value, textures};
+use super::{Batch, Call, Device, Draw, Geometry, Pipeline, Pointer, Settings, Source, textures};
 use crate::enums as e;
 use crate::math::Vec4;
 use crate::names::Namespace;
-use crate::shader::{FaceMode, Input, Key};
 use crate::shared::Hidden;
 use crate::texture::Target;
 use crate::vertex::Layout;
@@ -120,28 +120,6 @@ impl Backend {
         changes.send_before(usize::MAX, settings, active_unit);
         if let Some(loan) = loan {
             loan.give_back(&mut self.bindings);
-        }
-    }
-}
-
-/// What a draw needs of the driver's state that the program has not asked for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Overrides {
-    None,
-    /// Lines and points must not be culled, offset or smoothed as polygons just because triangles carry them.
-    NotPolygons,
-    /// A pixel rectangle also ignores the viewport.
-    Rectangle,
-    PolygonMode(u32),
-}
-
-impl Overrides {
-    fn of(key: &Key) -> Self {
-        match (key.input, key.native_mode) {
-            (Input::Rectangle(_), _) => Self::Rectangle,
-            (_, Some(mode)) => Self::PolygonMode(if mode == FaceMode::Point { e::POINT } else { e::LINE }),
-            _ if key.emits_triangles() => Self::NotPolygons,
-            _ => Self::None,
         }
     }
 }
@@ -304,31 +282,8 @@ impl Pass<'_> {
     }
 
     fn override_settings(&mut self, wanted: Overrides) {
-        if std::mem::replace(&mut self.overrides, wanted) == wanted {
-            return;
+        if std::mem::replace(&mut self.overrides, wanted) != wanted {
+            wanted.apply(self.settings, self.device);
         }
-        self.settings.end_overrides();
-        let mut set = |setting, value: Value| self.settings.override_with(setting, value);
-        if matches!(wanted, Overrides::NotPolygons | Overrides::Rectangle) {
-            for switch in [Setting::Culling, Setting::PolygonOffsetFill, Setting::PolygonSmooth] {
-                set(switch, [0.0; 4]);
-            }
-        }
-        match wanted {
-            Overrides::Rectangle => {
-                let side = f64::from(self.device.rectangle_viewport());
-                set(Setting::Viewport, [0.0, 0.0, side, side]);
-                set(Setting::DepthRange, [0.0, 1.0, 0.0, 0.0]);
-            }
-            Overrides::PolygonMode(mode) => set(Setting::PolygonMode, [mode.into(); 4]),
-            Overrides::None | Overrides::NotPolygons => {}
-        }
-    }
-}
-
-impl Device {
-    /// The side of the viewport under which pixel rectangles are drawn: a power of two, so that pixels are exact.
-    pub fn rectangle_viewport(&self) -> u32 {
-        1 << self.max_viewport.ilog2()
     }
 }

@@ -172,3 +172,18 @@ fn wild_arguments_do_no_harm() {
         assert_error(gl::INVALID_VALUE);
     });
 }
+
+/// Mesa itself writes past the end of a buffer here.
+#[test]
+fn swapped_bytes_may_come_from_rows_that_overlap() {
+    on_layer(|| {
+        let column: [[u16; 4]; 40] = std::array::from_fn(|index| [index as u16, 0, 0, 0xFFFF]);
+        gl::PixelStorei(gl::UNPACK_SWAP_BYTES, 1);
+        gl::PixelStorei(gl::UNPACK_ROW_LENGTH, 1);
+        gl::PixelStorei(gl::UNPACK_SKIP_ROWS, 2);
+        gl::WindowPos2i(0, 0);
+        gl::DrawPixels(16, 16, gl::RGBA, gl::UNSIGNED_SHORT, &column);
+        let picture = Picture::read();
+        assert_eq!([picture.at(0, 0), picture.at(15, 0), picture.at(15, 15)].map(|pixel| pixel[0]), [2, 17, 32]);
+    });
+}

@@ -10,7 +10,9 @@ use crate::backend::pixels::{Download, Upload};
 use crate::buffer::Buffer;
 use crate::engine::Engine;
 use crate::error::{Result, invalid_operation, invalid_value, require};
-use crate::pixel::{Bitmap, Destination, Direction, Image, ImageMut, Layout, PixelFormat, Source, Transfer, zeroed};
+use crate::pixel::{
+    Bitmap, Destination, Direction, Image, ImageMut, Layout, PixelFormat, PixelStore, Source, Transfer, zeroed,
+};
 
 /// One of the conversions of [`crate::pixel::unpack`].
 type Conversion = fn(&Layout, &[u8], &Transfer) -> Result<(Layout, Vec<u8>)>;
@@ -125,8 +127,12 @@ impl Engine {
     /// Lets the driver read an image of a core format.
     pub(in crate::api) fn upload(&mut self, image: &Image, call: impl FnOnce(Upload)) -> Result {
         self.check_source(image)?;
+        // Mesa swaps bytes in a copy that it makes too short for rows that overlap or are skipped.
+        let is_plain = |store: &PixelStore| (store.row_length, store.image_height, store.skip) == (0, 0, [0; 3]);
+        let store = image.layout()?.store();
+        let compact = (store.swap_bytes && !is_plain(store)).then(|| image.keep(self)).transpose()?;
         let bound = self.pixel_buffer_name(Direction::Unpack);
-        self.pixels.port.upload(image, bound, call)
+        self.pixels.port.upload(compact.as_ref().unwrap_or(image), bound, call)
     }
 
     /// Lets the driver write an image of a core format.
