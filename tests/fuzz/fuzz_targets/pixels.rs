@@ -41,7 +41,7 @@ fn triple(input: &mut Unstructured) -> Result<[i32; 3]> {
 fn layout(input: &mut Unstructured) -> Result<fixedgl::Result<Layout>> {
     let mut store = PixelStore::default();
     for _ in 0..input.int_in_range(0..=8)? {
-        let _ = store.set(input.int_in_range(0..=7)?, number(input)?.into());
+        let _ = store.set(input.int_in_range(0..=7)?, number(input)?);
     }
     let format = PixelFormat::new(*input.choose(&FORMATS)?, *input.choose(&TYPES)?);
     let (size, dimensions) = (triple(input)?, input.int_in_range(1..=3)?);
