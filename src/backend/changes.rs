@@ -20,8 +20,8 @@ type Bind = Change<(u32, Target), u32>;
 /// A change that is undone before the next draw leaves no trace.
 #[inline]
 fn add<What: PartialEq, T: PartialEq>(changes: &mut Vec<Change<What, T>>, mut change: Change<What, T>) {
-    let since_last_draw = changes.iter().rev().take_while(|own| own.place == change.place);
-    if let Some(back) = since_last_draw.into_iter().position(|own| own.what == change.what) {
+    let mut since_last_draw = changes.iter().rev().take_while(|own| own.place == change.place);
+    if let Some(back) = since_last_draw.position(|own| own.what == change.what) {
         change.from = changes.remove(changes.len() - 1 - back).from;
     }
     if change.from != change.to {

@@ -115,9 +115,9 @@ pub enum Call {
 impl Call {
     /// Draws some of the batch's own indices.
     #[inline]
-    pub fn of_indices(indices: Range<usize>) -> Self {
+    pub fn of_indices(indices: Range<usize>, restart: Option<u32>) -> Self {
         let (source, count) = (Source::Indices(4 * indices.start), indices.len() as u32);
-        Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart: None }
+        Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart }
     }
 
     /// One call for both, if `next` starts where this ends and the primitives of `mode` stand alone.

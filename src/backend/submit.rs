@@ -190,7 +190,7 @@ impl Pass<'_> {
             self.feed = Some(feed);
         }
         match geometry {
-            Geometry::Stream(own) => self.call(*mode, Call::of_indices(own.indices.clone()), switches, [1, 0]),
+            Geometry::Stream(own) => self.call(*mode, Call::of_indices(own.indices.clone(), None), switches, [1, 0]),
             Geometry::Arrays(own) => self.call(*mode, own.call, switches, [own.instances, own.base_instance]),
         }
     }

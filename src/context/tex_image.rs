@@ -7,6 +7,7 @@ use crate::enums as e;
 use crate::error::Result;
 use crate::pixel::{self, Layout};
 use crate::table::command;
+use crate::texture;
 
 gl_enums! {
     /// The texture, or the face of a cube map, that an image belongs to.
@@ -34,13 +35,6 @@ gl_names! {
         INTERNAL_FORMAT = TEXTURE_INTERNAL_FORMAT: InternalFormat,
         COMPRESSED = TEXTURE_COMPRESSED: bool,
     }
-}
-
-fn is_depth(internal: u32) -> bool {
-    matches!(
-        internal,
-        e::DEPTH_COMPONENT | e::DEPTH_COMPONENT16..=e::DEPTH_COMPONENT32 | e::DEPTH_STENCIL | e::DEPTH24_STENCIL8
-    )
 }
 
 /// # Texture images
@@ -139,9 +133,10 @@ impl Context {
         internal: InternalFormat,
         size: [u32; 3],
     ) -> Result<bool> {
+        let has_depth = texture::InternalFormat::new(internal.raw()).base.has_depth();
         let (gl, level, internal, [width, height, depth]) =
             (&mut self.engine, sizei(level), internal.raw() as i32, size.map(sizei));
-        let (format, type_) = (if is_depth(internal as u32) { e::DEPTH_COMPONENT } else { e::RGBA }, e::UNSIGNED_BYTE);
+        let (format, type_) = (if has_depth { e::DEPTH_COMPONENT } else { e::RGBA }, e::UNSIGNED_BYTE);
         let none = &pixel::Image::new(Layout::tight(format, type_, [width, height, depth]), pixel::Source::None);
         let proxy = match target {
             ImageTarget::Texture1D => e::PROXY_TEXTURE_1D,

@@ -5,12 +5,20 @@ use std::sync::Arc;
 
 use crate::backend::{Batch, Draw, Geometry};
 use crate::engine::Engine;
+use crate::math::Vec4;
 use crate::shader::Object;
-use crate::state::{Dirty, Material};
+use crate::state::{Dirty, Material, State};
 
 /// A draw has room for this many of the largest records in the smallest uniform block that a driver may have.
 pub const FEW_RECORDS: usize = 48;
 pub const OBJECT: Dirty = Dirty::MATRICES.union(Dirty::MATERIAL);
+
+#[inline(always)]
+fn pack_record(draw: &Draw, state: &State, object: Object, out: &mut Vec<Vec4>) {
+    for constant in &draw.pipeline.interface.object {
+        constant.pack(state, object, out);
+    }
+}
 
 impl Engine {
     /// Whether the matrices or materials have changed since the last draw.
@@ -54,7 +62,7 @@ impl Engine {
         let Batch { draws, constants, .. } = &mut self.drawing.batch;
         let Some(draw) = draws.last().filter(|draw| draw.objects > 0) else { return false };
         let object = Object { materials: &self.state.lighting.materials, switches: self.drawing.prepared.switches };
-        draw.pipeline.interface.object.iter().for_each(|constant| constant.pack(&self.state, object, constants));
+        pack_record(draw, &self.state, object, constants);
         let (before, today) = constants.split_at(draw.records.end);
         let is_same = before.ends_with(today);
         constants.truncate(draw.records.end);
@@ -70,9 +78,7 @@ impl Engine {
             materials: materials.unwrap_or(&self.state.lighting.materials),
             switches: self.drawing.prepared.switches,
         };
-        for constant in &draw.pipeline.interface.object {
-            constant.pack(&self.state, object, &mut batch.constants);
-        }
+        pack_record(draw, &self.state, object, &mut batch.constants);
         draw.records.end = batch.constants.len();
         draw.objects += u32::from(!draw.records.is_empty());
         if let Geometry::Stream(own) = &mut draw.geometry {

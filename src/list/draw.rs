@@ -63,9 +63,9 @@ impl Engine {
     #[inline(always)]
     fn leave_values(&mut self, mesh: &Mesh) {
         for &(attribute, value) in &mesh.leaves {
-            match mesh.kind.paint {
-                Some(paint) if attribute == Attribute::PAINT => self.run_ops([Op::Paint(paint, value)]),
-                _ => self.state.current.set(attribute, value),
+            match mesh.kind.op(attribute, value) {
+                Op::Attribute(..) => self.state.current.set(attribute, value),
+                paint => self.run_ops([paint]),
             }
         }
     }

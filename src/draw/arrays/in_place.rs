@@ -75,8 +75,7 @@ impl Engine {
             }
         }
         let restart = out[start..].contains(&RESTART).then_some(RESTART);
-        let (source, count) = (Source::Indices(4 * start), (out.len() - start) as u32);
-        Ok(Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart })
+        Ok(Call::of_indices(start..out.len(), restart))
     }
 
     /// Adds a pointer for each input that has an array. Arrays in the program's memory are copied into the stream.

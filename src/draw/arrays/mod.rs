@@ -1,5 +1,5 @@
-//! Draws from vertex arrays: in place, through the stream, as a verbatim copy, or one element after another as `glArrayElement` gives
-//! them. The last serves lists, selection, feedback and stippled lines.
+//! Draws from vertex arrays: in place, through the stream, as a verbatim copy, or one element after another as
+//! `glArrayElement` gives them. The last serves lists, selection, feedback and stippled lines.
 
 mod in_place;
 mod kept_indices;

@@ -101,7 +101,7 @@ impl Engine {
         let inputs =
             prepared.pipeline.inputs.iter().filter(|input| self.client.array.source(input.attribute).is_some());
         batch.pointers.extend(inputs.map(|input| Pointer::to_slot(input, prepared.layout, Source::Vertices)));
-        let call = Call::of_indices(start..batch.indices.len());
+        let call = Call::of_indices(start..batch.indices.len(), None);
         Ok(OwnDraw {
             mode: prepared.assembly.driver_mode(span.mode),
             pointers: first_pointer..batch.pointers.len(),
