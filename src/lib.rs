@@ -32,71 +32,62 @@
 //! - [`Cap::PerPixelLighting`], [`Cap::PhongSpecular`], [`Cap::SoftSpots`], [`Config::max_lights`] and
 //!   [`TexEnvMode::DiffuseMap`] give old code the look of a modern shader. All are off by default.
 
+// The floors, from the top down: each uses only those after it. `docs/architecture.md` has the picture.
 #[macro_use]
 #[deny(missing_docs)]
-mod context;
-
 mod api;
-mod backend;
-mod buffer;
-mod draw;
-mod engine;
-mod enums;
-mod error;
-mod explain;
-mod glsl;
-#[deny(missing_docs)]
-pub mod glu;
-mod limits;
-mod list;
-mod math;
-mod names;
-mod options;
-mod pixel;
-mod program;
-#[deny(missing_docs)]
-pub mod scene;
-mod shader;
-mod shared;
-mod state;
-mod table;
-mod texture;
-mod vertex;
 
-pub use backend::DriverError;
-pub use context::*;
-pub use error::{Error, ErrorKind, Result};
-pub use explain::{Glsl, LightKind, ShaderState};
+mod commands;
+
+mod render;
+
+mod driver;
+
+mod translate;
+
+mod state;
+
+mod base;
+
+// At the side: it watches the commands and the rendering.
+mod diagnostics;
+
+pub use api::*;
+pub use base::error::{Error, ErrorKind, Result};
+pub use base::options::Backend;
+pub use diagnostics::{Glsl, LightKind, ShaderState};
+pub use driver::DriverError;
 pub use nalgebra;
 
 /// For the project's own C library, launcher and tests. No part of the crate's API: it changes without notice.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::backend::load_driver;
-    pub use crate::engine::{Engine, EngineConfig, Mode};
-    pub use crate::error::{invalid_enum, invalid_value};
-    pub use crate::explain::report;
-    pub use crate::options::Options;
-    pub use crate::options::launch::{BadValue, Launch, SWITCHES, Switch, Value};
-    pub use crate::shared::Shared;
-    pub use crate::table::{
+    pub use crate::base::error::{invalid_enum, invalid_value};
+    pub use crate::base::features::Features;
+    pub use crate::base::options::Options;
+    pub use crate::base::options::launch::{BadValue, Launch, SWITCHES, Switch, Value};
+    pub use crate::commands::engine::{Engine, EngineConfig, Mode};
+    pub use crate::commands::shared::Shared;
+    pub use crate::commands::table::{
         Argument, Call, EXTENSIONS, Origin, Parameter, SIGNATURES, Signature, command, quick, raw, types,
     };
+    pub use crate::diagnostics::report;
+    pub use crate::driver::load_driver;
 
     pub mod enums {
-        pub use crate::enums::*;
+        pub use crate::base::enums::*;
     }
 
     pub mod glu {
-        pub use crate::glu::double::*;
-        pub use crate::glu::mipmaps::build as build_mipmaps;
+        pub use crate::api::glu::double::*;
+        pub use crate::api::glu::mipmaps::build as build_mipmaps;
     }
 
     pub mod glsl {
-        pub use crate::glsl::{Options, Stage, Target, limits, translate};
+        pub use crate::translate::glsl::{Options, Stage, Target, limits, translate};
     }
 
     pub mod pixel {
-        pub use crate::pixel::*;
+        pub use crate::translate::pixel::*;
     }
 }

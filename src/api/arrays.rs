@@ -1,294 +1,230 @@
-//! Describing the vertex arrays (section 2.8). Nothing is read from them until a draw.
+//! Descriptions of vertex arrays and indices. They borrow their data, so no pointer outlives a draw.
 
-use std::ffi::c_void;
+use smallvec::SmallVec;
 
-use rustc_hash::FxHashMap;
+use super::value::{Plain, bytes};
+use super::{Buffer, Element};
 
-use super::vertices::{coordinate_set, generic};
-use crate::engine::Engine;
-use crate::enums as e;
-use crate::error::{Result, invalid_enum, invalid_operation, invalid_value, require};
-use crate::state::Attribute;
-use crate::vertex::{Array, ArrayFormat, VertexArray};
-
-/// The client's state of `GL_CLIENT_VERTEX_ARRAY_BIT`, and its vertex array objects.
-#[derive(Debug)]
-pub struct Client {
-    /// The bound object, and its name.
-    pub array: Box<VertexArray>,
-    pub array_name: u32,
-    /// The others. A name has none until it is first bound.
-    pub(super) unbound: FxHashMap<u32, Option<Box<VertexArray>>>,
-    pub(super) modes: ClientModes,
-}
-
+/// Where the elements of an array are.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct ClientModes {
-    /// Chosen by `glClientActiveTexture`.
-    pub tex_coord: Attribute,
-    pub restarts: bool,
-    pub restarts_at_greatest: bool,
-    pub restart_index: u32,
-    /// The first element and the count of `glLockArraysEXT`.
-    pub locked: [i32; 2],
+pub(super) enum Place<'a> {
+    Memory(&'a [u8]),
+    Buffer { buffer: Buffer, offset: usize },
 }
 
-impl Default for Client {
-    fn default() -> Self {
-        let modes = ClientModes {
-            tex_coord: Attribute::tex_coord(0),
-            restarts: false,
-            restarts_at_greatest: false,
-            restart_index: 0,
-            locked: [0; 2],
-        };
-        Client { array: Box::default(), array_name: 0, unbound: FxHashMap::default(), modes }
-    }
+/// One attribute of a run of vertices. A slice, an array or a `Vec` of [`Element`]s converts into it.
+#[doc = example!("
+// x, y, red, green, blue
+let data: [f32; 10] = [0.0, 0.0, 1.0, 0.0, 0.0, 1.0, 1.0, 0.0, 0.0, 1.0];
+let arrays = Arrays::new(Array::interleaved(&data, 2, 5)).colors(Array::interleaved(&data[2..], 3, 5));
+gl.draw_arrays(Primitive::Lines, &arrays, 0..2);
+")]
+#[derive(Clone, Copy, Debug)]
+pub struct Array<'a> {
+    pub(super) place: Place<'a>,
+    pub(super) type_: u32,
+    pub(super) components: usize,
+    /// In bytes, and never 0 unless the elements are empty.
+    pub(super) stride: usize,
+    /// The bytes of one element.
+    size: usize,
 }
 
-/// The enums of one conventional array. 0 stands for a query that it does not have.
-pub(super) struct ArrayNames {
-    pub attribute: Attribute,
-    pub cap: u32,
-    pub size: u32,
-    pub kind: u32,
-    pub stride: u32,
-    pub pointer: u32,
-    pub buffer: u32,
-}
-
-#[rustfmt::skip]
-const ARRAYS: [(Attribute, [u32; 6]); 8] = {
-    use e::*;
-    [
-        (Attribute::POSITION, [VERTEX_ARRAY, VERTEX_ARRAY_SIZE, VERTEX_ARRAY_TYPE, VERTEX_ARRAY_STRIDE,
-            VERTEX_ARRAY_POINTER, VERTEX_ARRAY_BUFFER_BINDING]),
-        (Attribute::NORMAL, [NORMAL_ARRAY, 0, NORMAL_ARRAY_TYPE, NORMAL_ARRAY_STRIDE,
-            NORMAL_ARRAY_POINTER, NORMAL_ARRAY_BUFFER_BINDING]),
-        (Attribute::COLOR, [COLOR_ARRAY, COLOR_ARRAY_SIZE, COLOR_ARRAY_TYPE, COLOR_ARRAY_STRIDE,
-            COLOR_ARRAY_POINTER, COLOR_ARRAY_BUFFER_BINDING]),
-        (Attribute::tex_coord(0), [TEXTURE_COORD_ARRAY, TEXTURE_COORD_ARRAY_SIZE, TEXTURE_COORD_ARRAY_TYPE,
-            TEXTURE_COORD_ARRAY_STRIDE, TEXTURE_COORD_ARRAY_POINTER, TEXTURE_COORD_ARRAY_BUFFER_BINDING]),
-        (Attribute::SECONDARY_COLOR, [SECONDARY_COLOR_ARRAY, SECONDARY_COLOR_ARRAY_SIZE, SECONDARY_COLOR_ARRAY_TYPE,
-            SECONDARY_COLOR_ARRAY_STRIDE, SECONDARY_COLOR_ARRAY_POINTER, SECONDARY_COLOR_ARRAY_BUFFER_BINDING]),
-        (Attribute::FOG_COORD, [FOG_COORD_ARRAY, 0, FOG_COORD_ARRAY_TYPE, FOG_COORD_ARRAY_STRIDE,
-            FOG_COORD_ARRAY_POINTER, FOG_COORD_ARRAY_BUFFER_BINDING]),
-        (Attribute::EDGE_FLAG, [EDGE_FLAG_ARRAY, 0, 0, EDGE_FLAG_ARRAY_STRIDE,
-            EDGE_FLAG_ARRAY_POINTER, EDGE_FLAG_ARRAY_BUFFER_BINDING]),
-        (Attribute::COLOR_INDEX, [INDEX_ARRAY, 0, INDEX_ARRAY_TYPE, INDEX_ARRAY_STRIDE,
-            INDEX_ARRAY_POINTER, INDEX_ARRAY_BUFFER_BINDING]),
-    ]
-};
-
-impl Client {
-    #[inline]
-    pub(super) fn conventional_arrays(&self) -> impl Iterator<Item = ArrayNames> {
-        ARRAYS.iter().map(|&(attribute, [cap, size, kind, stride, pointer, buffer])| {
-            let attribute = if cap == e::TEXTURE_COORD_ARRAY { self.modes.tex_coord } else { attribute };
-            ArrayNames { attribute, cap, size, kind, stride, pointer, buffer }
-        })
+impl<'a> Array<'a> {
+    /// The first `components` of every `stride` numbers of `data`. A stride of 0 means that there are no gaps.
+    pub fn interleaved<E: Element>(data: &'a [E], components: usize, stride: usize) -> Self {
+        let scalar = size_of::<E>() / E::COMPONENTS.max(1);
+        Self::of::<E>(Place::Memory(bytes(data)), components, scalar.saturating_mul(stride))
     }
 
-    #[inline]
-    pub(super) fn attribute_of(&self, cap: u32) -> Option<Attribute> {
-        self.conventional_arrays().find(|names| names.cap == cap).map(|names| names.attribute)
+    /// Elements of type `E` in a buffer object, from `offset` and `stride` apart, both in bytes. A stride of 0 means
+    /// that there are no gaps.
+    pub fn buffer<E: Element>(buffer: Buffer, offset: usize, stride: usize) -> Self {
+        Self::of::<E>(Place::Buffer { buffer, offset }, E::COMPONENTS, stride)
     }
 
-    pub(super) fn restart_switch(&mut self, cap: u32) -> Option<&mut bool> {
-        match cap {
-            e::PRIMITIVE_RESTART => Some(&mut self.modes.restarts),
-            e::PRIMITIVE_RESTART_FIXED_INDEX => Some(&mut self.modes.restarts_at_greatest),
-            _ => None,
-        }
+    fn of<E: Plain>(place: Place<'a>, components: usize, stride: usize) -> Self {
+        let size = components.saturating_mul(size_of::<E>() / E::COMPONENTS.max(1));
+        Array { place, type_: E::TYPE, components, stride: if stride == 0 { size } else { stride }, size }
     }
 
-    /// The index that restarts a primitive, among indices of `size` bytes.
-    #[inline]
-    pub fn restart_index(&self, size: usize) -> Option<u32> {
-        let modes = &self.modes;
-        if modes.restarts_at_greatest {
-            Some(u32::MAX >> (32 - 8 * size))
-        } else {
-            modes.restarts.then_some(modes.restart_index)
-        }
+    /// How many whole elements the borrowed memory holds. The engine checks buffer objects itself.
+    pub(super) fn borrowed_length(&self) -> Option<usize> {
+        let Place::Memory(bytes) = self.place else { return None };
+        let last = bytes.len().checked_sub(self.size).and_then(|room| room.checked_div(self.stride));
+        Some(last.map_or(0, |last| last + 1))
     }
 }
 
-/// How a generic array's values reach the shader.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Conversion {
-    Float { normalized: bool },
-    Integer,
-    Double,
-}
-
-/// Checks an array's size and type, by table 2.4 and its later additions.
-#[inline]
-pub(super) fn array_format(attribute: Attribute, size: i32, kind: u32, conversion: Conversion) -> Result<ArrayFormat> {
-    let is_generic = attribute >= Attribute::generic(0);
-    let is_color = matches!(attribute, Attribute::COLOR | Attribute::SECONDARY_COLOR);
-    let is_packed = matches!(kind, e::INT_2_10_10_10_REV | e::UNSIGNED_INT_2_10_10_10_REV);
-    let kind_suits = match (kind, attribute) {
-        _ if conversion == Conversion::Double => kind == e::DOUBLE,
-        _ if conversion == Conversion::Integer => (e::BYTE..=e::UNSIGNED_INT).contains(&kind),
-        (e::FLOAT | e::DOUBLE, _) => true,
-        (e::HALF_FLOAT, Attribute::COLOR_INDEX) => false,
-        (e::HALF_FLOAT, _) => true,
-        (_, Attribute::FOG_COORD) => false,
-        (e::SHORT | e::INT, _)
-        | (e::BYTE, Attribute::NORMAL)
-        | (e::UNSIGNED_BYTE, Attribute::COLOR_INDEX | Attribute::EDGE_FLAG) => true,
-        (e::BYTE..=e::UNSIGNED_INT, _) => is_color || is_generic,
-        (e::FIXED | e::UNSIGNED_INT_10F_11F_11F_REV, _) => is_generic,
-        _ => is_packed && attribute != Attribute::COLOR_INDEX,
-    };
-    require(kind_suits, invalid_enum("type is not one that this array can have"))?;
-    let normalized = conversion == Conversion::Float { normalized: true };
-    if size == e::BGRA as i32 && (is_color || (is_generic && matches!(conversion, Conversion::Float { .. }))) {
-        require(
-            normalized && (is_packed || kind == e::UNSIGNED_BYTE),
-            invalid_operation("GL_BGRA needs normalised bytes"),
-        )?;
-    } else {
-        let least = if is_color { 3 } else { 1 + i32::from(attribute == Attribute::POSITION) };
-        require(
-            (least..=4).contains(&size),
-            invalid_value("size is not a number of components that this array can have"),
-        )?;
-        require(
-            !is_packed || size == 4 || attribute == Attribute::NORMAL,
-            invalid_operation("a packed type has 4 components"),
-        )?;
-    }
-    let unconverted = !matches!(conversion, Conversion::Float { .. });
-    Ok(ArrayFormat { size: size as u16, kind: kind as u16, normalized, unconverted })
-}
-
-/// Table 2.5: the components of the texture coordinates, colour, normal and position. A colour of -4 is four bytes.
-fn interleaved(format: u32) -> Result<[i32; 4]> {
-    Ok(match format {
-        e::V2F => [0, 0, 0, 2],
-        e::V3F => [0, 0, 0, 3],
-        e::C4UB_V2F => [0, -4, 0, 2],
-        e::C4UB_V3F => [0, -4, 0, 3],
-        e::C3F_V3F => [0, 3, 0, 3],
-        e::N3F_V3F => [0, 0, 3, 3],
-        e::C4F_N3F_V3F => [0, 4, 3, 3],
-        e::T2F_V3F => [2, 0, 0, 3],
-        e::T4F_V4F => [4, 0, 0, 4],
-        e::T2F_C4UB_V3F => [2, -4, 0, 3],
-        e::T2F_C3F_V3F => [2, 3, 0, 3],
-        e::T2F_N3F_V3F => [2, 0, 3, 3],
-        e::T2F_C4F_N3F_V3F => [2, 4, 3, 3],
-        e::T4F_C4F_N3F_V4F => [4, 4, 3, 4],
-        _ => return Err(invalid_enum("format must be an interleaved format, such as GL_N3F_V3F")),
-    })
-}
-
-impl Engine {
-    /// `glVertexPointer` and its kin.
-    #[inline]
-    pub(crate) fn pointer(
-        &mut self,
-        attribute: Attribute,
-        size: i32,
-        kind: u32,
-        stride: i32,
-        pointer: *const c_void,
-    ) -> Result {
-        let normalized = matches!(attribute, Attribute::NORMAL | Attribute::COLOR | Attribute::SECONDARY_COLOR);
-        self.set_array(attribute, Conversion::Float { normalized }, size, kind, stride, pointer)
-    }
-
-    pub(crate) fn tex_coord_pointer(&mut self, size: i32, kind: u32, stride: i32, pointer: *const c_void) -> Result {
-        self.pointer(self.client.modes.tex_coord, size, kind, stride, pointer)
-    }
-
-    #[inline]
-    pub(crate) fn set_array(
-        &mut self,
-        attribute: Attribute,
-        conversion: Conversion,
-        size: i32,
-        kind: u32,
-        given_stride: i32,
-        pointer: *const c_void,
-    ) -> Result {
-        require(given_stride >= 0, invalid_value("stride must not be negative"))?;
-        let (format, buffer) = (array_format(attribute, size, kind, conversion)?, self.buffers.bound(e::ARRAY_BUFFER));
-        let may_use_memory = self.client.array_name == 0 || pointer.is_null();
-        require(
-            buffer.is_some() || may_use_memory,
-            invalid_operation("a vertex array object needs its arrays in buffers"),
-        )?;
-        self.client.array.arrays[attribute.index()] =
-            Array { format, given_stride, binding: attribute, relative_offset: 0 };
-        let binding = &mut self.client.array.bindings[attribute.index()];
-        binding.buffer = buffer.cloned();
-        binding.offset = pointer.expose_provenance();
-        binding.stride = if given_stride == 0 { format.bytes() } else { given_stride as usize };
-        Ok(())
-    }
-
-    pub(crate) fn interleaved_arrays(&mut self, format: u32, stride: i32, mut pointer: *const c_void) -> Result {
-        require(stride >= 0, invalid_value("stride must not be negative"))?;
-        let sizes = interleaved(format)?;
-        let bytes = |size: i32| if size < 0 { -size } else { 4 * size };
-        let stride = if stride == 0 { sizes.into_iter().map(bytes).sum() } else { stride };
-        let attributes = [self.client.modes.tex_coord, Attribute::COLOR, Attribute::NORMAL, Attribute::POSITION];
-        for (attribute, size) in attributes.into_iter().zip(sizes) {
-            if size != 0 {
-                self.pointer(
-                    attribute,
-                    size.abs(),
-                    if size < 0 { e::UNSIGNED_BYTE } else { e::FLOAT },
-                    stride,
-                    pointer,
-                )?;
-                pointer = pointer.wrapping_byte_add(bytes(size) as usize);
+/// Slices, arrays and `Vec`s convert alike.
+macro_rules! from_slices {
+    ($target:ident, $bound:ident, $convert:expr) => {
+        impl<'a, E: $bound> From<&'a [E]> for $target<'a> {
+            fn from(elements: &'a [E]) -> Self {
+                $convert(elements)
             }
-            self.client.array.enable(attribute, size != 0);
         }
-        for attribute in
-            [Attribute::EDGE_FLAG, Attribute::COLOR_INDEX, Attribute::SECONDARY_COLOR, Attribute::FOG_COORD]
-        {
-            self.client.array.enable(attribute, false);
+
+        impl<'a, E: $bound, const N: usize> From<&'a [E; N]> for $target<'a> {
+            fn from(elements: &'a [E; N]) -> Self {
+                elements.as_slice().into()
+            }
         }
-        Ok(())
+
+        impl<'a, E: $bound> From<&'a Vec<E>> for $target<'a> {
+            fn from(elements: &'a Vec<E>) -> Self {
+                elements.as_slice().into()
+            }
+        }
+    };
+}
+
+from_slices!(Array, Element, |elements| Array::interleaved(elements, E::COMPONENTS, 0));
+
+/// The attribute that an array feeds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Slot {
+    Vertex,
+    Normal,
+    Color,
+    SecondaryColor,
+    FogCoord,
+    EdgeFlag,
+    TexCoord(u32),
+    Generic { index: u32, normalized: bool },
+}
+
+/// The arrays of one draw. It stands for `glEnableClientState` and the `gl*Pointer` calls: an attribute without an
+/// array has its current value.
+#[doc = example!("
+let positions = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
+let normals = vec![nalgebra::Vector3::<f32>::z(); 4];
+let arrays = Arrays::new(&positions).normals(&normals).tex_coords(0, &positions);
+gl.draw_arrays(Primitive::Quads, &arrays, 0..4);
+")]
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Arrays<'a>(pub(super) SmallVec<[(Slot, Array<'a>); 4]>);
+
+impl<'a> Arrays<'a> {
+    /// `glVertexPointer`
+    pub fn new(positions: impl Into<Array<'a>>) -> Self {
+        Arrays(SmallVec::new()).with(Slot::Vertex, positions.into())
     }
 
-    #[inline]
-    pub(crate) fn enable_client_state(&mut self, cap: u32, on: bool) -> Result {
-        let attribute =
-            self.client.attribute_of(cap).ok_or(invalid_enum("array must be an array, such as GL_VERTEX_ARRAY"))?;
-        self.client.array.enable(attribute, on);
-        Ok(())
+    /// `glNormalPointer`
+    pub fn normals(self, array: impl Into<Array<'a>>) -> Self {
+        self.with(Slot::Normal, array.into())
     }
 
-    pub(crate) fn enable_attrib_array(&mut self, object: Option<u32>, index: u32, on: bool) -> Result {
-        self.vertex_array(object)?.enable(generic(index)?, on);
-        Ok(())
+    /// `glColorPointer`
+    pub fn colors(self, array: impl Into<Array<'a>>) -> Self {
+        self.with(Slot::Color, array.into())
     }
 
-    pub(crate) fn client_active_texture(&mut self, texture: u32) -> Result {
-        self.client.modes.tex_coord = coordinate_set(texture)?;
-        Ok(())
+    /// `glSecondaryColorPointer`
+    pub fn secondary_colors(self, array: impl Into<Array<'a>>) -> Self {
+        self.with(Slot::SecondaryColor, array.into())
     }
 
-    pub(crate) fn primitive_restart_index(&mut self, index: u32) -> Result {
-        self.client.modes.restart_index = index;
-        Ok(())
+    /// `glFogCoordPointer`
+    pub fn fog_coords(self, array: impl Into<Array<'a>>) -> Self {
+        self.with(Slot::FogCoord, array.into())
     }
 
-    /// The lock is a hint, and is only noted.
-    pub(crate) fn lock_arrays(&mut self, first: i32, count: i32) -> Result {
-        require(first >= 0 && count > 0, invalid_value("first must not be negative, and count must be above 0"))?;
-        require(self.client.modes.locked[1] == 0, invalid_operation("the arrays are locked already"))?;
-        self.client.modes.locked = [first, count];
-        Ok(())
+    /// `glEdgeFlagPointer`
+    pub fn edge_flags(self, flags: &'a [bool]) -> Self {
+        self.with(Slot::EdgeFlag, bytemuck::cast_slice::<bool, u8>(flags).into())
     }
 
-    pub(crate) fn unlock_arrays(&mut self) -> Result {
-        require(std::mem::take(&mut self.client.modes.locked)[1] != 0, invalid_operation("the arrays are not locked"))
+    /// `glTexCoordPointer`, with units numbered from 0.
+    pub fn tex_coords(self, unit: u32, array: impl Into<Array<'a>>) -> Self {
+        self.with(Slot::TexCoord(unit), array.into())
+    }
+
+    /// `glVertexAttribPointer`
+    pub fn attrib(self, index: u32, normalized: bool, array: impl Into<Array<'a>>) -> Self {
+        self.with(Slot::Generic { index, normalized }, array.into())
+    }
+
+    fn with(mut self, slot: Slot, array: Array<'a>) -> Self {
+        self.0.push((slot, array));
+        self
+    }
+
+    /// The length of the shortest borrowed array.
+    pub(super) fn borrowed_length(&self) -> Option<usize> {
+        self.0.iter().filter_map(|(_, array)| array.borrowed_length()).min()
+    }
+}
+
+/// The type of an index: `u8`, `u16` or `u32`.
+pub trait Index: Element + Ord + Into<u32> {}
+
+impl Index for u8 {}
+impl Index for u16 {}
+impl Index for u32 {}
+
+/// The indices of a draw. A slice, an array or a `Vec` of [`Index`]es converts into it.
+#[doc = example!("
+let corners = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
+gl.draw_elements(Primitive::Triangles, &Arrays::new(&corners), &[0_u8, 1, 2, 0, 2, 3]);
+")]
+#[derive(Clone, Copy, Debug)]
+pub struct Indices<'a> {
+    pub(super) place: Place<'a>,
+    pub(super) type_: u32,
+    pub(super) count: usize,
+    /// The length that an array needs for these indices; unknown for those in a buffer object.
+    pub(super) reach: Option<u64>,
+}
+
+impl<'a> Indices<'a> {
+    /// `count` indices of type `I` in a buffer object, from `offset` bytes. They can index only arrays that are in
+    /// buffer objects too.
+    pub fn buffer<I: Index>(buffer: Buffer, offset: usize, count: usize) -> Self {
+        Indices { place: Place::Buffer { buffer, offset }, type_: I::TYPE, count, reach: None }
+    }
+
+    fn borrowed<I: Index>(indices: &'a [I]) -> Self {
+        let reach = indices.iter().copied().max().map_or(0, |highest| u64::from(highest.into()) + 1);
+        Indices { place: Place::Memory(bytes(indices)), type_: I::TYPE, count: indices.len(), reach: Some(reach) }
+    }
+}
+
+from_slices!(Indices, Index, Indices::borrowed);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_whole_elements_count() {
+        let length = |numbers: usize, components, stride| {
+            Array::interleaved(&vec![0.0_f32; numbers], components, stride).borrowed_length()
+        };
+        assert_eq!(length(6, 3, 0), Some(2));
+        assert_eq!(length(8, 3, 5), Some(2));
+        assert_eq!(length(7, 3, 5), Some(1));
+        assert_eq!(length(2, 3, 5), Some(0));
+        assert_eq!(length(6, 0, 0), Some(0));
+        assert_eq!(length(6, usize::MAX, 1), Some(0));
+    }
+
+    #[test]
+    fn the_shortest_array_decides() {
+        let in_buffer = Array::buffer::<[f32; 3]>(Buffer::from_name(1), 0, 0);
+        assert_eq!(Arrays::new(in_buffer).borrowed_length(), None);
+        assert_eq!(
+            Arrays::new(&[[0.0_f32; 2]; 5]).normals(in_buffer).colors(&[[0_u8; 4]; 3]).borrowed_length(),
+            Some(3)
+        );
+    }
+
+    #[test]
+    fn indices_know_their_reach() {
+        assert_eq!(Indices::from(&[2_u8, 255, 0]).reach, Some(256));
+        assert_eq!(Indices::from(&[u32::MAX]).reach, Some(1 << 32));
+        assert_eq!(Indices::from(&[0_u16; 0]).reach, Some(0));
     }
 }

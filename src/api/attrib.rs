@@ -1,207 +1,50 @@
-//! The attribute stacks (section 6.1.15).
+//! The attribute stack. There is no client stack, as arrays and pixel storage are arguments here and not state.
 
-use std::sync::Arc;
+use super::Context;
 
-use super::arrays::ClientModes;
-use super::{SavedPixelState, SavedPixelStore, SavedTextures};
-use crate::backend::{Setting, Value};
-use crate::buffer::Buffer;
-use crate::engine::Engine;
-use crate::enums as e;
-use crate::error::{Error, ErrorKind, Result, require};
-use crate::limits::ATTRIB_STACK;
-use crate::state::*;
-use crate::vertex::VertexArray;
-
-const FULL: Error = Error::new(ErrorKind::StackOverflow, "the attribute stack is full: each push needs its pop");
-const EMPTY: Error = Error::new(ErrorKind::StackUnderflow, "the attribute stack is empty: nothing was pushed");
-
-/// The fields of [`State`], each with its group and a function that tells what restoring it makes dirty.
-macro_rules! groups {
-    ($($field:ident: $kind:ty, $group:ident, $dirtied:expr;)+) => {
-        /// Only the fields of the saved groups mean anything.
-        #[derive(Default)]
-        struct SavedState { $($field: $kind,)+ }
-
-        impl SavedState {
-            fn save(&mut self, state: &State, groups: u32) {
-                $(if groups & e::$group != 0 { self.$field.clone_from(&state.$field) })+
-            }
-
-            fn restore(&self, state: &mut State, groups: u32) -> Dirty {
-                let mut dirty = Dirty::empty();
-                $(if groups & e::$group != 0 {
-                    dirty |= $dirtied(&state.$field, &self.$field);
-                    state.$field.clone_from(&self.$field);
-                })+
-                dirty
-            }
-        }
-    };
-}
-
-fn nothing<T>(_: &T, _: &T) -> Dirty {
-    Dirty::empty()
-}
-
-fn all_if_changed<T: PartialEq>(now: &T, saved: &T) -> Dirty {
-    if now == saved { Dirty::empty() } else { Dirty::all() }
-}
-
-groups! {
-    current: Current, CURRENT_BIT, nothing;
-    transform: Transform, TRANSFORM_BIT, all_if_changed;
-    lighting: Lighting, LIGHTING_BIT, Lighting::differences;
-    texturing: Texturing, TEXTURE_BIT, all_if_changed;
-    fog: Fog, FOG_BIT, all_if_changed;
-    point: Point, POINT_BIT, all_if_changed;
-    line: Line, LINE_BIT, all_if_changed;
-    polygon: Polygon, POLYGON_BIT, all_if_changed;
-    stipple: Stipple, POLYGON_STIPPLE_BIT, all_if_changed;
-    alpha_test: AlphaTest, COLOR_BUFFER_BIT, all_if_changed;
-    index: ColorIndex, COLOR_BUFFER_BIT, nothing;
-    hints: Hints, HINT_BIT, nothing;
-    grid: Grid, EVAL_BIT, nothing;
-    list_base: u32, LIST_BIT, nothing;
-}
-
-/// What one `glPushAttrib` saved.
-#[derive(Default)]
-pub struct SavedAttributes {
-    groups: u32,
-    state: SavedState,
-    enables: Enables,
-    settings: Vec<(Setting, Value)>,
-    textures: Option<SavedTextures>,
-    pixels: Option<SavedPixelState>,
-}
-
-struct SavedArrays {
-    name: u32,
-    array: VertexArray,
-    modes: ClientModes,
-    buffer: Option<Arc<Buffer>>,
-}
-
-/// Only the fields of the saved groups mean anything.
-#[derive(Default)]
-struct SavedClient {
-    groups: u32,
-    pixel_store: SavedPixelStore,
-    /// The pack and the unpack buffer.
-    pixel_buffers: [u32; 2],
-    arrays: Option<Box<SavedArrays>>,
-}
-
-/// Entries are filled in place and used again: the server's are large, and GLUT pushes a client's for each glyph.
-#[derive(Default)]
-#[allow(clippy::vec_box)]
-pub struct AttribStacks {
-    server: Vec<Box<SavedAttributes>>,
-    spare: Vec<Box<SavedAttributes>>,
-    client: [SavedClient; ATTRIB_STACK],
-    client_depth: usize,
-}
-
-impl AttribStacks {
-    /// Of the server's and the client's.
-    pub(super) fn depths(&self) -> [usize; 2] {
-        [self.server.len(), self.client_depth]
+gl_mask! {
+    /// The groups of state that [`Context::push_attrib`] saves, joined with `|`.
+    AttribMask {
+        ALL = ALL_ATTRIB_BITS,
+        ACCUM_BUFFER = ACCUM_BUFFER_BIT,
+        COLOR_BUFFER = COLOR_BUFFER_BIT,
+        CURRENT = CURRENT_BIT,
+        DEPTH_BUFFER = DEPTH_BUFFER_BIT,
+        ENABLE = ENABLE_BIT,
+        EVAL = EVAL_BIT,
+        FOG = FOG_BIT,
+        HINT = HINT_BIT,
+        LIGHTING = LIGHTING_BIT,
+        LINE = LINE_BIT,
+        MULTISAMPLE = MULTISAMPLE_BIT,
+        PIXEL_MODE = PIXEL_MODE_BIT,
+        POINT = POINT_BIT,
+        POLYGON = POLYGON_BIT,
+        POLYGON_STIPPLE = POLYGON_STIPPLE_BIT,
+        SCISSOR = SCISSOR_BIT,
+        STENCIL_BUFFER = STENCIL_BUFFER_BIT,
+        TEXTURE = TEXTURE_BIT,
+        TRANSFORM = TRANSFORM_BIT,
+        VIEWPORT = VIEWPORT_BIT,
     }
 }
 
-const PIXEL_BUFFERS: [u32; 2] = [e::PIXEL_PACK_BUFFER, e::PIXEL_UNPACK_BUFFER];
-
-impl Engine {
-    /// The state of some attribute groups, as `glPushAttrib` and `glXCopyContext` take it.
-    pub fn save_attributes(&mut self, groups: u32) -> Box<SavedAttributes> {
-        self.state.settle_color_material();
-        let mut saved = self.stacks.spare.pop().unwrap_or_default();
-        (saved.groups, saved.enables) = (groups, self.state.enables);
-        saved.state.save(&self.state, groups);
-        saved.settings.clear();
-        saved.settings.extend(Setting::of_groups(groups).map(|setting| (setting, self.settings.get(setting))));
-        saved.textures = (groups & e::TEXTURE_BIT != 0).then(|| self.save_textures());
-        saved.pixels = Some(self.save_pixel_state(groups));
-        saved
+/// # The attribute stack
+#[doc = example!("
+gl.push_attrib(AttribMask::ENABLE | AttribMask::CURRENT);
+gl.disable(Cap::Lighting);
+gl.color([1.0, 1.0, 0.0]);
+gl.rect([0.0, 0.0], [1.0, 1.0]);
+gl.pop_attrib();
+")]
+impl Context {
+    /// `glPushAttrib`
+    pub fn push_attrib(&mut self, groups: AttribMask) {
+        call!(self, PushAttrib(groups.0));
     }
 
-    pub fn restore_attributes(&mut self, saved: &mut SavedAttributes) -> Result {
-        if let Some(textures) = saved.textures.take() {
-            self.restore_textures(textures);
-        }
-        if let Some(pixels) = saved.pixels.take() {
-            self.restore_pixel_state(pixels, saved.groups);
-        }
-        self.state.settle_color_material();
-        let caps = self.state.enables.caps;
-        self.state.enables.restore(&saved.enables, saved.groups);
-        self.dirty |= (caps ^ self.state.enables.caps).dirtied() | saved.state.restore(&mut self.state, saved.groups);
-        saved.settings.iter().try_for_each(|&(setting, value)| self.set(setting, value))
-    }
-
-    pub(crate) fn push_attrib(&mut self, groups: u32) -> Result {
-        require(self.stacks.server.len() < ATTRIB_STACK, FULL)?;
-        let saved = self.save_attributes(groups);
-        self.stacks.server.push(saved);
-        Ok(())
-    }
-
-    pub(crate) fn pop_attrib(&mut self) -> Result {
-        let mut saved = self.stacks.server.pop().ok_or(EMPTY)?;
-        let result = self.restore_attributes(&mut saved);
-        self.stacks.spare.push(saved);
-        result
-    }
-
-    #[inline]
-    fn pixel_buffer_names(&self) -> [u32; 2] {
-        let name = |target| self.buffers.bound(target).map_or(0, |buffer| buffer.name());
-        [name(PIXEL_BUFFERS[0]), name(PIXEL_BUFFERS[1])]
-    }
-
-    #[inline]
-    pub(crate) fn push_client_attrib(&mut self, groups: u32) -> Result {
-        let depth = self.stacks.client_depth;
-        require(depth < ATTRIB_STACK, FULL)?;
-        if groups & e::CLIENT_VERTEX_ARRAY_BIT != 0 {
-            self.stacks.client[depth].arrays = Some(self.save_arrays());
-        }
-        self.stacks.client[depth].pixel_store = self.save_pixel_store();
-        self.stacks.client[depth].pixel_buffers = self.pixel_buffer_names();
-        (self.stacks.client[depth].groups, self.stacks.client_depth) = (groups, depth + 1);
-        Ok(())
-    }
-
-    #[inline]
-    pub(crate) fn pop_client_attrib(&mut self) -> Result {
-        self.stacks.client_depth = self.stacks.client_depth.checked_sub(1).ok_or(EMPTY)?;
-        let saved = &mut self.stacks.client[self.stacks.client_depth];
-        let (groups, store, buffers, arrays) =
-            (saved.groups, saved.pixel_store, saved.pixel_buffers, saved.arrays.take());
-        if groups & e::CLIENT_PIXEL_STORE_BIT != 0 {
-            self.restore_pixel_store(store);
-            if buffers != self.pixel_buffer_names() {
-                for (target, name) in PIXEL_BUFFERS.into_iter().zip(buffers) {
-                    self.bind_buffer(target, if self.is_buffer(name)? { name } else { 0 })?;
-                }
-            }
-        }
-        arrays.map_or(Ok(()), |arrays| self.restore_arrays(*arrays))
-    }
-
-    fn save_arrays(&self) -> Box<SavedArrays> {
-        let (client, buffer) = (&self.client, self.buffers.bound(e::ARRAY_BUFFER).cloned());
-        Box::new(SavedArrays { name: client.array_name, array: (*client.array).clone(), modes: client.modes, buffer })
-    }
-
-    /// An object that was deleted meanwhile does not come back.
-    fn restore_arrays(&mut self, saved: SavedArrays) -> Result {
-        if self.bind_vertex_array(saved.name).is_ok() {
-            *self.client.array = saved.array;
-        }
-        self.client.modes = saved.modes;
-        let name = saved.buffer.map_or(0, |buffer| buffer.name());
-        self.bind_buffer(e::ARRAY_BUFFER, if self.is_buffer(name)? { name } else { 0 })
+    /// `glPopAttrib`
+    pub fn pop_attrib(&mut self) {
+        call!(self, PopAttrib());
     }
 }

@@ -1,92 +1,119 @@
-//! `glEnable`, `glDisable` and `glIsEnabled`.
+//! `glEnable` and its capabilities.
 
-use super::transform::{NO_COORDINATE_SET, clip_plane_index};
-use crate::backend::{Device, Setting, set_capability};
-use crate::engine::Engine;
-use crate::enums as e;
-use crate::error::{Error, Result, invalid_enum, require};
-use crate::limits::TEXTURE_UNITS;
-use crate::state::{Caps, Dirty, MapTarget, Target};
+use super::value::indexed;
+use super::{Context, MapTarget, TexCoord};
+use crate::base::enums as e;
+use crate::base::error::Result;
+use crate::commands::table::command;
 
-const BAD_CAP: Error =
-    invalid_enum("cap must be a capability, such as GL_LIGHTING, or GL_LIGHT0 + i below GL_MAX_LIGHTS");
+macro_rules! caps {
+    ($($(#[$doc:meta])* $variant:ident = $value:ident,)+) => {
+        /// What [`Context::enable`] switches on.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Cap {
+            /// `GL_LIGHT0 + i`
+            Light(u32),
+            /// `GL_CLIP_PLANE0 + i`
+            ClipPlane(u32),
+            /// `GL_TEXTURE_GEN_S` and the like, on the active unit.
+            TextureGen(TexCoord),
+            /// `GL_MAP1_VERTEX_3` and the like.
+            Map1(MapTarget),
+            /// `GL_MAP2_VERTEX_3` and the like.
+            Map2(MapTarget),
+            $(#[doc = c_name!($value)] $(#[$doc])* $variant,)+
+        }
 
-/// The driver's capabilities that nothing here depends on.
-fn is_passed_on(cap: u32) -> bool {
-    matches!(
-        cap,
-        e::DEBUG_OUTPUT
-            | e::DEBUG_OUTPUT_SYNCHRONOUS
-            | e::RASTERIZER_DISCARD
-            | e::SAMPLE_MASK
-            | e::SAMPLE_SHADING
-            | e::TEXTURE_CUBE_MAP_SEAMLESS
-    )
+        impl Cap {
+            #[inline]
+            pub(crate) const fn raw(self) -> u32 {
+                match self {
+                    Self::Light(index) => indexed(e::LIGHT0, index),
+                    Self::ClipPlane(index) => indexed(e::CLIP_PLANE0, index),
+                    Self::TextureGen(coord) => coord.raw() - e::S + e::TEXTURE_GEN_S,
+                    Self::Map1(target) => target.raw(),
+                    Self::Map2(target) => target.raw_2d(),
+                    $(Self::$variant => e::$value,)+
+                }
+            }
+        }
+    };
 }
 
-impl Engine {
-    /// For a capability with an index: the mask that holds it, and its bit.
+caps! {
+    AlphaTest = ALPHA_TEST,
+    AutoNormal = AUTO_NORMAL,
+    Blend = BLEND,
+    ColorLogicOp = COLOR_LOGIC_OP,
+    ColorMaterial = COLOR_MATERIAL,
+    ColorSum = COLOR_SUM,
+    CullFace = CULL_FACE,
+    DepthTest = DEPTH_TEST,
+    Dither = DITHER,
+    Fog = FOG,
+    Lighting = LIGHTING,
+    LineSmooth = LINE_SMOOTH,
+    LineStipple = LINE_STIPPLE,
+    Multisample = MULTISAMPLE,
+    Normalize = NORMALIZE,
+    PointSmooth = POINT_SMOOTH,
+    PointSprite = POINT_SPRITE,
+    PolygonOffsetFill = POLYGON_OFFSET_FILL,
+    PolygonOffsetLine = POLYGON_OFFSET_LINE,
+    PolygonOffsetPoint = POLYGON_OFFSET_POINT,
+    PolygonSmooth = POLYGON_SMOOTH,
+    PolygonStipple = POLYGON_STIPPLE,
+    RescaleNormal = RESCALE_NORMAL,
+    SampleAlphaToCoverage = SAMPLE_ALPHA_TO_COVERAGE,
+    SampleAlphaToOne = SAMPLE_ALPHA_TO_ONE,
+    SampleCoverage = SAMPLE_COVERAGE,
+    ScissorTest = SCISSOR_TEST,
+    StencilTest = STENCIL_TEST,
+    Texture1D = TEXTURE_1D,
+    Texture2D = TEXTURE_2D,
+    Texture3D = TEXTURE_3D,
+    TextureCubeMap = TEXTURE_CUBE_MAP,
+    TextureRectangle = TEXTURE_RECTANGLE,
+    VertexProgramPointSize = VERTEX_PROGRAM_POINT_SIZE,
+    VertexProgramTwoSide = VERTEX_PROGRAM_TWO_SIDE,
+    /// lights each fragment in place of each vertex.
+    PerPixelLighting = FGL_PER_PIXEL_LIGHTING,
+    /// takes Phong's `r·v` for highlights in place of the half vector.
+    PhongSpecular = FGL_PHONG_SPECULAR,
+    /// fades spots from their [inner cut-off](crate::LightParam::SPOT_INNER_CUTOFF) to their cut-off, and spares their
+    /// ambient term.
+    SoftSpots = FGL_SOFT_SPOTS,
+}
+
+/// # Capabilities
+#[doc = example!("
+gl.enable(Cap::DepthTest);
+gl.disable(Cap::Light(1));
+gl.set_enabled(Cap::PerPixelLighting, true);
+assert!(gl.is_enabled(Cap::DepthTest)?);
+")]
+impl Context {
+    /// `glEnable`
     #[inline]
-    fn indexed_switch(&mut self, cap: u32) -> Result<Option<(&mut u32, usize)>> {
-        let (light, unit) = (self.light_index(cap), self.state.texturing.active);
-        let enables = &mut self.state.enables;
-        let on_unit = || require(unit < TEXTURE_UNITS, NO_COORDINATE_SET).map(|()| unit);
-        Ok(if let Some(index) = light {
-            Some((&mut enables.lights, index))
-        } else if let Some(target) = Target::from_enum(cap) {
-            Some((&mut enables.textures[on_unit()?], target as usize))
-        } else if let e::TEXTURE_GEN_S..=e::TEXTURE_GEN_Q = cap {
-            Some((&mut enables.texgen[on_unit()?], (cap - e::TEXTURE_GEN_S) as usize))
-        } else if let Some(index) = clip_plane_index(cap) {
-            Some((&mut enables.clip_planes, index))
-        } else {
-            MapTarget::from_enum(cap)
-                .map(|(target, is_surface)| (&mut enables.maps[usize::from(is_surface)], target as usize))
-        })
+    pub fn enable(&mut self, cap: Cap) {
+        call!(self, Enable(cap.raw()));
     }
 
-    pub(crate) fn enable(&mut self, cap: u32, on: bool) -> Result {
-        if let Some(cap) = Caps::from_enum(cap) {
-            if self.state.is_on(cap) != on {
-                if cap == Caps::COLOR_MATERIAL {
-                    self.state.settle_color_material();
-                }
-                self.state.enables.caps.set(cap, on);
-                self.dirty |= cap.dirtied();
-            }
-        } else if let Some(setting) = Setting::from_cap(cap) {
-            self.set(setting, [on])?;
-        } else if let Some((mask, index)) = self.indexed_switch(cap)? {
-            if (*mask & (1 << index) != 0) != on {
-                *mask ^= 1 << index;
-                self.dirty |= Dirty::SWITCHES;
-                self.watch_lights();
-            }
-        } else if let Some(restart) = self.client.restart_switch(cap) {
-            *restart = on;
-        } else if is_passed_on(cap) {
-            self.flush();
-            self.checked(|| set_capability(cap, on))?;
-        } else {
-            // Mesa takes the client's arrays here too, and programs have come to count on it.
-            self.enable_client_state(cap, on).map_err(|_| BAD_CAP)?;
-        }
-        Ok(())
+    /// `glDisable`
+    #[inline]
+    pub fn disable(&mut self, cap: Cap) {
+        call!(self, Disable(cap.raw()));
     }
 
-    pub(crate) fn is_enabled(&mut self, cap: u32) -> Result<bool> {
-        if let Some(cap) = Caps::from_enum(cap) {
-            Ok(self.state.is_on(cap))
-        } else if let Some(setting) = Setting::from_cap(cap) {
-            Ok(self.settings.is_on(setting))
-        } else if let Some((mask, index)) = self.indexed_switch(cap)? {
-            Ok(*mask & (1 << index) != 0)
-        } else if let Some(restart) = self.client.restart_switch(cap) {
-            Ok(*restart)
-        } else if is_passed_on(cap) {
-            self.checked(|| Device::number(cap) != 0.0)
-        } else {
-            Ok(self.client.array.enabled & self.client.attribute_of(cap).ok_or(BAD_CAP)?.bit() != 0)
-        }
+    /// `glEnable` or `glDisable`.
+    #[inline]
+    pub fn set_enabled(&mut self, cap: Cap, on: bool) {
+        if on { self.enable(cap) } else { self.disable(cap) }
+    }
+
+    /// `glIsEnabled`
+    pub fn is_enabled(&mut self, cap: Cap) -> Result<bool> {
+        command::IsEnabled(&mut self.engine, cap.raw())
     }
 }

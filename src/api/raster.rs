@@ -1,122 +1,110 @@
-//! Points, lines, polygons, fog and the alpha test (chapter 3 and section 4.1.4).
+//! How points, lines and polygons become fragments.
 
-use super::settings::{comparison, sides};
-use super::{Number, components, coordinates, exactly, single};
-use crate::backend::Setting;
-use crate::engine::Engine;
-use crate::enums as e;
-use crate::error::{Result, invalid_enum, invalid_value, require};
-use crate::math;
-use crate::pixel::{Image, ImageMut};
-use crate::state::{AlphaTest, Dirty, Line, Point, Stipple};
+use super::{Context, Face, Image, IntoValue, Value};
 
-const ALL_BUT_OBJECTS: Dirty = Dirty::SHAPE.union(Dirty::CONSTANTS);
-const SIZE: Dirty = Dirty::SWITCHES.union(Dirty::CONSTANTS);
+gl_enums! {
+    /// What is drawn of a polygon.
+    PolygonMode { Point = POINT, Line = LINE, Fill = FILL }
 
-/// How many values a point or fog parameter has.
-pub fn raster_len(pname: u32) -> usize {
-    match pname {
-        e::FOG_COLOR => 4,
-        e::POINT_DISTANCE_ATTENUATION => 3,
-        _ => 1,
+    /// The order of a front face's vertices on the screen.
+    Winding { Cw = CW, Ccw = CCW }
+
+    /// The corner of a point sprite that has the texture coordinates (0, 0).
+    SpriteOrigin { LowerLeft = LOWER_LEFT, UpperLeft = UPPER_LEFT }
+
+    /// What [`Context::hint`] is about.
+    Hint {
+        PerspectiveCorrection = PERSPECTIVE_CORRECTION_HINT,
+        PointSmooth = POINT_SMOOTH_HINT,
+        LineSmooth = LINE_SMOOTH_HINT,
+        PolygonSmooth = POLYGON_SMOOTH_HINT,
+        Fog = FOG_HINT,
+        GenerateMipmap = GENERATE_MIPMAP_HINT,
+        TextureCompression = TEXTURE_COMPRESSION_HINT,
+        FragmentShaderDerivative = FRAGMENT_SHADER_DERIVATIVE_HINT,
+    }
+
+    /// What [`Context::hint`] prefers.
+    HintMode { DontCare = DONT_CARE, Fastest = FASTEST, Nicest = NICEST }
+}
+
+gl_names! {
+    /// A parameter of [`Context::point_parameter`], whose value is a `T`.
+    PointParam {
+        SIZE_MIN = POINT_SIZE_MIN: f32,
+        SIZE_MAX = POINT_SIZE_MAX: f32,
+        FADE_THRESHOLD_SIZE = POINT_FADE_THRESHOLD_SIZE: f32,
+        DISTANCE_ATTENUATION = POINT_DISTANCE_ATTENUATION: [f32; 3],
+        SPRITE_COORD_ORIGIN = POINT_SPRITE_COORD_ORIGIN: SpriteOrigin,
     }
 }
 
-fn not_negative(value: impl Number) -> Result<f32> {
-    require(value.to_f32() >= 0.0, invalid_value("the value must not be negative")).map(|()| value.to_f32())
-}
+/// # Points, lines and polygons
+#[doc = example!("
+gl.point_size(8.0);
+gl.point_parameter(PointParam::DISTANCE_ATTENUATION, [0.0, 0.0, 0.1]);
 
-impl Engine {
-    pub(crate) fn point_size(&mut self, size: f32) -> Result {
-        require(size > 0.0, invalid_value("size must be above 0"))?;
-        self.change(SIZE, |state| &mut state.point.size, size)
+gl.line_width(3.0);
+gl.line_stipple(2, 0x00FF);
+gl.enable(Cap::LineStipple);
+gl.hint(Hint::LineSmooth, HintMode::Nicest);
+
+gl.front_face(Winding::Ccw);
+gl.cull_face(Face::Back);
+gl.polygon_mode(Face::Back, PolygonMode::Line);
+gl.polygon_offset(1.0, 1.0);
+gl.polygon_stipple(&[0xAA; 128]);
+")]
+impl Context {
+    /// `glPointSize`
+    pub fn point_size(&mut self, size: f32) {
+        call!(self, PointSize(size));
     }
 
-    pub(crate) fn point_parameter<T: Number>(&mut self, pname: u32, values: &[T]) -> Result {
-        let (point, first) = (self.state.point, single(values)?);
-        let point = match pname {
-            e::POINT_SIZE_MIN => Point { min_size: not_negative(first)?, ..point },
-            e::POINT_SIZE_MAX => Point { max_size: Some(not_negative(first)?), ..point },
-            e::POINT_FADE_THRESHOLD_SIZE => Point { fade_threshold: not_negative(first)?, ..point },
-            e::POINT_DISTANCE_ATTENUATION => {
-                Point { attenuation: math::xyz(coordinates(exactly(values, 3)?)).into(), ..point }
-            }
-            e::POINT_SPRITE_COORD_ORIGIN => {
-                let is_origin = matches!(first.to_enum(), e::LOWER_LEFT | e::UPPER_LEFT);
-                require(is_origin, invalid_value("param must be GL_LOWER_LEFT or GL_UPPER_LEFT"))?;
-                return self.set(Setting::SpriteOrigin, [first.to_enum()]);
-            }
-            _ => return Err(invalid_enum("pname must be a point parameter, such as GL_POINT_DISTANCE_ATTENUATION")),
-        };
-        self.change(ALL_BUT_OBJECTS, |state| &mut state.point, point)
+    /// `glPointParameter`
+    pub fn point_parameter<T: Value>(&mut self, param: PointParam<T>, value: impl IntoValue<T>) {
+        let values = value.convert().encode();
+        call!(self, PointParameterfv(param.raw(), &values));
     }
 
-    pub(crate) fn line_width(&mut self, width: f32) -> Result {
-        require(width > 0.0, invalid_value("width must be above 0"))?;
-        self.change(SIZE, |state| &mut state.line.width, width)
+    /// `glLineWidth`
+    pub fn line_width(&mut self, width: f32) {
+        call!(self, LineWidth(width));
     }
 
-    pub(crate) fn line_stipple(&mut self, factor: i32, pattern: u16) -> Result {
-        let line = Line { stipple_repeat: factor.clamp(1, 256) as u16, stipple_pattern: pattern, ..self.state.line };
-        self.change(ALL_BUT_OBJECTS, |state| &mut state.line, line)
+    /// `glLineStipple`
+    pub fn line_stipple(&mut self, factor: u16, pattern: u16) {
+        call!(self, LineStipple(i32::from(factor), pattern));
     }
 
-    pub(crate) fn polygon_mode(&mut self, face: u32, mode: u32) -> Result {
-        require((e::POINT..=e::FILL).contains(&mode), invalid_enum("mode must be GL_POINT, GL_LINE or GL_FILL"))?;
-        sides(face)?.try_for_each(|side| self.change(Dirty::SWITCHES, |state| &mut state.polygon.modes[side], mode))
+    /// `glPolygonMode`
+    pub fn polygon_mode(&mut self, face: Face, mode: PolygonMode) {
+        call!(self, PolygonMode(face.raw(), mode.raw()));
     }
 
-    pub(crate) fn polygon_stipple(&mut self, mask: &Image) -> Result {
-        let bitmap = self.unpack_bitmap(mask)?;
-        if bitmap.height == 0 {
-            Ok(())
-        } else {
-            self.change(Dirty::CONSTANTS, |state| &mut state.stipple, Stipple(bitmap.to_stipple()))
-        }
+    /// `glPolygonOffset`
+    pub fn polygon_offset(&mut self, factor: f32, units: f32) {
+        call!(self, PolygonOffset(factor, units));
     }
 
-    pub(crate) fn get_polygon_stipple(&mut self, mask: ImageMut) -> Result {
-        let Stipple(rows) = self.state.stipple;
-        self.pack_stipple(&rows, mask)
+    /// `glPolygonStipple`: 32 rows of 32 bits, from the bottom, with a byte's highest bit on the left.
+    pub fn polygon_stipple(&mut self, pattern: &[u8; 128]) {
+        let image = Image::bits([32, 32], pattern);
+        call!(self, PolygonStipple(&image));
     }
 
-    pub(crate) fn fog<T: Number>(&mut self, pname: u32, values: &[T]) -> Result {
-        let first = single(values)?;
-        match pname {
-            e::FOG_MODE => {
-                let is_mode = matches!(first.to_enum(), e::LINEAR | e::EXP | e::EXP2);
-                require(is_mode, invalid_enum("param must be GL_LINEAR, GL_EXP or GL_EXP2"))?;
-                self.change(Dirty::SHAPE, |state| &mut state.fog.mode, first.to_enum())
-            }
-            e::FOG_COORD_SRC => {
-                let is_source = matches!(first.to_enum(), e::FOG_COORD | e::FRAGMENT_DEPTH);
-                require(is_source, invalid_enum("param must be GL_FOG_COORD or GL_FRAGMENT_DEPTH"))?;
-                self.change(Dirty::SHAPE, |state| &mut state.fog.source, first.to_enum())
-            }
-            e::FOG_COLOR => self.change(
-                Dirty::CONSTANTS,
-                |state| &mut state.fog.color,
-                math::saturate(components(exactly(values, 4)?)),
-            ),
-            e::FOG_DENSITY => self.change(Dirty::CONSTANTS, |state| &mut state.fog.density, not_negative(first)?),
-            e::FOG_START => self.change(Dirty::CONSTANTS, |state| &mut state.fog.start, first.to_f32()),
-            e::FOG_END => self.change(Dirty::CONSTANTS, |state| &mut state.fog.end, first.to_f32()),
-            e::FOG_INDEX => self.change(Dirty::empty(), |state| &mut state.fog.index, first.to_f32()),
-            _ => Err(invalid_enum("pname must be a fog parameter, such as GL_FOG_MODE")),
-        }
+    /// `glCullFace`
+    pub fn cull_face(&mut self, face: Face) {
+        call!(self, CullFace(face.raw()));
     }
 
-    pub(crate) fn alpha_func(&mut self, function: u32, reference: f32) -> Result {
-        comparison(function)?;
-        let test = AlphaTest { function, reference: reference.clamp(0.0, 1.0), ..self.state.alpha_test };
-        self.change(ALL_BUT_OBJECTS, |state| &mut state.alpha_test, test)
+    /// `glFrontFace`
+    pub fn front_face(&mut self, winding: Winding) {
+        call!(self, FrontFace(winding.raw()));
     }
 
-    pub(crate) fn clear_index(&mut self, index: f32) -> Result {
-        self.change(Dirty::empty(), |state| &mut state.index.clear, index)
-    }
-
-    pub(crate) fn index_mask(&mut self, mask: u32) -> Result {
-        self.change(Dirty::empty(), |state| &mut state.index.write_mask, mask)
+    /// `glHint`
+    pub fn hint(&mut self, hint: Hint, mode: HintMode) {
+        call!(self, Hint(hint.raw(), mode.raw()));
     }
 }

@@ -2,8 +2,8 @@
 
 use wide::f32x4;
 
-use crate::limits::{TEXTURE_UNITS, VERTEX_ATTRIBS};
-use crate::math::Vec4;
+use crate::base::limits::{TEXTURE_UNITS, VERTEX_ATTRIBS};
+use crate::base::math::Vec4;
 
 /// One of the 32 attributes of a vertex: conventional ones first, then the generic ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -51,7 +51,7 @@ impl Attribute {
 
     /// The attributes of a mask of [`Attribute::bit`]s.
     pub fn each(mask: u32) -> impl Iterator<Item = Self> + Clone {
-        crate::math::bits(mask).map(Self::from_index)
+        crate::base::math::bits(mask).map(Self::from_index)
     }
 }
 
@@ -71,7 +71,7 @@ impl Current {
 
     #[inline(always)]
     pub fn set(&mut self, attribute: Attribute, value: Vec4) {
-        self.values[attribute.index()] = crate::math::whole(value);
+        self.values[attribute.index()] = crate::base::math::whole(value);
     }
 }
 

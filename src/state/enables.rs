@@ -1,8 +1,8 @@
 //! The legacy switches of `glEnable` (`GL_ENABLE_BIT`).
 
 use super::Dirty;
-use crate::enums as e;
-use crate::limits::TEXTURE_UNITS;
+use crate::base::enums as e;
+use crate::base::limits::TEXTURE_UNITS;
 
 /// Each capability with the attribute group that saves it beside `GL_ENABLE_BIT`.
 macro_rules! caps {

@@ -1,7 +1,7 @@
 //! Evaluator maps and their grid (section 5.1).
 
-use crate::enums as e;
-use crate::math::{self, Vec4};
+use crate::base::enums as e;
+use crate::base::math::{self, Vec4};
 
 /// What a map produces, in the order of the `GL_MAP1_*` enums.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

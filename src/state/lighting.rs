@@ -3,9 +3,9 @@
 use bytemuck::{Pod, Zeroable, bytes_of};
 
 use super::{Dirty, Material, Reflectances};
-use crate::enums as e;
-use crate::limits::LIGHTS;
-use crate::math::Vec4;
+use crate::base::enums as e;
+use crate::base::limits::LIGHTS;
+use crate::base::math::Vec4;
 
 /// Indices of the two sides in [`Lighting::materials`] and the like.
 pub const FRONT: usize = 0;

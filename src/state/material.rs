@@ -1,8 +1,8 @@
 //! Materials, and what one `glMaterial` does to them.
 
 use super::lighting::BLACK;
-use crate::enums as e;
-use crate::math::Vec4;
+use crate::base::enums as e;
+use crate::base::math::Vec4;
 
 bitflags::bitflags! {
     /// Some of a material's four colours.

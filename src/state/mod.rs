@@ -1,27 +1,36 @@
 //! The legacy state that a core driver no longer keeps, as plain data, grouped as `glPushAttrib` groups it.
 //!
 //! Nothing here calls the driver. A command changes a field and sets a [`Dirty`] bit; the next draw takes what it
-//! needs. The state that core still has stays in the driver: see [`crate::backend::Settings`].
+//! needs. The state that core still has stays in the driver: see [`crate::driver::Settings`].
 
+pub mod arrays;
+pub mod buffer;
+mod client;
 mod current;
 mod enables;
 mod evaluator;
+mod feedback;
+pub mod hidden;
 mod lighting;
 mod material;
+pub mod names;
 mod raster;
+pub mod texture;
 mod texturing;
 mod transform;
 
+pub use client::{ArrayNames, Client, ClientModes};
 pub use current::{Attribute, Current, RasterPosition};
 pub use enables::{Caps, Enables};
 pub use evaluator::{Grid, Map, MapTarget, Maps};
+pub use feedback::{Fed, Feedback, RenderMode};
 pub use lighting::{BACK, FRONT, Light, Lighting};
 pub use material::{Material, MaterialChange, Paint, Reflectances};
 pub use raster::{AlphaTest, Fog, Hints, Line, Point, Polygon};
 pub use texturing::{Combiner, Environment, Target, TexGen, Texturing};
 pub use transform::{Matrices, MatrixStack, Transform};
 
-use crate::math::Vec4;
+use crate::base::math::Vec4;
 
 bitflags::bitflags! {
     /// What changed since the last draw.
@@ -37,13 +46,18 @@ bitflags::bitflags! {
         /// The modelview or projection matrix.
         const MATRICES = 1 << 2;
         const MATERIAL = 1 << 3;
-        /// The driver's state that a few shaders read: see [`crate::shader::Window`].
+        /// The driver's state that a few shaders read: see [`crate::translate::shader::Window`].
         const WINDOW = 1 << 5;
     }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct State {
+    pub dirty: Dirty,
+    pub client: Client,
+    pub buffers: buffer::BufferBindings,
+    pub textures: texture::Units,
+    pub feedback: Feedback,
     pub current: Current,
     pub enables: Enables,
     pub matrices: Matrices,

@@ -1,7 +1,7 @@
 //! The legacy state of rasterisation and of the fragment stage.
 
-use crate::enums as e;
-use crate::math::Vec4;
+use crate::base::enums as e;
+use crate::base::math::Vec4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Point {

@@ -1,8 +1,8 @@
 //! What each texture unit does with its texture (`GL_TEXTURE_BIT`, less the texture objects).
 
-use crate::enums as e;
-use crate::limits::TEXTURE_UNITS;
-use crate::math::Vec4;
+use crate::base::enums as e;
+use crate::base::limits::TEXTURE_UNITS;
+use crate::base::math::Vec4;
 
 /// The targets that fixed function can enable, in rising priority.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

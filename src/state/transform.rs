@@ -1,8 +1,8 @@
 //! The matrix stacks, and the state of `GL_TRANSFORM_BIT`.
 
-use crate::enums as e;
-use crate::limits::{CLIP_PLANES, MODELVIEW_STACK, PROJECTION_STACK, TEXTURE_STACK, TEXTURE_UNITS};
-use crate::math::{self, Mat4, Vec4};
+use crate::base::enums as e;
+use crate::base::limits::{CLIP_PLANES, MODELVIEW_STACK, PROJECTION_STACK, TEXTURE_STACK, TEXTURE_UNITS};
+use crate::base::math::{self, Mat4, Vec4};
 
 #[derive(Clone, Debug)]
 pub struct MatrixStack {

@@ -38,7 +38,7 @@ fn page() -> Result<String, std::fmt::Error> {
     writeln!(page, "The optional imaging subset is absent, so these give `GL_INVALID_OPERATION`: {}", names(&imaging))?;
     writeln!(
         page,
-        "\n## Extensions\n\n{}\n\n## Commands\n\nBy the file of `src/table` that describes them.",
+        "\n## Extensions\n\n{}\n\n## Commands\n\nBy the file of `src/commands/table` that describes them.",
         listing(EXTENSIONS.lines())
     )?;
     let mut topics = BTreeMap::<_, Vec<_>>::new();

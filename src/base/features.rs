@@ -1,0 +1,71 @@
+//! What a driver can do beyond the OpenGL ES 3.0 that every WebGL 2 browser guarantees.
+//!
+//! Code asks for the feature that it needs, never for the kind of driver, and each lack has one fallback. Any feature
+//! can be masked, so every fallback runs on any driver. A function pointer proves nothing: libglvnd has one for any name.
+
+/// A version of OpenGL or of OpenGL ES.
+pub type Version = (u8, u8);
+
+const ALWAYS: Version = (0, 0);
+const NEVER: Version = (u8::MAX, 0);
+
+/// Each feature with the desktop and the ES version from which on it is there, and the extensions that also bring it.
+macro_rules! features {
+    ($($(#[doc = $doc:literal])* $name:ident: $desktop:expr, $es:expr, [$($extension:literal),*];)+) => {
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum Bit { $($name,)+ }
+
+        bitflags::bitflags! {
+            /// A set of features.
+            #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+            pub struct Features: u128 { $($(#[doc = $doc])* const $name = 1 << Bit::$name as u32;)+ }
+        }
+
+        const SOURCES: &[(Features, Version, Version, &[&str])] =
+            &[$((Features::$name, $desktop, $es, &[$($extension),*]),)+];
+    };
+}
+
+features! {
+    // The language and the API.
+
+    /// GLSL 3.30 core. Without it shaders are GLSL ES 3.00.
+    DESKTOP_GLSL: ALWAYS, NEVER, [];
+    /// The commands of OpenGL 3.0 to 3.3, which a program may then ask for.
+    DESKTOP_COMMANDS: ALWAYS, NEVER, [];
+    /// The driver's own limits. Masked, they are the least that OpenGL 3.3 allows.
+    HIGHER_LIMITS: ALWAYS, ALWAYS, [];
+    DEBUG_OUTPUT: (4, 3), (3, 2), ["GL_KHR_debug"];
+
+    // Buffers and draws.
+
+    /// `glMapBufferRange`.
+    BUFFER_MAPPING: ALWAYS, ALWAYS, [];
+    /// One buffer may hold both vertices and indices.
+    MIXED_BUFFERS: ALWAYS, ALWAYS, [];
+    BASE_VERTEX: ALWAYS, (3, 2), [];
+    BASE_INSTANCE: (4, 2), NEVER, ["GL_ARB_base_instance"];
+
+    // Rasterisation.
+
+    CLIP_DISTANCES: ALWAYS, NEVER, [];
+
+    // Textures.
+
+    TEXTURE_SWIZZLE: ALWAYS, ALWAYS, [];
+
+    // Framebuffers.
+
+    /// The window has a front buffer, and its back buffer can be read.
+    WINDOW_BUFFERS: ALWAYS, NEVER, [];
+}
+
+impl Features {
+    /// Those of a driver.
+    pub fn of(is_es: bool, version: Version, has_extension: impl Fn(&str) -> bool) -> Self {
+        let offered = SOURCES.iter().filter(|&&(_, desktop, es, extensions)| {
+            version >= if is_es { es } else { desktop } || extensions.iter().any(|name| has_extension(name))
+        });
+        offered.map(|&(feature, ..)| feature).collect()
+    }
+}

@@ -1,0 +1,231 @@
+//! One emulated context. The commands themselves are in [`crate::commands`].
+
+use std::sync::Arc;
+
+use once_cell::unsync::OnceCell;
+
+use crate::base::error::{Error, ErrorKind, Result, invalid_operation, require};
+use crate::base::limits::LIGHTS;
+use crate::base::options::Options;
+use crate::commands::shared::Shared;
+use crate::commands::table::{Call, SIGNATURES};
+use crate::commands::{AttribStacks, Framebuffers, Pixels, Queries, Strings};
+use crate::diagnostics::Watch;
+use crate::driver::{self, Device, Driver, DriverError, Settings, debug, objects};
+use crate::render::draw::Drawing;
+use crate::render::list::ListState;
+use crate::render::program::Programs;
+use crate::state::names::{Names, Namespace};
+use crate::state::texture::Units;
+use crate::state::{Caps, Dirty, State};
+
+/// Who else uses the driver's context.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    /// Nobody: every call and the buffer swap pass through the layer.
+    Host,
+    /// The caller, at any time. Its bindings are left as they were, and draws wait only inside a frame scope.
+    #[default]
+    Guest,
+}
+
+/// How to make an [`Engine`].
+#[derive(Clone, Default)]
+pub struct EngineConfig {
+    pub options: Options,
+    pub mode: Mode,
+    /// Whether the program asked for OpenGL 3.0 or later. It then sees the driver's version, and otherwise 2.1.
+    pub modern: bool,
+    pub shared: Arc<Shared>,
+    /// The bits of each channel of the accumulation buffer; 0 for none.
+    pub accum_bits: u8,
+}
+
+/// An OpenGL 2.1 context on top of a driver's core context. Dropping it makes no driver call.
+pub struct Engine {
+    pub(crate) state: State,
+    pub(crate) drawing: Drawing,
+    pub(crate) lists: ListState,
+    pub(crate) programs: Programs,
+    pub(crate) queries: Queries,
+    pub(crate) stacks: AttribStacks,
+    pub(crate) strings: OnceCell<Strings>,
+    pub(crate) driver: Driver,
+    pub(crate) shared: Arc<Shared>,
+    pub(crate) framebuffers: Framebuffers,
+    pub(crate) pixels: Pixels,
+    pub(crate) options: Options,
+    pub(crate) mode: Mode,
+    pub(crate) modern: bool,
+    pub(crate) accum_bits: u8,
+    pub(crate) watch: Option<Box<Watch>>,
+    pub(crate) has_debug_callback: bool,
+    /// The first error since `glGetError`.
+    error: Option<Error>,
+    /// How the driver refused the last checked call. It has told the debug callback itself.
+    driver_refusal: Option<ErrorKind>,
+}
+
+impl Engine {
+    /// # Safety
+    /// [`driver::load_driver`] has succeeded, and the driver context that is current now is current on the calling
+    /// thread whenever the engine is used.
+    pub unsafe fn new(config: EngineConfig) -> std::result::Result<Box<Self>, DriverError> {
+        let EngineConfig { mut options, mode, modern, shared, accum_bits } = config;
+        let modern = modern || options.newest_gl;
+        // SAFETY: the caller's promise.
+        let device = unsafe { Device::query(options.backend, options.masked) }?;
+        options.max_lights = options.max_lights.clamp(8, LIGHTS);
+        shared.add_context();
+        let textures = Units::new(driver::textures::size_limits());
+        let mut state = State { dirty: Dirty::all(), textures, ..State::default() };
+        state.enables.caps.set(Caps::FGL_PER_PIXEL_LIGHTING, options.per_pixel);
+        state.enables.caps.set(Caps::FGL_PHONG_SPECULAR, options.phong);
+        state.enables.caps.set(Caps::FGL_SOFT_SPOTS, options.soft_spots);
+        let mut engine = Box::new(Engine {
+            state,
+            drawing: Drawing::default(),
+            lists: ListState::default(),
+            programs: Programs::default(),
+            queries: Queries::default(),
+            stacks: AttribStacks::default(),
+            strings: OnceCell::new(),
+            driver: Driver::new(device, shared.hidden.clone(), mode == Mode::Guest),
+            shared,
+            framebuffers: Framebuffers::default(),
+            pixels: Pixels::new(mode),
+            options,
+            mode,
+            modern,
+            accum_bits,
+            watch: None,
+            has_debug_callback: false,
+            error: None,
+            driver_refusal: None,
+        });
+        engine.set_explain(engine.options.explain);
+        Ok(engine)
+    }
+
+    /// What another context needs in order to share objects with this one.
+    pub fn share_group(&self) -> Arc<Shared> {
+        self.shared.clone()
+    }
+
+    /// Lets draws wait for each other until [`Engine::end_frame`]. Meanwhile the caller leaves the driver alone.
+    pub fn begin_frame(&mut self) {
+        self.trust_driver(true);
+    }
+
+    /// Sends what has waited, and hands the driver back.
+    pub fn end_frame(&mut self) {
+        self.flush();
+        self.trust_driver(self.mode == Mode::Host);
+    }
+
+    fn trust_driver(&mut self, trusted: bool) {
+        if trusted != self.driver.settings.is_trusted() {
+            self.driver.settings = Settings::new(trusted);
+            self.state.textures.forget_driver_bindings();
+            self.forget_framebuffers();
+            self.state.dirty = Dirty::all();
+        }
+    }
+
+    /// Due after a driver call that changed mirrored state.
+    pub fn forget_settings(&mut self) {
+        self.flush();
+        self.driver.settings.forget();
+        self.forget_framebuffers();
+        self.state.dirty = Dirty::all();
+    }
+
+    /// Stores the error of the command with this index in [`SIGNATURES`].
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn refuse(&mut self, error: Error, command: usize, arguments: &[u64]) {
+        self.report(error, Call::new(&SIGNATURES[command], arguments));
+    }
+
+    /// Stores an error for `glGetError`. Every error of a command passes through here.
+    #[cold]
+    pub fn report(&mut self, error: Error, call: Call<'_>) {
+        self.explain_error(error, call);
+        self.collect_driver_error();
+        self.error.get_or_insert(error);
+        let driver_has_spoken = self.driver_refusal.take() == Some(error.kind());
+        if self.has_debug_callback && !driver_has_spoken {
+            debug::post_error(error.kind() as u32, &format!("{} in {}: {}", error.kind(), call.name, error.rule()));
+        }
+    }
+
+    /// Stores the error, if any, of a call whose arguments are gone.
+    #[inline]
+    pub(crate) fn report_from(&mut self, command: &'static str, result: Result) {
+        if let Err(error) = result {
+            self.report(error, Call::named(command));
+        }
+    }
+
+    /// Errors of calls that were passed on wait in the driver. As in Mesa, only the first of all is kept.
+    pub(crate) fn collect_driver_error(&mut self) {
+        let driver_error = driver::take_error();
+        self.error = self.error.or(driver_error);
+    }
+
+    /// What `glGetError` would return; it is cleared.
+    pub fn take_error(&mut self) -> Option<Error> {
+        self.collect_driver_error();
+        self.error.take()
+    }
+
+    /// Makes driver calls and returns the error that they raised. It does not flush.
+    pub(crate) fn checked<T>(&mut self, call: impl FnOnce() -> T) -> Result<T> {
+        self.checked_with(|_| Ok(call()))
+    }
+
+    /// The same for work that needs the engine and may fail by itself.
+    pub(crate) fn checked_with<T>(&mut self, work: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.collect_driver_error();
+        let value = work(self)?;
+        let error = driver::take_error();
+        self.driver_refusal = error.map(|error| error.kind());
+        error.map_or(Ok(value), Err)
+    }
+
+    /// Passes a command on to the driver, after the draws that came before it.
+    #[inline]
+    pub(crate) fn forward<T>(&mut self, is_loaded: bool, call: impl FnOnce() -> T) -> Result<T> {
+        self.prepare_forward(is_loaded)?;
+        if self.options.explain { self.checked(call) } else { Ok(call()) }
+    }
+
+    fn prepare_forward(&mut self, is_loaded: bool) -> Result {
+        require(is_loaded, invalid_operation("the driver does not have this command"))?;
+        self.flush();
+        self.send_pixel_store();
+        Ok(())
+    }
+
+    /// The driver's name for one of the program's objects.
+    pub(crate) fn driver_name(&mut self, namespace: Namespace, name: u32) -> u32 {
+        let known = match namespace {
+            _ if name == 0 => return 0,
+            Namespace::Buffer => self.buffer_driver_name(name),
+            Namespace::Query => self.queries.driver_name(name),
+            Namespace::Texture | Namespace::Framebuffer | Namespace::Renderbuffer => {
+                self.image_driver_name(namespace, name)
+            }
+            Namespace::Program => self.program_driver_name(name),
+        };
+        // An unknown name must not reach one of the layer's own objects.
+        known.unwrap_or(if self.mode == Mode::Guest { name } else { u32::MAX })
+    }
+
+    /// For [`Names::get_or_create`]: the driver object for a name that we did not generate. A guest's caller may
+    /// have made it on the driver; otherwise it is new.
+    pub(crate) fn adopt_or_generate<T>(&self, namespace: Namespace, name: u32, names: &Names<T>) -> u32 {
+        let foreign = self.mode == Mode::Guest && self.shared.hidden.is_foreign(namespace, name, names);
+        if foreign { name } else { objects::generate(namespace) }
+    }
+}

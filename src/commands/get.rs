@@ -1,0 +1,255 @@
+//! `glGet`: the layer answers for the state that it keeps, and the driver for the rest.
+
+use super::transform::NO_COORDINATE_SET;
+use super::{Answer, Number};
+use crate::base::enums as e;
+use crate::base::error::{ErrorKind, Result, invalid_enum, invalid_operation, invalid_value, require};
+use crate::base::limits::*;
+use crate::base::math::Mat4;
+use crate::base::memory;
+use crate::commands::engine::Engine;
+use crate::driver::{Device, DriverNumber, Setting};
+use crate::state::RenderMode;
+use crate::state::{Attribute, State};
+
+fn matrix(matrix: &Mat4, transposed: bool) -> Answer {
+    Answer::of((if transposed { matrix.transpose() } else { *matrix }).iter().copied())
+}
+
+impl Engine {
+    /// # Safety
+    /// `out` is null or has room for the values of `pname`.
+    pub(crate) unsafe fn get<T: Number + DriverNumber>(&mut self, pname: u32, out: *mut T) -> Result {
+        require(!out.is_null(), invalid_value("the pointer is null"))?;
+        // SAFETY: the caller's promise.
+        unsafe {
+            match self.query(pname)? {
+                Some(answer) => memory::reply(&answer, out),
+                None if self.options.explain => self.checked(|| T::get(pname, out)),
+                None => {
+                    T::get(pname, out);
+                    Ok(())
+                }
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for [`Engine::get`].
+    pub(crate) unsafe fn get_indexed<T: Number + DriverNumber>(
+        &mut self,
+        pname: u32,
+        index: u32,
+        out: *mut T,
+    ) -> Result {
+        require(!out.is_null(), invalid_value("the pointer is null"))?;
+        let is_ours = (e::UNIFORM_BUFFER_BINDING..=e::UNIFORM_BUFFER_SIZE).contains(&pname)
+            && index >= self.driver.device.uniform_bindings;
+        require(!is_ours, invalid_value("index must be below GL_MAX_UNIFORM_BUFFER_BINDINGS"))?;
+        self.flush();
+        // SAFETY: the caller's promise.
+        unsafe {
+            match self.query_vertex_binding(pname, index) {
+                Some(answer) => memory::reply(&answer?, out),
+                None => require(
+                    T::get_indexed(pname, index, out),
+                    invalid_operation("the driver does not have this command"),
+                ),
+            }
+        }
+    }
+
+    /// The value of `pname`; none if it is the driver's to give.
+    pub(crate) fn query(&mut self, pname: u32) -> Result<Option<Answer>> {
+        let answer = query_state(&self.state, pname)
+            .or_else(|| self.query_settings(pname))
+            .or_else(|| query_limits(pname))
+            .or_else(|| self.query_context(pname))
+            .or_else(|| self.query_arrays(pname))
+            .or_else(|| self.query_buffers(pname))
+            .or_else(|| self.query_images(pname))
+            .or_else(|| self.query_programs(pname))
+            .or_else(|| self.state.hints.slot(pname).map(|hint| Answer::one(*hint)));
+        if answer.is_some() {
+            return Ok(answer);
+        }
+        if let Some(answer) = self.query_unit(pname) {
+            return answer.map(Some);
+        }
+        let is_newer =
+            matches!(pname, e::MAJOR_VERSION | e::MINOR_VERSION | e::CONTEXT_FLAGS | e::CONTEXT_PROFILE_MASK);
+        require(!is_newer, invalid_enum("pname needs a context of OpenGL 3.0 or later"))?;
+        match self.is_enabled(pname) {
+            Err(error) if error.kind() == ErrorKind::InvalidEnum => {
+                if !self.drawing.batch.changes.is_empty() {
+                    self.flush();
+                }
+                Ok(None)
+            }
+            is_on => is_on.map(|is_on| Some(Answer::one(is_on))),
+        }
+    }
+
+    /// The settings that programs ask for in each frame. Asking the driver would send the batch.
+    fn query_settings(&self, pname: u32) -> Option<Answer> {
+        let (setting, places) = match pname {
+            e::VIEWPORT => (Setting::Viewport, 0..4),
+            e::SCISSOR_BOX => (Setting::Scissor, 0..4),
+            e::FRONT_FACE => (Setting::FrontFace, 0..1),
+            e::CULL_FACE_MODE => (Setting::CullFace, 0..1),
+            e::DEPTH_FUNC => (Setting::DepthFunc, 0..1),
+            e::DEPTH_WRITEMASK => (Setting::DepthMask, 0..1),
+            e::BLEND_SRC | e::BLEND_SRC_RGB => (Setting::BlendFunc, 0..1),
+            e::BLEND_DST | e::BLEND_DST_RGB => (Setting::BlendFunc, 1..2),
+            _ => return None,
+        };
+        self.driver.settings.known(setting).map(|value| Answer::of(value[places].iter().copied()))
+    }
+
+    /// The state of the active unit's coordinate set.
+    fn query_unit(&self, pname: u32) -> Option<Result<Answer>> {
+        let (state, unit) = (&self.state, self.state.texturing.active % TEXTURE_UNITS);
+        let answer = match pname {
+            e::TEXTURE_MATRIX | e::TRANSPOSE_TEXTURE_MATRIX => {
+                matrix(&state.matrices.texture[unit].top, pname != e::TEXTURE_MATRIX)
+            }
+            e::TEXTURE_STACK_DEPTH => Answer::count(state.matrices.texture[unit].depth()),
+            e::CURRENT_TEXTURE_COORDS => Answer::of(state.current.get(Attribute::tex_coord(unit))),
+            e::CURRENT_RASTER_TEXTURE_COORDS => Answer::of(state.current.raster.tex_coords[unit]),
+            _ => return None,
+        };
+        Some(require(unit == state.texturing.active, NO_COORDINATE_SET).map(|()| answer))
+    }
+
+    fn query_context(&mut self, pname: u32) -> Option<Answer> {
+        let (recorder, feedback) = (self.lists.recorder.as_deref(), &self.state.feedback);
+        Some(match pname {
+            e::MAX_LIGHTS => Answer::count(self.options.max_lights),
+            e::LIST_INDEX => Answer::one(recorder.map_or(0, |list| list.name)),
+            e::LIST_MODE => {
+                Answer::one(recorder.map_or(0, |list| if list.executes { e::COMPILE_AND_EXECUTE } else { e::COMPILE }))
+            }
+            e::ATTRIB_STACK_DEPTH => Answer::count(self.stacks.depths()[0]),
+            e::CLIENT_ATTRIB_STACK_DEPTH => Answer::count(self.stacks.depths()[1]),
+            e::RENDER_MODE => Answer::one(feedback.mode as u32),
+            e::NAME_STACK_DEPTH => {
+                Answer::count(if feedback.mode == RenderMode::Select { feedback.names.len() } else { 0 })
+            }
+            e::SELECTION_BUFFER_SIZE => Answer::count(feedback.select_buffer.unwrap_or_default().size),
+            e::FEEDBACK_BUFFER_SIZE => Answer::count(feedback.feedback_buffer.unwrap_or_default().0.size),
+            e::FEEDBACK_BUFFER_TYPE => Answer::one(feedback.feedback_buffer.map_or(e::_2D, |(_, kind)| kind)),
+            e::POINT_SIZE_MAX => Answer::one(self.state.point.max_size.unwrap_or(self.driver.device.max_point_size)),
+            e::ALIASED_POINT_SIZE_RANGE => Answer::of([1.0, self.driver.device.max_point_size]),
+            e::MAX_UNIFORM_BUFFER_BINDINGS => Answer::one(self.driver.device.uniform_bindings),
+            e::NUM_EXTENSIONS => Answer::count(self.strings().extension_count()),
+            e::MAJOR_VERSION if self.modern => Answer::one(self.version().0),
+            e::MINOR_VERSION if self.modern => Answer::one(self.version().1),
+            e::CONTEXT_PROFILE_MASK if self.modern => Answer::one(e::CONTEXT_COMPATIBILITY_PROFILE_BIT),
+            e::CONTEXT_FLAGS if self.modern => {
+                Answer::one(Device::number(pname) as u32 & !e::CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
+            }
+            _ => return None,
+        })
+    }
+}
+
+fn query_limits(pname: u32) -> Option<Answer> {
+    Some(match pname {
+        e::MAX_CLIP_PLANES => Answer::count(CLIP_PLANES),
+        e::MAX_TEXTURE_UNITS | e::MAX_TEXTURE_COORDS => Answer::count(TEXTURE_UNITS),
+        e::MAX_VERTEX_ATTRIBS | e::MAX_VERTEX_ATTRIB_BINDINGS => Answer::count(VERTEX_ATTRIBS),
+        e::MAX_MODELVIEW_STACK_DEPTH => Answer::count(MODELVIEW_STACK),
+        e::MAX_PROJECTION_STACK_DEPTH => Answer::count(PROJECTION_STACK),
+        e::MAX_TEXTURE_STACK_DEPTH => Answer::count(TEXTURE_STACK),
+        e::MAX_ATTRIB_STACK_DEPTH | e::MAX_CLIENT_ATTRIB_STACK_DEPTH => Answer::count(ATTRIB_STACK),
+        e::MAX_NAME_STACK_DEPTH => Answer::count(NAME_STACK),
+        e::MAX_LIST_NESTING => Answer::count(LIST_NESTING),
+        e::MAX_EVAL_ORDER => Answer::count(EVAL_ORDER),
+        e::ALIASED_LINE_WIDTH_RANGE | e::SMOOTH_LINE_WIDTH_RANGE => Answer::of([1.0, LINE_WIDTH]),
+        e::RGBA_MODE => Answer::one(true),
+        e::INDEX_MODE | e::INDEX_BITS | e::QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => Answer::one(0),
+        _ => return None,
+    })
+}
+
+fn query_state(state: &State, pname: u32) -> Option<Answer> {
+    query_current(state, pname)
+        .or_else(|| query_vertex_stage(state, pname))
+        .or_else(|| query_rasterization(state, pname))
+}
+
+fn query_current(State { current, .. }: &State, pname: u32) -> Option<Answer> {
+    let first = |attribute| Answer::one(current.get(attribute)[0]);
+    Some(match pname {
+        e::CURRENT_COLOR => Answer::normalized(current.get(Attribute::COLOR)),
+        e::CURRENT_SECONDARY_COLOR => Answer::normalized(current.get(Attribute::SECONDARY_COLOR)),
+        e::CURRENT_NORMAL => Answer::normalized(current.get(Attribute::NORMAL).into_iter().take(3)),
+        e::CURRENT_INDEX => first(Attribute::COLOR_INDEX),
+        e::CURRENT_FOG_COORD => first(Attribute::FOG_COORD),
+        e::EDGE_FLAG => first(Attribute::EDGE_FLAG),
+        e::CURRENT_RASTER_POSITION => Answer::of(current.raster.window),
+        e::CURRENT_RASTER_POSITION_VALID => Answer::one(current.raster.valid),
+        e::CURRENT_RASTER_DISTANCE => Answer::one(current.raster.distance),
+        e::CURRENT_RASTER_COLOR => Answer::normalized(current.raster.color),
+        e::CURRENT_RASTER_SECONDARY_COLOR => Answer::normalized(current.raster.secondary_color),
+        // An RGBA context never changes it.
+        e::CURRENT_RASTER_INDEX => Answer::one(1),
+        _ => return None,
+    })
+}
+
+fn query_vertex_stage(state: &State, pname: u32) -> Option<Answer> {
+    let State { matrices, lighting, grid, .. } = state;
+    Some(match pname {
+        e::MATRIX_MODE => Answer::one(state.transform.matrix_mode),
+        e::MODELVIEW_MATRIX | e::TRANSPOSE_MODELVIEW_MATRIX => {
+            matrix(&matrices.modelview.top, pname != e::MODELVIEW_MATRIX)
+        }
+        e::PROJECTION_MATRIX | e::TRANSPOSE_PROJECTION_MATRIX => {
+            matrix(&matrices.projection.top, pname != e::PROJECTION_MATRIX)
+        }
+        e::MODELVIEW_STACK_DEPTH => Answer::count(matrices.modelview.depth()),
+        e::PROJECTION_STACK_DEPTH => Answer::count(matrices.projection.depth()),
+        e::SHADE_MODEL => Answer::one(lighting.shade_model),
+        e::COLOR_MATERIAL_FACE => Answer::one(lighting.color_material_face),
+        e::COLOR_MATERIAL_PARAMETER => Answer::one(lighting.color_material_mode),
+        e::LIGHT_MODEL_AMBIENT => Answer::normalized(lighting.ambient),
+        e::LIGHT_MODEL_LOCAL_VIEWER => Answer::one(lighting.local_viewer),
+        e::LIGHT_MODEL_TWO_SIDE => Answer::one(lighting.two_side),
+        e::LIGHT_MODEL_COLOR_CONTROL => Answer::one(lighting.color_control),
+        e::CLAMP_VERTEX_COLOR => Answer::one(lighting.clamp_color),
+        e::MAP1_GRID_SEGMENTS => Answer::one(grid.curve.0),
+        e::MAP1_GRID_DOMAIN => Answer::of(grid.curve.1),
+        e::MAP2_GRID_SEGMENTS => Answer::of(grid.surface.map(|(segments, _)| segments)),
+        e::MAP2_GRID_DOMAIN => Answer::of(grid.surface.into_iter().flat_map(|(_, domain)| domain)),
+        e::LIST_BASE => Answer::one(state.list_base),
+        _ => return None,
+    })
+}
+
+fn query_rasterization(state: &State, pname: u32) -> Option<Answer> {
+    let State { point, line, fog, alpha_test, .. } = state;
+    Some(match pname {
+        e::POINT_SIZE => Answer::one(point.size),
+        e::POINT_SIZE_MIN => Answer::one(point.min_size),
+        e::POINT_FADE_THRESHOLD_SIZE => Answer::one(point.fade_threshold),
+        e::POINT_DISTANCE_ATTENUATION => Answer::of(point.attenuation),
+        e::LINE_WIDTH => Answer::one(line.width),
+        e::LINE_STIPPLE_PATTERN => Answer::one(line.stipple_pattern),
+        e::LINE_STIPPLE_REPEAT => Answer::one(line.stipple_repeat),
+        e::POLYGON_MODE => Answer::of(state.polygon.modes),
+        e::FOG_MODE => Answer::one(fog.mode),
+        e::FOG_COLOR => Answer::normalized(fog.color),
+        e::FOG_DENSITY => Answer::one(fog.density),
+        e::FOG_START => Answer::one(fog.start),
+        e::FOG_END => Answer::one(fog.end),
+        e::FOG_INDEX => Answer::one(fog.index),
+        e::FOG_COORD_SRC => Answer::one(fog.source),
+        e::ALPHA_TEST_FUNC => Answer::one(alpha_test.function),
+        e::ALPHA_TEST_REF => Answer::normalized([alpha_test.reference]),
+        e::CLAMP_FRAGMENT_COLOR => Answer::one(alpha_test.clamp_color),
+        e::INDEX_CLEAR_VALUE => Answer::one(state.index.clear),
+        e::INDEX_WRITEMASK => Answer::one(state.index.write_mask as i32),
+        _ => return None,
+    })
+}

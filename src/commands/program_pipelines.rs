@@ -1,0 +1,62 @@
+//! Program pipeline objects. They are the driver's own and hold the probes of separable programs, so they run a user's
+//! stages with no fixed function around them.
+
+use super::Answer;
+use crate::base::enums as e;
+use crate::base::error::{Error, Result, invalid_operation, require};
+use crate::commands::engine::Engine;
+use crate::driver::user;
+use crate::render::program::SharedProgram;
+use crate::state::Dirty;
+
+const MISSING: Error = invalid_operation("the driver does not have this command");
+
+impl Engine {
+    pub(crate) fn create_shader_program(&mut self, kind: u32, strings: &[&[u8]]) -> Result<u32> {
+        require(user::has_separable_programs(), MISSING)?;
+        let (shader, name) = (self.create_shader(kind)?, self.create_program()?);
+        self.shader_source(shader, strings)?;
+        self.compile_shader(shader)?;
+        self.program(name)?.lock().settings.separable = true;
+        self.attach_shader(name, shader)?;
+        self.link_program(name)?;
+        self.detach_shader(name, shader)?;
+        let log = std::mem::take(&mut self.shared.programs.lock().shader(shader)?.log);
+        self.program(name)?.lock().log += &log;
+        self.delete_shader(shader)?;
+        Ok(name)
+    }
+
+    pub(crate) fn bind_program_pipeline(&mut self, pipeline: u32) -> Result {
+        require(user::has_separable_programs(), MISSING)?;
+        self.flush();
+        self.checked(|| user::bind_pipeline(pipeline))?;
+        self.programs.has_bound_pipeline = true;
+        self.state.dirty |= Dirty::SHAPE;
+        Ok(())
+    }
+
+    pub(crate) fn get_program_pipeline(&mut self, pipeline: u32, pname: u32) -> Result<Answer> {
+        require(user::has_separable_programs(), MISSING)?;
+        let value = self.checked(|| user::pipeline_parameter(pipeline, pname))?;
+        let is_program = !matches!(pname, e::INFO_LOG_LENGTH | e::VALIDATE_STATUS);
+        Ok(Answer::one(if is_program {
+            self.shared.programs.lock().name_of_probe(value).unwrap_or(value)
+        } else {
+            value
+        }))
+    }
+
+    /// The driver's program for a stage of the bound pipeline object, if one is bound.
+    pub(crate) fn pipeline_stage(&self, pname: u32) -> Option<u32> {
+        let pipeline = self.programs.has_bound_pipeline.then(user::bound_pipeline).filter(|&name| name != 0)?;
+        Some(user::pipeline_parameter(pipeline, pname))
+    }
+
+    /// The program that `glActiveShaderProgram` chose for `glUniform*`.
+    pub(super) fn active_shader_program(&self) -> Option<SharedProgram> {
+        let probe = self.pipeline_stage(e::ACTIVE_PROGRAM)?;
+        let objects = self.shared.programs.lock();
+        objects.program(objects.name_of_probe(probe)?).ok()
+    }
+}

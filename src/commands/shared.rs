@@ -1,0 +1,40 @@
+//! What the contexts of one share group have in common.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
+
+use crate::render::list::Lists;
+use crate::render::program::Objects;
+use crate::state::buffer::Buffer;
+use crate::state::hidden::Hidden;
+use crate::state::names::Names;
+use crate::state::texture::{Level, SamplerParameters, Texture};
+
+/// The objects of a share group.
+#[derive(Default)]
+pub struct Shared {
+    pub(crate) hidden: Arc<Hidden>,
+    pub(crate) lists: Mutex<Lists>,
+    pub(crate) buffers: Mutex<Names<Arc<Buffer>>>,
+    pub(crate) programs: Mutex<Objects>,
+    pub(crate) textures: Mutex<Names<Arc<Texture>>>,
+    pub(crate) samplers: Mutex<FxHashMap<u32, SamplerParameters>>,
+    /// Each with its size and format, once it has storage.
+    pub(crate) renderbuffers: Mutex<Names<Option<Level>>>,
+    /// How many have ever joined.
+    contexts: AtomicUsize,
+}
+
+impl Shared {
+    pub(crate) fn add_context(&self) {
+        self.contexts.fetch_add(1, Ordering::Relaxed);
+    }
+
+    #[inline]
+    pub(crate) fn has_one_context(&self) -> bool {
+        self.contexts.load(Ordering::Relaxed) == 1
+    }
+}

@@ -1,0 +1,119 @@
+//! `glGetString`, `glGetError` and the debug callback: what the context says of itself.
+
+use std::ffi::{CStr, CString};
+
+use once_cell::sync::Lazy;
+use parking_lot::Mutex;
+use rustc_hash::FxHashSet;
+
+use crate::base::enums as e;
+use crate::base::error::{Result, invalid_enum, invalid_value};
+use crate::commands::engine::Engine;
+use crate::commands::table::EXTENSIONS;
+use crate::commands::table::types::{GLDEBUGPROC, c_void};
+use crate::driver::{Device, debug};
+
+/// The newest version whose commands the layer knows.
+const NEWEST: (u8, u8) = (4, 5);
+
+/// Ours that core 3.3 does not guarantee.
+const NEED_THE_DRIVER: [&str; 2] = ["GL_EXT_texture_compression_s3tc", "GL_EXT_texture_filter_anisotropic"];
+
+/// The driver's extensions that work through the layer, for contexts of OpenGL 3.0 and later.
+const PASSED_ON: &str = "GL_ARB_base_instance GL_ARB_blend_func_extended GL_ARB_buffer_storage GL_ARB_copy_buffer \
+    GL_ARB_debug_output GL_ARB_depth_buffer_float GL_ARB_depth_clamp GL_ARB_draw_buffers_blend \
+    GL_ARB_draw_elements_base_vertex GL_ARB_draw_indirect GL_ARB_draw_instanced GL_ARB_explicit_attrib_location \
+    GL_ARB_framebuffer_sRGB GL_ARB_half_float_pixel GL_ARB_half_float_vertex GL_ARB_instanced_arrays \
+    GL_ARB_map_buffer_range GL_ARB_occlusion_query2 GL_ARB_provoking_vertex GL_ARB_sampler_objects \
+    GL_ARB_seamless_cube_map GL_ARB_sync GL_ARB_texture_float GL_ARB_texture_multisample GL_ARB_texture_rg \
+    GL_ARB_texture_storage GL_ARB_texture_swizzle GL_ARB_timer_query GL_ARB_uniform_buffer_object \
+    GL_ARB_vertex_array_bgra GL_ARB_vertex_attrib_binding GL_ARB_vertex_type_2_10_10_10_rev GL_KHR_debug \
+    GL_ARB_arrays_of_arrays GL_ARB_compute_shader GL_ARB_explicit_uniform_location GL_ARB_fragment_coord_conventions \
+    GL_ARB_gpu_shader5 GL_ARB_program_interface_query GL_ARB_separate_shader_objects GL_ARB_shader_bit_encoding \
+    GL_ARB_shader_storage_buffer_object GL_ARB_shader_texture_lod GL_ARB_shading_language_420pack \
+    GL_ARB_tessellation_shader GL_ARB_texture_gather GL_ARB_transform_feedback2";
+
+#[derive(Debug)]
+pub struct Strings {
+    version: &'static CStr,
+    language: &'static CStr,
+    all_extensions: &'static CStr,
+    extensions: Vec<&'static CStr>,
+}
+
+/// Programs keep these pointers after their context is gone, so each text is stored once and for good.
+fn intern(text: &str) -> &'static CStr {
+    static TEXTS: Lazy<Mutex<FxHashSet<&'static CStr>>> = Lazy::new(Mutex::default);
+    let (text, mut texts) = (CString::new(text).unwrap_or_default(), TEXTS.lock());
+    let known = texts.get(text.as_c_str()).copied().unwrap_or_else(|| Box::leak(text.into_boxed_c_str()));
+    texts.insert(known);
+    known
+}
+
+impl Strings {
+    fn new((major, minor): (u8, u8)) -> Self {
+        let drivers: FxHashSet<String> = Device::extensions().collect();
+        let ours = EXTENSIONS.lines().filter(|name| !NEED_THE_DRIVER.contains(name) || drivers.contains(*name));
+        let newer = PASSED_ON.split_whitespace().filter(|name| drivers.contains(*name)).chain(["GL_ARB_compatibility"]);
+        let extensions: Vec<&str> = ours.chain(newer.filter(|_| major >= 3)).collect();
+        let (profile, language) =
+            if major >= 3 { (" (Compatibility Profile)", format!("{major}.{minor}0")) } else { ("", "1.20".into()) };
+        Strings {
+            version: intern(&format!("{major}.{minor}{profile} fixedgl {}", env!("CARGO_PKG_VERSION"))),
+            language: intern(&language),
+            // Old programs look for a name followed by a space.
+            all_extensions: intern(&(extensions.join(" ") + " ")),
+            extensions: extensions.into_iter().map(intern).collect(),
+        }
+    }
+
+    pub(super) fn extension_count(&self) -> usize {
+        self.extensions.len()
+    }
+}
+
+impl Engine {
+    /// The version that the program sees.
+    pub fn version(&self) -> (u8, u8) {
+        if self.modern { self.driver.device.version.min(NEWEST) } else { (2, 1) }
+    }
+
+    pub(super) fn strings(&self) -> &Strings {
+        self.strings.get_or_init(|| Strings::new(self.version()))
+    }
+
+    pub(crate) fn get_string(&self, name: u32) -> Result<*const u8> {
+        let text = match name {
+            e::VENDOR | e::RENDERER => intern(&Device::string(name).unwrap_or_default()),
+            e::VERSION => self.strings().version,
+            e::SHADING_LANGUAGE_VERSION => self.strings().language,
+            e::EXTENSIONS => self.strings().all_extensions,
+            _ => return Err(invalid_enum("name must be a string's name, such as GL_VERSION")),
+        };
+        Ok(text.as_ptr().cast())
+    }
+
+    pub(crate) fn get_indexed_string(&self, name: u32, index: u32) -> Result<*const u8> {
+        let extension = self.strings().extensions.get(index as usize);
+        match name {
+            e::EXTENSIONS => {
+                Ok(extension.ok_or(invalid_value("index must be below GL_NUM_EXTENSIONS"))?.as_ptr().cast())
+            }
+            _ => Err(invalid_enum("name must be GL_EXTENSIONS")),
+        }
+    }
+
+    /// # Safety
+    /// As for [`debug::set_callback`].
+    pub(crate) unsafe fn debug_callback(&mut self, callback: GLDEBUGPROC, argument: *const c_void) -> Result {
+        self.forward(debug::is_offered(), || ())?;
+        // SAFETY: the caller's promise.
+        self.checked(|| unsafe { debug::set_callback(callback, argument) })?;
+        self.has_debug_callback = callback.is_some();
+        Ok(())
+    }
+
+    pub(crate) fn get_error(&mut self) -> Result<u32> {
+        Ok(self.take_error().map_or(e::NO_ERROR, |error| error.kind() as u32))
+    }
+}

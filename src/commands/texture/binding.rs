@@ -1,0 +1,261 @@
+//! Texture names and bindings, and the one way in which a texture is changed.
+
+use std::sync::Arc;
+
+use crate::base::enums as e;
+use crate::base::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, require};
+use crate::commands::Answer;
+use crate::commands::engine::{Engine, Mode};
+use crate::driver::objects;
+use crate::driver::textures::{self, ActiveUnit, BorrowedUnit};
+use crate::state::names::Namespace;
+use crate::state::texture::{Base, ImageTarget, Slot, Target, Texture, TextureData};
+use crate::state::{self, Dirty};
+use crate::translate::shader::Sampling;
+
+pub(in crate::commands) const NEGATIVE_COUNT: Error = invalid_value("n must not be negative");
+const NO_SUCH_TEXTURE: Error = invalid_operation("texture is not the name of a texture object");
+
+/// How a command names its texture.
+#[derive(Clone, Copy, Debug)]
+pub enum Which {
+    /// By the target that it is bound to on the active unit.
+    Bound(u32),
+    /// By its name, as in OpenGL 4.5.
+    Named(u32),
+}
+
+impl Engine {
+    #[inline]
+    pub(crate) fn active_texture(&mut self, texture: u32) -> Result {
+        let unit = texture.wrapping_sub(e::TEXTURE0);
+        require(
+            unit < self.driver.device.texture_units,
+            invalid_enum("texture must be GL_TEXTURE0 plus the number of a unit"),
+        )?;
+        if unit as usize != self.state.texturing.active || self.mode == Mode::Guest {
+            self.state.texturing.active = unit as usize;
+            textures::activate(unit);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn gen_textures(&mut self, count: i32, names: &mut [u32]) -> Result {
+        require(count >= 0, NEGATIVE_COUNT)?;
+        let mut known = self.shared.textures.lock();
+        names.fill_with(|| known.reserve(objects::generate(Namespace::Texture)));
+        Ok(())
+    }
+
+    pub(crate) fn create_textures(&mut self, target: u32, count: i32, names: &mut [u32]) -> Result {
+        let target = Target::new(target)?;
+        self.gen_textures(count, names)?;
+        for &name in &*names {
+            let texture = self.texture_to_bind(target, name)?;
+            // The driver makes its object at the first bind.
+            drop(self.reach(&texture));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn delete_textures(&mut self, count: i32, names: &[u32]) -> Result {
+        require(count >= 0, NEGATIVE_COUNT)?;
+        self.flush();
+        for &name in names {
+            let Some(entry) = self.shared.textures.lock().remove(name) else { continue };
+            objects::delete(Namespace::Texture, entry.driver);
+            if let Some(texture) = entry.object {
+                texture.mark_changed();
+                self.state.textures.unbind(&texture);
+                self.forget_framebuffers();
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn is_texture(&mut self, name: u32) -> Result<bool> {
+        Ok(self.shared.textures.lock().get(name).is_some())
+    }
+
+    #[inline]
+    pub(crate) fn bind_texture(&mut self, target: u32, name: u32) -> Result {
+        self.bind_to_unit(self.state.texturing.active, Target::new(target)?, name)
+    }
+
+    #[inline]
+    pub(super) fn bind_to_unit(&mut self, unit: usize, target: Target, name: u32) -> Result {
+        let binding = &self.state.textures.unit_mut(unit).bindings[target as usize];
+        let is_bound = binding.texture.name == name && binding.revision == Some(binding.texture.revision());
+        if is_bound && self.driver.settings.is_trusted() {
+            return Ok(());
+        }
+        let texture = self.texture_to_bind(target, name)?;
+        let sampling = state::Target::ALL.get(target as usize).and_then(|&fixed| texture.lock().sampling(fixed, None));
+        // The driver makes its object at the first bind, so only a texture that has an image is sure to exist.
+        self.send_bind(unit, &texture, sampling.is_some() || name == 0);
+
+        // One complete RGB texture in place of another needs no new shader.
+        let has_sampler = self.state.textures.sampler(unit) != 0;
+        let binding = &mut self.state.textures.unit_mut(unit).bindings[target as usize];
+        if sampling.is_none() || sampling != binding.sampling || has_sampler || self.mode == Mode::Guest {
+            self.state.dirty |= Dirty::SWITCHES;
+        }
+        (binding.revision, binding.texture) = (Some(texture.revision()), texture);
+        Ok(())
+    }
+
+    fn send_bind(&mut self, unit: usize, texture: &Texture, may_wait: bool) {
+        let batch = &mut self.drawing.batch;
+        // Another context could delete the texture meanwhile.
+        if may_wait && !batch.draws.is_empty() && self.mode == Mode::Host && self.shared.has_one_context() {
+            let change = [self.state.textures.bound(unit, texture.target).driver, texture.driver];
+            return batch.changes.bind(batch.draws.len(), unit as u32, texture.target, change);
+        }
+        self.flush();
+        let _unit =
+            (self.mode == Mode::Guest || unit != self.state.texturing.active).then(|| ActiveUnit::new(unit as u32));
+        textures::bind(texture.target, texture.driver);
+    }
+
+    fn texture_to_bind(&self, target: Target, name: u32) -> Result<Arc<Texture>> {
+        if name == 0 {
+            return Ok(self.state.textures.default_texture(target).clone());
+        }
+        let mut known = self.shared.textures.lock();
+        let texture = known.get_or_create(
+            name,
+            |known| self.adopt_or_generate(Namespace::Texture, name, known),
+            |driver| Arc::new(Texture::new(name, driver, target)),
+        );
+        require(texture.target == target, invalid_operation("a texture keeps the target that it was first bound to"))?;
+        Ok(texture.clone())
+    }
+
+    /// `glBindTextures` and `glBindTextureUnit`. No names, or the name 0, clears every target of a unit.
+    pub(crate) fn bind_textures(&mut self, first: u32, count: i32, names: Option<&[u32]>) -> Result {
+        let mut outcome = Ok(());
+        for (place, unit) in self.unit_range(first, count)?.enumerate() {
+            outcome = outcome.and(match names.and_then(|names| names.get(place)) {
+                None | Some(0) => Target::ALL.into_iter().try_for_each(|target| self.clear_binding(unit, target)),
+                Some(&name) => self.texture(Which::Named(name)).and_then(|it| self.bind_to_unit(unit, it.target, name)),
+            });
+        }
+        outcome
+    }
+
+    pub(super) fn clear_binding(&mut self, unit: usize, target: Target) -> Result {
+        if self.state.textures.bound(unit, target).name == 0 { Ok(()) } else { self.bind_to_unit(unit, target, 0) }
+    }
+
+    pub(super) fn unit_range(&self, first: u32, count: i32) -> Result<std::ops::Range<usize>> {
+        let end = first.saturating_add(u32::try_from(count).map_err(|_| NEGATIVE_COUNT)?);
+        require(end <= self.driver.device.texture_units, invalid_operation("there are not so many texture units"))?;
+        Ok(first as usize..end as usize)
+    }
+
+    pub(super) fn texture(&self, which: Which) -> Result<Arc<Texture>> {
+        match which {
+            Which::Bound(target) => Ok(self.bound_texture(Target::new(target)?)),
+            Which::Named(name) => self.shared.textures.lock().get(name).cloned().ok_or(NO_SUCH_TEXTURE),
+        }
+    }
+
+    pub(super) fn bound_texture(&self, target: Target) -> Arc<Texture> {
+        self.state.textures.bound(self.state.texturing.active, target).clone()
+    }
+
+    /// While the result lives, the driver's texture calls act on `texture`.
+    pub(super) fn reach(&self, texture: &Arc<Texture>) -> Option<BorrowedUnit> {
+        let is_bound = Arc::ptr_eq(self.state.textures.bound(self.state.texturing.active, texture.target), texture);
+        (self.mode == Mode::Guest || !is_bound || self.drawing.batch.changes.has_binds())
+            .then(|| BorrowedUnit::new(self.driver.device.hidden_unit(), texture.target, texture.driver))
+    }
+
+    /// Lets `change` alter a texture, here and in the driver, and then brings all that follows from it up to date.
+    pub(super) fn edit_texture(
+        &mut self,
+        texture: &Arc<Texture>,
+        change: impl FnOnce(&mut Self, &mut TextureData) -> Result,
+    ) -> Result {
+        let driver_values = |data: &TextureData| data.parameters.driver_values(data.base().unwrap_or(Base::Rgba));
+        self.flush();
+        let _reached = self.reach(texture);
+        let mut data = texture.lock();
+        let before = driver_values(&data);
+        let outcome = change(self, &mut data);
+        data.refresh();
+        for (_, (pname, value)) in before.zip(driver_values(&data)).filter(|(old, new)| old != new) {
+            textures::set_parameter(texture.target, pname, value);
+        }
+        texture.mark_changed();
+        self.state.dirty |= Dirty::SHAPE;
+        outcome
+    }
+
+    /// What `unit` samples for `target`; none if the texture is incomplete.
+    pub(crate) fn sampling(&mut self, unit: usize, target: state::Target) -> Option<Sampling> {
+        let sampler = self.unit_sampler(unit);
+        let texture = self.state.textures.bound(unit, target.into());
+        let data = texture.lock();
+        let sampling = match data.base() {
+            Some(_) => data.sampling(target, sampler.as_ref()),
+            None => self.unrecorded_base(texture).map(|base| data.sampling_as(base, target, sampler.as_ref())),
+        };
+        drop(data);
+        self.state.textures.unit_mut(unit).bindings[target as usize].sampling = sampling;
+        sampling
+    }
+
+    /// The components of a texture that got its image behind our back: from a guest's caller, or from a pixmap.
+    #[cold]
+    fn unrecorded_base(&self, texture: &Arc<Texture>) -> Option<Base> {
+        if texture.name == 0 {
+            return None;
+        }
+        let _reached = self.reach(texture);
+        let level = textures::parameter(texture.target, e::TEXTURE_BASE_LEVEL);
+        let slot = Slot { image: ImageTarget::face(texture.target, 0), level };
+        let image = (level < self.state.textures.limits.levels(texture.target)).then(|| textures::level(slot))??;
+        Some(image.format.base)
+    }
+
+    /// The driver's name of the texture that the program has bound.
+    pub(crate) fn bound_driver_texture(&self, unit: usize, target: state::Target) -> u32 {
+        self.state.textures.bound(unit, target.into()).driver
+    }
+
+    pub(crate) fn prioritize_textures(&mut self, count: i32, names: &[u32], priorities: &[f32]) -> Result {
+        require(count >= 0, NEGATIVE_COUNT)?;
+        for (&name, priority) in names.iter().zip(priorities) {
+            if let Ok(texture) = self.texture(Which::Named(name)) {
+                texture.lock().parameters.priority = priority.clamp(0.0, 1.0);
+            }
+        }
+        Ok(())
+    }
+
+    /// Every texture counts as resident, so the array of answers is never written.
+    pub(crate) fn are_textures_resident(&mut self, count: i32, names: &[u32], _residences: &mut [u8]) -> Result<bool> {
+        require(count >= 0, NEGATIVE_COUNT)?;
+        let known = self.shared.textures.lock();
+        require(
+            names.iter().all(|&name| known.driver_name(name).is_some()),
+            invalid_value("each name must be a texture's"),
+        )?;
+        Ok(true)
+    }
+
+    /// The `glGet` names of textures that the driver cannot answer.
+    pub(in crate::commands) fn query_textures(&self, pname: u32) -> Option<Answer> {
+        // DXT1 with its one bit of alpha is not for general use, so its extension keeps it off the list.
+        const S3TC: [u32; 3] =
+            [e::COMPRESSED_RGB_S3TC_DXT1_EXT, e::COMPRESSED_RGBA_S3TC_DXT3_EXT, e::COMPRESSED_RGBA_S3TC_DXT5_EXT];
+        Some(match pname {
+            e::ACTIVE_TEXTURE => Answer::one(e::TEXTURE0 + self.state.texturing.active as u32),
+            e::MAX_COMBINED_TEXTURE_IMAGE_UNITS => Answer::one(self.driver.device.texture_units),
+            e::NUM_COMPRESSED_TEXTURE_FORMATS if !self.modern => Answer::count(S3TC.len()),
+            e::COMPRESSED_TEXTURE_FORMATS if !self.modern => Answer::of(S3TC),
+            _ => Answer::one(self.state.textures.bound(self.state.texturing.active, Target::of_binding(pname)?).name),
+        })
+    }
+}

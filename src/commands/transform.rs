@@ -1,0 +1,130 @@
+//! The matrix stacks and the clip planes (sections 2.11 and 2.12).
+
+use super::{Answer, Number, coordinates};
+use crate::base::enums as e;
+use crate::base::error::{Error, ErrorKind, Result, invalid_enum, invalid_operation, invalid_value, require};
+use crate::base::limits::CLIP_PLANES;
+use crate::base::math::{self, Mat4};
+use crate::commands::engine::Engine;
+use crate::state::{Dirty, MatrixStack};
+
+pub(super) const NO_COORDINATE_SET: Error =
+    invalid_operation("the active texture unit is beyond GL_MAX_TEXTURE_COORDS");
+
+/// Sixteen values, column after column.
+#[inline]
+pub fn matrix<T: Number>(values: &[T]) -> Result<Mat4> {
+    require(values.len() == 16, invalid_value("a matrix has 16 values"))?;
+    let column = |index: usize| coordinates(&values[4 * index..][..4]);
+    Ok(Mat4::from([column(0), column(1), column(2), column(3)]))
+}
+
+pub(super) fn clip_plane_index(plane: u32) -> Option<usize> {
+    Some(plane.wrapping_sub(e::CLIP_PLANE0) as usize).filter(|&index| index < CLIP_PLANES)
+}
+
+fn named_plane(plane: u32) -> Result<usize> {
+    clip_plane_index(plane).ok_or(invalid_enum("plane must be GL_CLIP_PLANE0 + i, with i below GL_MAX_CLIP_PLANES"))
+}
+
+impl Engine {
+    pub(crate) fn matrix_mode(&mut self, mode: u32) -> Result {
+        let is_mode = matches!(mode, e::MODELVIEW | e::PROJECTION | e::TEXTURE);
+        require(is_mode, invalid_enum("mode must be GL_MODELVIEW, GL_PROJECTION or GL_TEXTURE"))?;
+        self.state.transform.matrix_mode = mode;
+        Ok(())
+    }
+
+    /// The current stack, and what a change to its top makes dirty.
+    #[inline(always)]
+    fn stack(&mut self) -> Result<(&mut MatrixStack, Dirty)> {
+        let (has_clip_planes, state) = (self.state.enables.clip_planes != 0, &mut self.state);
+        Ok(match state.transform.matrix_mode {
+            e::MODELVIEW => (&mut state.matrices.modelview, Dirty::MATRICES),
+            // Under a user's shader the planes may be taken to clip space.
+            e::PROJECTION if has_clip_planes => (&mut state.matrices.projection, Dirty::MATRICES | Dirty::CONSTANTS),
+            e::PROJECTION => (&mut state.matrices.projection, Dirty::MATRICES),
+            _ => {
+                let stack = state.matrices.texture.get_mut(state.texturing.active).ok_or(NO_COORDINATE_SET)?;
+                (stack, Dirty::CONSTANTS | Dirty::SWITCHES)
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn change_matrix(&mut self, change: impl FnOnce(&mut Mat4)) -> Result {
+        let (stack, dirty) = self.stack()?;
+        change(&mut stack.top);
+        self.state.dirty |= dirty;
+        Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn push_matrix(&mut self) -> Result {
+        const RULE: &str = "the matrix stack is full: each glPushMatrix needs its glPopMatrix, in the same matrix mode";
+        require(self.stack()?.0.push(), Error::new(ErrorKind::StackOverflow, RULE))
+    }
+
+    #[inline]
+    pub(crate) fn pop_matrix(&mut self) -> Result {
+        const RULE: &str = "the matrix stack is empty: there was no glPushMatrix in this matrix mode";
+        let (stack, dirty) = self.stack()?;
+        require(stack.pop(), Error::new(ErrorKind::StackUnderflow, RULE))?;
+        self.state.dirty |= dirty;
+        Ok(())
+    }
+
+    pub(crate) fn load_matrix(&mut self, matrix: Mat4) -> Result {
+        if self.stack()?.0.top == matrix { Ok(()) } else { self.change_matrix(|top| *top = matrix) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn multiply_matrix(&mut self, matrix: Mat4) -> Result {
+        self.change_matrix(|top| *top = math::product(top, &matrix))
+    }
+
+    #[inline]
+    pub(crate) fn translate<T: Number>(&mut self, offset: [T; 3]) -> Result {
+        self.change_matrix(|top| top.data.0[3] = math::transform(top, coordinates(&offset)))
+    }
+
+    #[inline]
+    pub(crate) fn scale<T: Number>(&mut self, factors: [T; 3]) -> Result {
+        self.change_matrix(|top| {
+            for (column, factor) in top.data.0.iter_mut().zip(factors) {
+                *column = math::times(*column, factor.to_f32());
+            }
+        })
+    }
+
+    #[inline]
+    pub(crate) fn rotate<T: Number>(&mut self, degrees: T, [x, y, z]: [T; 3]) -> Result {
+        self.change_matrix(|top| math::rotate(top, degrees.to_f32(), [x.to_f32(), y.to_f32(), z.to_f32()]))
+    }
+
+    pub(crate) fn frustum(&mut self, bounds: [f64; 6]) -> Result {
+        let [.., near, far] = bounds;
+        require(near > 0.0 && far > 0.0, invalid_value("near and far must be above 0: try 0.1 for near"))?;
+        self.multiply_matrix(math::frustum(volume(bounds)?))
+    }
+
+    pub(crate) fn ortho(&mut self, bounds: [f64; 6]) -> Result {
+        self.multiply_matrix(math::ortho(volume(bounds)?))
+    }
+
+    pub(crate) fn clip_plane(&mut self, plane: u32, equation: &[f64]) -> Result {
+        let (index, equation) = (named_plane(plane)?, coordinates(equation));
+        let in_eye_space = math::eye_plane(&self.state.matrices.modelview.top, equation);
+        self.change(Dirty::CONSTANTS, |state| &mut state.transform.clip_planes[index], in_eye_space)
+    }
+
+    pub(crate) fn get_clip_plane(&self, plane: u32) -> Result<Answer> {
+        Ok(Answer::of(self.state.transform.clip_planes[named_plane(plane)?]))
+    }
+}
+
+fn volume(bounds: [f64; 6]) -> Result<[f32; 6]> {
+    let has_volume = bounds.as_chunks().0.iter().all(|[from, to]| from != to);
+    require(has_volume, invalid_value("left and right, bottom and top, and near and far must differ"))?;
+    Ok(bounds.map(|bound| bound as f32))
+}

@@ -1,0 +1,117 @@
+//! The driver's bindings that drawing changes, mirrored so that none is set twice.
+
+use std::ffi::c_void;
+
+use super::Pointer;
+use crate::base::enums as e;
+use crate::base::limits::CLIP_PLANES;
+use crate::base::math::bits;
+
+/// The capabilities that belong to the layer, as bits: the clip distances, and then these.
+pub const PROGRAM_POINT_SIZE: u32 = 1 << CLIP_PLANES;
+pub const PRIMITIVE_RESTART: u32 = 2 << CLIP_PLANES;
+pub const ALL_SWITCHES: u32 = (4 << CLIP_PLANES) - 1;
+
+pub fn switch_enum(index: usize) -> u32 {
+    match 1 << index {
+        PROGRAM_POINT_SIZE => e::PROGRAM_POINT_SIZE,
+        PRIMITIVE_RESTART => e::PRIMITIVE_RESTART,
+        _ => e::CLIP_DISTANCE0 + index as u32,
+    }
+}
+
+/// What holds from one batch to the next.
+#[derive(Debug, Default)]
+pub struct Bindings {
+    pub program: Option<u32>,
+    pub switches: u32,
+    /// The enabled arrays of our vertex array object, and their divisors.
+    enabled: u32,
+    divisors: [u32; 32],
+}
+
+impl Bindings {
+    pub fn use_program(&mut self, program: u32) {
+        if self.program.replace(program) != Some(program) {
+            // SAFETY: no pointers.
+            unsafe { gl::UseProgram(program) };
+        }
+    }
+
+    pub fn set_switches(&mut self, switches: u32) {
+        for index in bits(self.switches ^ switches) {
+            super::set_capability(switch_enum(index), switches & (1 << index) != 0);
+        }
+        self.switches = switches;
+    }
+
+    pub fn enable_arrays(&mut self, locations: u32) {
+        for location in bits(self.enabled ^ locations) {
+            let set = if locations & (1 << location) != 0 {
+                gl::EnableVertexAttribArray
+            } else {
+                gl::DisableVertexAttribArray
+            };
+            // SAFETY: no pointers.
+            unsafe { set(location as u32) };
+        }
+        self.enabled = locations;
+    }
+
+    pub fn set_divisor(&mut self, location: u32, divisor: u32) {
+        if std::mem::replace(&mut self.divisors[location as usize], divisor) != divisor {
+            // SAFETY: no pointers.
+            unsafe { gl::VertexAttribDivisor(location, divisor) };
+        }
+    }
+}
+
+/// What holds within one batch. Between two, a buffer may be deleted and its name used again.
+#[derive(Debug, Default)]
+pub struct BufferBindings {
+    array: u32,
+    elements: u32,
+    pointers: [Option<Pointer>; 32],
+    /// The offsets of the scene block and the object records.
+    blocks: [Option<usize>; 2],
+}
+
+impl BufferBindings {
+    pub fn new(array: u32) -> Self {
+        BufferBindings { array, ..Self::default() }
+    }
+
+    pub fn bind_elements(&mut self, buffer: u32) {
+        if std::mem::replace(&mut self.elements, buffer) != buffer {
+            // SAFETY: no pointers.
+            unsafe { gl::BindBuffer(e::ELEMENT_ARRAY_BUFFER, buffer) };
+        }
+    }
+
+    pub fn bind_block(&mut self, block: usize, binding: u32, buffer: u32, offset: usize, size: usize) {
+        if size != 0 && self.blocks[block].replace(offset) != Some(offset) {
+            // SAFETY: no pointers.
+            unsafe { gl::BindBufferRange(e::UNIFORM_BUFFER, binding, buffer, offset as isize, size as isize) };
+        }
+    }
+
+    pub fn point(&mut self, pointer: &Pointer, (buffer, offset): (u32, usize)) {
+        let &Pointer { location, format, stride, .. } = pointer;
+        if self.pointers[location as usize].replace(*pointer) == Some(*pointer) {
+            return;
+        }
+        let (size, kind, stride, offset) =
+            (format.size.into(), format.kind.into(), stride as i32, offset as *const c_void);
+        // SAFETY: a buffer is bound, so the pointer is an offset.
+        unsafe {
+            if std::mem::replace(&mut self.array, buffer) != buffer {
+                gl::BindBuffer(e::ARRAY_BUFFER, buffer);
+            }
+            match (format.unconverted, kind) {
+                (true, e::DOUBLE) => gl::VertexAttribLPointer(location, size, kind, stride, offset),
+                (true, _) => gl::VertexAttribIPointer(location, size, kind, stride, offset),
+                (false, _) => gl::VertexAttribPointer(location, size, kind, format.normalized.into(), stride, offset),
+            }
+        }
+    }
+}

@@ -1,0 +1,203 @@
+//! Loading the driver, and what it can do.
+
+use std::ffi::{CStr, c_void};
+use std::fmt;
+
+use once_cell::sync::OnceCell;
+
+use crate::base::enums as e;
+use crate::base::error::{Error, ErrorKind};
+use crate::base::features::{Features, Version};
+use crate::base::options::Backend;
+
+/// Why a context cannot be used.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DriverError {
+    /// The loader does not find OpenGL's functions.
+    NotLoaded,
+    /// No context is current on this thread.
+    NoContext,
+    /// The context is neither OpenGL 3.3 nor OpenGL ES 3.0, or not of the [`Backend`] asked for. This is its version string.
+    Unsupported(String),
+}
+
+impl fmt::Display for DriverError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotLoaded => f.write_str("the loader does not find the functions of OpenGL 3.3"),
+            Self::NoContext => f.write_str("no OpenGL context is current on this thread"),
+            Self::Unsupported(version) => write!(
+                f,
+                "OpenGL 3.3 core or OpenGL ES 3.0 is needed, as the back end says, but the driver offers {version}"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for DriverError {}
+
+/// Finds the driver's functions. The first loader that succeeds serves the whole process.
+///
+/// # Safety
+/// `loader` returns null or the driver's function of the name that it is given.
+pub unsafe fn load_driver(mut loader: impl FnMut(&str) -> *const c_void) -> Result<(), DriverError> {
+    static LOADED: OnceCell<()> = OnceCell::new();
+    let load = || {
+        gl::load_with(&mut loader as &mut dyn FnMut(&str) -> *const c_void);
+        (gl::GetString::is_loaded() && gl::VertexAttribDivisor::is_loaded()).then_some(()).ok_or(DriverError::NotLoaded)
+    };
+    LOADED.get_or_try_init(load).copied()
+}
+
+/// `glFlush`, or `glFinish` to wait.
+pub fn send_commands(wait: bool) {
+    // SAFETY: no pointers.
+    unsafe { if wait { gl::Finish() } else { gl::Flush() } }
+}
+
+/// Takes the error that the driver holds, if any.
+pub fn take_error() -> Option<Error> {
+    // SAFETY: no pointers.
+    let kind = ErrorKind::from_code(unsafe { gl::GetError() })?;
+    Some(Error::new(kind, "the driver refused the call"))
+}
+
+pub fn set_capability(cap: u32, on: bool) {
+    // SAFETY: no pointers.
+    unsafe { if on { gl::Enable(cap) } else { gl::Disable(cap) } }
+}
+
+/// A type in which the driver answers `glGet`.
+pub trait DriverNumber {
+    /// # Safety
+    /// `out` has room for the values of `pname`.
+    unsafe fn get(pname: u32, out: *mut Self);
+
+    /// Returns whether the driver has the command.
+    ///
+    /// # Safety
+    /// `out` has room for the values of `pname`.
+    unsafe fn get_indexed(pname: u32, index: u32, out: *mut Self) -> bool;
+}
+
+macro_rules! driver_numbers {
+    ($($number:ty: $get:ident $get_indexed:ident),+) => {$(
+        impl DriverNumber for $number {
+            unsafe fn get(pname: u32, out: *mut Self) {
+                // SAFETY: the caller's promise.
+                unsafe { gl::$get(pname, out) }
+            }
+
+            unsafe fn get_indexed(pname: u32, index: u32, out: *mut Self) -> bool {
+                // SAFETY: the caller's promise.
+                gl::$get_indexed::is_loaded().then(|| unsafe { gl::$get_indexed(pname, index, out) }).is_some()
+            }
+        }
+    )+};
+}
+
+driver_numbers! {
+    u8: GetBooleanv GetBooleani_v,
+    i32: GetIntegerv GetIntegeri_v,
+    i64: GetInteger64v GetInteger64i_v,
+    f32: GetFloatv GetFloati_v,
+    f64: GetDoublev GetDoublei_v
+}
+
+/// What the driver's context offers, read once.
+#[derive(Clone, Debug)]
+pub struct Device {
+    /// Of OpenGL, or of OpenGL ES.
+    pub version: Version,
+    pub features: Features,
+    /// The texture units left to the program. [`Device::hidden_unit`] lies above them.
+    pub texture_units: u32,
+    /// The uniform buffer bindings left to the program. The layer's two lie above them.
+    pub uniform_bindings: u32,
+    pub uniform_alignment: usize,
+    pub uniform_block_size: usize,
+    pub max_viewport: i32,
+    pub max_point_size: f32,
+}
+
+impl Device {
+    /// # Safety
+    /// [`load_driver`] has succeeded.
+    pub unsafe fn query(backend: Backend, masked: Features) -> Result<Self, DriverError> {
+        let text = Self::string(e::VERSION).ok_or(DriverError::NoContext)?;
+        let (is_es, version) = parse_version(&text).ok_or_else(|| DriverError::Unsupported(text.clone()))?;
+        let suits = match backend {
+            Backend::Auto => true,
+            Backend::Core => !is_es,
+            Backend::Es | Backend::WebGl2 => is_es,
+        };
+        if !suits || version < if is_es { (3, 0) } else { (3, 3) } {
+            return Err(DriverError::Unsupported(text));
+        }
+        let extensions: Vec<String> = Self::extensions().collect();
+        let offered = Features::of(is_es, version, |name| extensions.iter().any(|own| own == name));
+        let is_webgl = backend == Backend::WebGl2 || text.contains("WebGL");
+        let features = (if is_webgl { offered & Features::HIGHER_LIMITS } else { offered }) - masked;
+        let point_sizes = if is_es { e::ALIASED_POINT_SIZE_RANGE } else { e::POINT_SIZE_RANGE };
+        Ok(Device {
+            version,
+            features,
+            texture_units: Self::number(e::MAX_COMBINED_TEXTURE_IMAGE_UNITS) as u32 - 1,
+            uniform_bindings: Self::number(e::MAX_UNIFORM_BUFFER_BINDINGS) as u32 - 2,
+            uniform_alignment: (Self::number(e::UNIFORM_BUFFER_OFFSET_ALIGNMENT) as usize).max(16),
+            uniform_block_size: (Self::number(e::MAX_UNIFORM_BLOCK_SIZE) as usize).min(1 << 16),
+            max_viewport: Self::numbers(e::MAX_VIEWPORT_DIMS)[..2].iter().fold(f64::MAX, |a, &b| a.min(b)) as i32,
+            max_point_size: Self::numbers(point_sizes)[1] as f32,
+        })
+    }
+
+    /// The unit on which the layer binds its own textures.
+    pub fn hidden_unit(&self) -> u32 {
+        self.texture_units
+    }
+
+    /// The driver's value for a `pname` that has no more than four.
+    pub fn numbers(pname: u32) -> [f64; 4] {
+        let mut values = [0.0; 4];
+        // SAFETY: callers name only state of at most four values.
+        unsafe { gl::GetFloatv(pname, values.as_mut_ptr()) };
+        // OpenGL ES has no doubles, and a float does not hold every integer.
+        if values.iter().all(|value| value.abs() < (1 << f32::MANTISSA_DIGITS) as f32) {
+            return values.map(f64::from);
+        }
+        let mut values = [0; 4];
+        // SAFETY: as above.
+        unsafe { gl::GetIntegerv(pname, values.as_mut_ptr()) };
+        values.map(f64::from)
+    }
+
+    pub fn number(pname: u32) -> f64 {
+        Self::numbers(pname)[0]
+    }
+
+    pub fn string(name: u32) -> Option<String> {
+        // SAFETY: the driver returns null or a static C string.
+        unsafe { owned(gl::GetString(name)) }
+    }
+
+    pub fn extensions() -> impl Iterator<Item = String> {
+        // SAFETY: the index is in range, and the driver returns null or a static C string.
+        (0..Self::number(e::NUM_EXTENSIONS) as u32)
+            .filter_map(|index| unsafe { owned(gl::GetStringi(e::EXTENSIONS, index)) })
+    }
+}
+
+/// Whether a version string is one of OpenGL ES, and its version.
+fn parse_version(text: &str) -> Option<(bool, Version)> {
+    let es = text.strip_prefix("OpenGL ES ");
+    let mut numbers = es.unwrap_or(text).split(['.', ' ']).map(|digits| digits.parse().ok());
+    Some((es.is_some(), (numbers.next()??, numbers.next()??)))
+}
+
+/// # Safety
+/// `text` is null or a C string.
+unsafe fn owned(text: *const u8) -> Option<String> {
+    // SAFETY: not null, so the caller vouches for it.
+    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text.cast()) }.to_string_lossy().into_owned())
+}

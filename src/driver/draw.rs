@@ -1,0 +1,177 @@
+//! One draw of a batch: its geometry, and where the driver finds that.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::{Pipeline, PipelineInput};
+use crate::base::enums as e;
+use crate::base::math::Vec4;
+use crate::translate::vertex::assemble::corners;
+use crate::translate::vertex::{ArrayFormat, Layout};
+
+/// One call of the driver's.
+#[derive(Debug)]
+pub struct Draw {
+    pub pipeline: Arc<Pipeline>,
+    pub mode: u32,
+    /// In the batch's `constants`.
+    pub scene: Range<usize>,
+    /// In the batch's `constants`; it grows while objects are added.
+    pub records: Range<usize>,
+    /// How many records those are.
+    pub objects: u32,
+    /// The texture of a rectangle.
+    pub image: u32,
+    pub geometry: Geometry,
+}
+
+impl Draw {
+    #[inline]
+    pub fn has_many_objects(&self) -> bool {
+        self.objects > 1
+    }
+
+    #[inline]
+    pub fn is_streamed(&self) -> bool {
+        matches!(self.geometry, Geometry::Stream(_))
+    }
+
+    /// As a vertex holds it.
+    #[inline]
+    pub fn last_record(&self) -> f32 {
+        (self.objects as i32 - 1).max(0) as f32
+    }
+
+    #[inline]
+    pub fn last_object_indices(&self) -> usize {
+        match &self.geometry {
+            Geometry::Stream(own) => own.last_object_indices(),
+            Geometry::Arrays(ArrayDraw { call: Call::Arrays { count, .. } | Call::Elements { count, .. }, .. }) => {
+                *count as usize
+            }
+            Geometry::Arrays(_) => usize::MAX,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Geometry {
+    Stream(StreamDraw),
+    Arrays(ArrayDraw),
+}
+
+/// Whole vertices in the stream.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StreamDraw {
+    pub layout: Layout,
+    /// It grows while blocks are added.
+    pub indices: Range<usize>,
+    /// The indices from here on have the last record.
+    pub last_object: usize,
+}
+
+impl StreamDraw {
+    #[inline]
+    pub fn last_object_indices(&self) -> usize {
+        self.indices.end.saturating_sub(self.last_object)
+    }
+}
+
+/// A draw whose attributes come from anywhere. Those with no array, and the record, come from one vertex in the
+/// stream for each instance; so repeating a draw with other matrices, materials or colours only adds an instance.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ArrayDraw {
+    /// In the batch's `pointers`: the arrays.
+    pub pointers: Range<usize>,
+    pub call: Call,
+    /// The layout and the index of the first instance's vertex.
+    pub constants: (Layout, u32),
+    pub instances: u32,
+    /// Whether the instances are the program's own, which all share one such vertex.
+    pub own_instances: bool,
+    pub base_instance: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Call {
+    Arrays {
+        first: u32,
+        count: u32,
+    },
+    Elements {
+        source: Source,
+        kind: u32,
+        count: u32,
+        base_vertex: i32,
+        restart: Option<u32>,
+    },
+    /// As many vertices as a transform feedback object captured.
+    Feedback {
+        id: u32,
+        stream: u32,
+    },
+}
+
+impl Call {
+    /// Draws some of the batch's own indices.
+    #[inline]
+    pub fn of_indices(indices: Range<usize>, restart: Option<u32>) -> Self {
+        let (source, count) = (Source::Indices(4 * indices.start), indices.len() as u32);
+        Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart }
+    }
+
+    /// One call for both, if `next` starts where this ends and the primitives of `mode` stand alone.
+    #[inline]
+    pub(super) fn followed_by(self, next: Call, mode: u32) -> Option<Call> {
+        let (Call::Arrays { count: own, .. } | Call::Elements { count: own, .. }) = self else { return None };
+        let (Call::Arrays { count: more, .. } | Call::Elements { count: more, .. }) = next else { return None };
+        let is_whole =
+            matches!(mode, e::POINTS | e::LINES | e::TRIANGLES) && (own as usize).is_multiple_of(corners(mode));
+        let both = own.checked_add(more).filter(|&both| is_whole && i32::try_from(both).is_ok())?;
+        let part = |skipped: u32, count| match self {
+            Call::Arrays { first, .. } => Some(Call::Arrays { first: first.checked_add(skipped)?, count }),
+            Call::Elements { source: Source::Buffer(buffer, offset), kind, base_vertex, restart: None, .. } => {
+                let index_size = 1 << ((kind - e::UNSIGNED_BYTE) / 2);
+                let source = Source::Buffer(buffer, offset.checked_add(skipped as usize * index_size)?);
+                Some(Call::Elements { source, kind, count, base_vertex, restart: None })
+            }
+            _ => None,
+        };
+        part(0, both).filter(|_| part(own, more) == Some(next))
+    }
+}
+
+/// A byte offset into something.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    Buffer(u32, usize),
+    Vertices(usize),
+    Indices(usize),
+}
+
+/// Where the driver finds one attribute.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pointer {
+    pub location: u32,
+    pub source: Source,
+    pub format: ArrayFormat,
+    pub stride: usize,
+    pub divisor: u32,
+}
+
+impl Pointer {
+    /// For an input's slot in vertices that have `layout`. `source` says where an offset into the first of them is.
+    #[inline]
+    pub fn to_slot(input: &PipelineInput, layout: Layout, source: impl FnOnce(usize) -> Source) -> Self {
+        let (source, format) =
+            (source(layout.slot(input.attribute) * size_of::<Vec4>()), ArrayFormat::slot(input.integer));
+        Pointer { location: input.location, source, format, stride: layout.stride() * size_of::<Vec4>(), divisor: 0 }
+    }
+
+    /// The same for their record.
+    #[inline]
+    pub fn to_record(location: u32, layout: Layout, source: impl FnOnce(usize) -> Source) -> Self {
+        let (source, format) = (source(Layout::RECORD_OFFSET), ArrayFormat::floats(1));
+        Pointer { location, source, format, stride: layout.stride() * size_of::<Vec4>(), divisor: 0 }
+    }
+}

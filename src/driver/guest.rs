@@ -1,0 +1,93 @@
+//! Borrows the driver from a caller who also uses it directly, and gives it back as it was.
+
+use smallvec::SmallVec;
+
+use super::Device;
+use super::bindings::{ALL_SWITCHES, Bindings, switch_enum};
+use crate::base::enums as e;
+use crate::base::math::bits;
+use crate::state::Target;
+
+/// A texture that the waiting draws sample.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TextureUse {
+    pub unit: u32,
+    pub target: Target,
+    pub texture: u32,
+    pub sampler: u32,
+}
+
+/// The caller's bindings.
+#[derive(Debug)]
+pub struct Loan {
+    program: u32,
+    vertex_array: u32,
+    array_buffer: u32,
+    uniform_buffer: u32,
+    active_texture: u32,
+    switches: u32,
+    textures: SmallVec<[TextureUse; 2]>,
+}
+
+fn name(pname: u32) -> u32 {
+    Device::number(pname) as u32
+}
+
+impl Loan {
+    /// Notes the caller's bindings, and binds `textures`.
+    pub fn take(bindings: &mut Bindings, textures: &[TextureUse]) -> Self {
+        let active_texture = name(e::ACTIVE_TEXTURE);
+        // SAFETY: no pointers.
+        let is_on = |&index: &usize| unsafe { gl::IsEnabled(switch_enum(index)) } != 0;
+        bindings.switches = bits(ALL_SWITCHES).filter(is_on).fold(0, |switches, index| switches | 1 << index);
+        bindings.program = Some(name(e::CURRENT_PROGRAM));
+        Loan {
+            program: bindings.program.unwrap_or(0),
+            vertex_array: name(e::VERTEX_ARRAY_BINDING),
+            array_buffer: name(e::ARRAY_BUFFER_BINDING),
+            uniform_buffer: name(e::UNIFORM_BUFFER_BINDING),
+            active_texture,
+            switches: bindings.switches,
+            textures: textures.iter().map(|&texture| exchange(texture)).collect(),
+        }
+    }
+
+    pub fn give_back(self, bindings: &mut Bindings) {
+        for texture in self.textures.into_iter().rev() {
+            exchange(texture);
+        }
+        bindings.set_switches(self.switches);
+        bindings.program = None;
+        restore_program(self.program);
+        // SAFETY: no pointers.
+        unsafe {
+            gl::ActiveTexture(self.active_texture);
+            gl::BindVertexArray(self.vertex_array);
+            gl::BindBuffer(e::ARRAY_BUFFER, self.array_buffer);
+            gl::BindBuffer(e::UNIFORM_BUFFER, self.uniform_buffer);
+        }
+    }
+}
+
+/// Binds a texture and a sampler, and returns those that were bound.
+fn exchange(wanted: TextureUse) -> TextureUse {
+    let binding = crate::state::texture::Target::from(wanted.target).binding_enum();
+    // SAFETY: no pointers.
+    unsafe {
+        gl::ActiveTexture(e::TEXTURE0 + wanted.unit);
+        let before = TextureUse { texture: name(binding), sampler: name(e::SAMPLER_BINDING), ..wanted };
+        gl::BindTexture(wanted.target.to_enum(), wanted.texture);
+        gl::BindSampler(wanted.unit, wanted.sampler);
+        before
+    }
+}
+
+/// A program that was deleted while in use went with our switch to another, and cannot come back.
+pub fn restore_program(program: u32) {
+    // During transform feedback even this much would be an error.
+    if name(e::CURRENT_PROGRAM) == program {
+        return;
+    }
+    // SAFETY: no pointers.
+    unsafe { gl::UseProgram(if gl::IsProgram(program) != 0 { program } else { 0 }) };
+}

@@ -1,0 +1,66 @@
+//! The only code that calls the driver.
+//!
+//! Every `unsafe` block here rests on one promise, made when the [`Engine`](crate::commands::engine::Engine) was created:
+//! the entry points are loaded and its driver context is current on this thread whenever it is used. A block's own
+//! comment adds what its pointers need.
+
+mod batch;
+mod bindings;
+pub mod buffers;
+pub mod capture;
+mod changes;
+pub mod debug;
+mod device;
+mod draw;
+pub mod framebuffers;
+mod guest;
+mod link;
+pub mod objects;
+mod overrides;
+pub mod painter;
+mod pipeline;
+pub mod pixels;
+pub mod queries;
+mod ring;
+mod settings;
+mod submit;
+pub mod textures;
+pub mod uniforms;
+pub mod user;
+
+use std::sync::Arc;
+
+pub use batch::Batch;
+pub use device::{Device, DriverError, DriverNumber, load_driver, send_commands, set_capability, take_error};
+pub use draw::{ArrayDraw, Call, Draw, Geometry, Pointer, Source, StreamDraw};
+pub use gl;
+pub use guest::TextureUse;
+pub use link::report_refusal;
+pub use pipeline::{Pipeline, PipelineInput, Pipelines};
+pub use settings::{Setting, Settings, Value};
+pub use submit::Submitter;
+
+use crate::base::features::Features;
+use crate::state::hidden::Hidden;
+
+/// One context of the driver's, and what the layer knows of it.
+#[derive(Debug)]
+pub struct Driver {
+    pub device: Device,
+    pub settings: Settings,
+    pub submitter: Submitter,
+    pub hidden: Arc<Hidden>,
+}
+
+impl Driver {
+    /// A guest shares the context with its caller, who may change anything in it between two commands.
+    pub fn new(device: Device, hidden: Arc<Hidden>, is_guest: bool) -> Self {
+        let submitter = Submitter::new(hidden.clone(), is_guest);
+        Driver { device, settings: Settings::new(!is_guest), submitter, hidden }
+    }
+
+    #[inline]
+    pub fn can(&self, features: Features) -> bool {
+        self.device.features.contains(features)
+    }
+}

@@ -1,0 +1,68 @@
+//! What a draw needs of the driver's state that the program has not asked for.
+
+use super::{Device, Setting, Settings};
+use crate::base::enums as e;
+use crate::translate::shader::{FaceMode, Input, Key};
+
+const STENCIL_SIDES: [[Setting; 2]; 3] = [
+    [Setting::StencilFuncFront, Setting::StencilFuncBack],
+    [Setting::StencilOpFront, Setting::StencilOpBack],
+    [Setting::StencilMaskFront, Setting::StencilMaskBack],
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Overrides {
+    None,
+    /// Edges and corners must not be culled, offset or smoothed as polygons just because triangles carry them.
+    NotPolygons,
+    /// Wide lines also have no back, whichever way their triangles are wound.
+    Lines,
+    /// A pixel rectangle also ignores the viewport.
+    Rectangle,
+    PolygonMode(u32),
+}
+
+impl Overrides {
+    #[inline]
+    pub fn of(key: &Key) -> Self {
+        match (key.input, key.native_mode) {
+            (Input::Rectangle(_), _) => Self::Rectangle,
+            (_, Some(mode)) => Self::PolygonMode(if mode == FaceMode::Point { e::POINT } else { e::LINE }),
+            _ if !key.emits_triangles() => Self::None,
+            _ if key.faces.is_none() => Self::Lines,
+            _ => Self::NotPolygons,
+        }
+    }
+
+    /// Puts these in place of any others.
+    pub fn apply(self, settings: &mut Settings, device: &Device) {
+        settings.end_overrides();
+        if matches!(self, Self::NotPolygons | Self::Lines | Self::Rectangle) {
+            for switch in [Setting::Culling, Setting::PolygonOffsetFill, Setting::PolygonSmooth] {
+                settings.override_with(switch, [0.0; 4]);
+            }
+        }
+        match self {
+            Self::Lines if settings.is_on(Setting::StencilTest) => {
+                for [front, back] in STENCIL_SIDES {
+                    let value = settings.get(front);
+                    settings.override_with(back, value);
+                }
+            }
+            Self::Rectangle => {
+                let side = f64::from(device.rectangle_viewport());
+                settings.override_with(Setting::Viewport, [0.0, 0.0, side, side]);
+                settings.override_with(Setting::DepthRange, [0.0, 1.0, 0.0, 0.0]);
+            }
+            Self::PolygonMode(mode) => settings.override_with(Setting::PolygonMode, [mode.into(); 4]),
+            _ => {}
+        }
+    }
+}
+
+impl Device {
+    /// The side of the viewport under which pixel rectangles are drawn: a power of two, so that pixels are exact.
+    pub fn rectangle_viewport(&self) -> u32 {
+        1 << self.max_viewport.ilog2()
+    }
+}

@@ -1,0 +1,232 @@
+//! Finds the pipeline for a draw.
+
+use std::sync::Arc;
+
+use crate::base::enums as e;
+use crate::base::error::Result;
+use crate::base::limits::TEXTURE_UNITS;
+use crate::base::math::{Vec4, bits};
+use crate::commands::engine::Engine;
+use crate::driver::{Batch, Pipeline, Setting};
+use crate::state::{Attribute, BACK, Caps, Dirty, Enables, FRONT, Paint, State, Target};
+use crate::translate::shader::{Conditions, Input, Key, Sampling, UserParts};
+use crate::translate::vertex::{Assembly, Layout, Topology};
+
+const REMEMBERED_CHOICES: usize = 24;
+
+/// All that [`Dirty::SWITCHES`] stands for, and the kind of draw. While the shape holds, this decides the key.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Choice {
+    modes: [u32; 3],
+    sizes: [bool; 3],
+    transformed: [bool; TEXTURE_UNITS],
+    enables: Enables,
+    conditions: Conditions,
+}
+
+/// What holds until the state changes shape.
+#[derive(Debug, Default)]
+pub struct Choices {
+    target: Conditions,
+    known: Vec<(Choice, Prepared)>,
+}
+
+/// What follows from a [`Choice`].
+#[derive(Clone, Debug)]
+pub struct Prepared {
+    pub(super) input: Input,
+    paint: Paint,
+    pub pipeline: Arc<Pipeline>,
+    pub layout: Layout,
+    pub assembly: Assembly,
+    /// Whether the program in use is the user's, which may have to upload something before each draw.
+    has_user_program: bool,
+    /// What a merged pipeline has to be told of the true key.
+    pub(super) switches: Vec4,
+}
+
+impl Prepared {
+    fn set_pipeline(&mut self, pipeline: Arc<Pipeline>) {
+        self.assembly.topology = match pipeline.key.faces {
+            Some(_) => Topology::Flagged,
+            None if self.input != pipeline.key.input => Topology::Outline,
+            None => Topology::Plain,
+        };
+        let edge_flag = if self.assembly.topology == Topology::Plain { 0 } else { Attribute::EDGE_FLAG.bit() };
+        self.layout = Layout::new(pipeline.input_mask | edge_flag);
+        self.pipeline = pipeline;
+    }
+
+    /// Whether each vertex needs its distance along a stippled line, which rules out sharing vertices.
+    #[inline]
+    pub fn is_stippled(&self) -> bool {
+        self.layout.has(Attribute::LINE_DISTANCE)
+    }
+}
+
+impl Default for Prepared {
+    /// Never drawn with: a new context is dirty.
+    fn default() -> Self {
+        let (input, paint, layout, assembly, has_user_program, switches) = Default::default();
+        let pipeline = Arc::new(Pipeline::adopt(Key::default(), Default::default(), 0, Vec::new(), None));
+        Prepared { input, paint, pipeline, layout, assembly, has_user_program, switches }
+    }
+}
+
+impl Engine {
+    /// Makes `self.drawing.prepared` right for the state and this input.
+    #[inline(always)]
+    pub(crate) fn prepare(&mut self, input: Input) -> Result {
+        self.prepare_painted(input, Paint::default())
+    }
+
+    /// The same for vertices that bring some of the material's colours in [`Attribute::PAINT`].
+    #[inline(always)]
+    pub(crate) fn prepare_painted(&mut self, input: Input, paint: Paint) -> Result {
+        let prepared = &self.drawing.prepared;
+        if self.state.dirty.contains(Dirty::SWITCHES) || (prepared.input, prepared.paint) != (input, paint) {
+            self.choose(input, paint)?;
+        } else if prepared.has_user_program {
+            self.refresh_user_pipeline()?;
+        }
+        self.drawing.stale |= self.state.dirty;
+        // Between a guest's draws the caller may change the driver's state, which the key depends on.
+        self.state.dirty = if self.driver.settings.is_trusted() { Dirty::empty() } else { Dirty::all() };
+        Ok(())
+    }
+
+    /// The pipeline, vertex layout and assembly that [`Engine::prepare`] chose.
+    #[inline(always)]
+    pub(crate) fn prepared(&self) -> &Prepared {
+        &self.drawing.prepared
+    }
+
+    #[inline]
+    pub(crate) fn pipeline_and_batch(&mut self) -> (&Pipeline, &mut Batch) {
+        (&self.drawing.prepared.pipeline, &mut self.drawing.batch)
+    }
+
+    #[inline(never)]
+    fn choose(&mut self, input: Input, paint: Paint) -> Result {
+        if self.state.dirty.contains(Dirty::SHAPE) {
+            self.drawing.choices.known.clear();
+            self.drawing.choices.target = self.target()?;
+        }
+        let choice = self.choice(input, paint)?;
+        let known = self.drawing.choices.known.iter().position(|(own, _)| *own == choice);
+        let place = known.map_or_else(|| self.derive(&choice), Ok)?;
+        let before = std::mem::replace(&mut self.drawing.prepared, self.drawing.choices.known[place].1.clone());
+        if before.switches != self.drawing.prepared.switches {
+            self.drawing.stale |= Dirty::MATERIAL;
+            if let Some(key) = self.drawing.merging.note_flip(&before, &self.drawing.prepared, &self.drawing.batch) {
+                self.drawing.merging.pipeline = Some(self.drawing.pipelines.get(&key));
+                self.state.dirty |= Dirty::SHAPE;
+                return self.choose(input, paint);
+            }
+        }
+        if self.drawing.prepared.pipeline.key.user.geometry {
+            self.set(Setting::PointSize, [self.state.point.size])?;
+        }
+        if known.is_some() && self.drawing.prepared.has_user_program { self.refresh_user_pipeline() } else { Ok(()) }
+    }
+
+    #[inline(always)]
+    fn choice(&mut self, input: Input, paint: Paint) -> Result<Choice> {
+        let mut conditions = Conditions { input, paint, ..self.drawing.choices.target };
+        self.add_conditions(&mut conditions)?;
+        let State { lighting, polygon, line, point, matrices, enables, .. } = &self.state;
+        let is_used = |set: usize| enables.textures[set] != 0 || conditions.user.reads_tex_coords & (1 << set) != 0;
+        Ok(Choice {
+            modes: [lighting.shade_model, polygon.modes[FRONT], polygon.modes[BACK]],
+            sizes: [line.is_thin(false), line.is_thin(true), point.is_faint()],
+            transformed: std::array::from_fn(|set| is_used(set) && matrices.transforms(set)),
+            enables: *enables,
+            conditions,
+        })
+    }
+
+    /// Adds a choice to those that are known, and returns its place.
+    #[inline(never)]
+    fn derive(&mut self, choice: &Choice) -> Result<usize> {
+        let Conditions { input, paint, user, .. } = choice.conditions;
+        let (key, has_user_program) = (Key::new(&self.state, &choice.conditions), user != UserParts::default());
+        let pipeline = match self.drawing.merging.serving(&key) {
+            _ if has_user_program => self.user_pipeline(&key, self.changes_for_user())?,
+            Some(merged) => merged,
+            None => self.drawing.pipelines.get(&key),
+        };
+        let first_provokes = self.state.lighting.provoking_vertex == e::FIRST_VERTEX_CONVENTION;
+        let (assembly, switches) = (Assembly { first_provokes, ..Assembly::default() }, key.switches());
+        let mut prepared = Prepared { input, paint, assembly, has_user_program, switches, ..self.prepared().clone() };
+        prepared.set_pipeline(pipeline);
+        let known = &mut self.drawing.choices.known;
+        if known.len() == REMEMBERED_CHOICES {
+            known.clear();
+        }
+        known.push((choice.clone(), prepared));
+        Ok(known.len() - 1)
+    }
+
+    #[inline(never)]
+    fn refresh_user_pipeline(&mut self) -> Result {
+        let before = self.drawing.prepared.pipeline.clone();
+        let pipeline = self.user_pipeline(&before.key, self.changes_for_user())?;
+        if !Arc::ptr_eq(&pipeline, &before) {
+            self.drawing.prepared.set_pipeline(pipeline);
+        }
+        Ok(())
+    }
+
+    /// `glColor` marks nothing as dirty, yet it may change the material that a user's shader reads.
+    fn changes_for_user(&self) -> Dirty {
+        self.state.dirty | if self.state.is_on(Caps::COLOR_MATERIAL) { Dirty::MATERIAL } else { Dirty::empty() }
+    }
+
+    /// The conditions that come from the framebuffer, which must be complete.
+    fn target(&mut self) -> Result<Conditions> {
+        Ok(Conditions {
+            multisample: self.check_draw_framebuffer()?,
+            draw_buffers: self.draw_buffer_count(),
+            may_draw_floats: self.modern && self.draw_framebuffer() != 0,
+            ..Conditions::default()
+        })
+    }
+
+    #[inline]
+    fn add_conditions(&mut self, conditions: &mut Conditions) -> Result {
+        let input = conditions.input;
+        conditions.user = self.user_parts()?.unwrap_or_default();
+        conditions.multisample = conditions.multisample && self.driver.settings.is_on(Setting::Multisample);
+        // Bitmaps and pixel rectangles are textured too.
+        for unit in 0..TEXTURE_UNITS {
+            if self.state.enables.textures[unit] != 0 {
+                conditions.textures[unit] = self.enabled_texture(unit);
+            }
+        }
+        let is_unfilled = input == Input::Triangles && self.state.polygon.modes != [e::FILL; 2];
+        if is_unfilled {
+            conditions.culled = self.culled_sides();
+            conditions.offset_fill = self.driver.settings.is_on(Setting::PolygonOffsetFill);
+        }
+        conditions.line_smooth =
+            (is_unfilled || input == Input::Lines) && self.driver.settings.is_on(Setting::LineSmooth);
+        Ok(())
+    }
+
+    /// Whether front and back faces are culled.
+    pub(super) fn culled_sides(&mut self) -> [bool; 2] {
+        let culled = if self.driver.settings.is_on(Setting::Culling) {
+            self.driver.settings.get(Setting::CullFace)[0] as u32
+        } else {
+            0
+        };
+        [e::FRONT, e::BACK].map(|face| culled == face || culled == e::FRONT_AND_BACK)
+    }
+
+    /// The enabled target of highest priority. As in Mesa, an incomplete texture gives way to the next.
+    fn enabled_texture(&mut self, unit: usize) -> Option<Sampling> {
+        let by_falling_priority =
+            bits(self.state.enables.textures[unit].reverse_bits()).map(|index| Target::ALL[31 - index]);
+        by_falling_priority.into_iter().find_map(|target| self.sampling(unit, target))
+    }
+}

@@ -1,0 +1,59 @@
+//! Bitmaps and pixel rectangles: window-aligned quads that take the raster position's attributes through the fragment
+//! stage. They wait in the batch like any geometry, and so keep their place among it.
+
+use crate::base::enums as e;
+use crate::base::error::Result;
+use crate::base::math::Vec4;
+use crate::commands::engine::Engine;
+use crate::state::Attribute;
+use crate::translate::shader::{Input, Source};
+
+/// Both boxes are left, bottom, right, top.
+#[derive(Clone, Copy, Debug)]
+pub struct Rectangle {
+    pub source: Source,
+    /// The driver's name of a complete 2D texture. Flush before changing the part that is drawn.
+    pub texture: u32,
+    pub texels: Vec4,
+    pub window: Vec4,
+}
+
+impl Engine {
+    #[inline(always)]
+    pub(crate) fn draw_rectangle(&mut self, rectangle: Rectangle) -> Result {
+        let Rectangle { source, texture, texels, window } = rectangle;
+        self.prepare(Input::Rectangle(source))?;
+        let (record, layout) = (self.join_stream(e::TRIANGLES, texture), self.prepared().layout);
+        let (raster, batch) = (&self.state.current.raster, &mut self.drawing.batch);
+        let first = batch.vertices.start(layout);
+        let vertices = batch.vertices.append(4)?;
+        for (slot, attribute) in (2..).zip(layout.further_attributes()) {
+            let value = match attribute {
+                Attribute::COLOR => raster.color,
+                Attribute::SECONDARY_COLOR => raster.secondary_color,
+                Attribute::FOG_COORD => [raster.distance; 4],
+                set => raster.tex_coords[set.index() % raster.tex_coords.len()],
+            };
+            (0..4).for_each(|corner| vertices[corner * layout.stride() + slot] = value);
+        }
+        let scale = 2.0 / self.driver.device.rectangle_viewport() as f32;
+        let depth = 2.0 * raster.window[2].clamp(0.0, 1.0) - 1.0;
+        let mut corner = |index: usize, x: usize, y: usize| {
+            let position = [window[x] * scale - 1.0, window[y] * scale - 1.0, depth, 1.0];
+            vertices[index * layout.stride()..][..2].copy_from_slice(&[position, [texels[x], texels[y], 0.0, record]]);
+        };
+        corner(0, 0, 1);
+        corner(1, 2, 1);
+        corner(2, 2, 3);
+        corner(3, 0, 3);
+        // A mirrored rectangle still faces front, and no stencil state of back faces applies.
+        let is_mirrored = (window[2] < window[0]) != (window[3] < window[1]);
+        let is_clockwise = self.driver.settings.get(crate::driver::Setting::FrontFace)[0] as u32 == e::CW;
+        let corners = if is_mirrored == is_clockwise { [0, 1, 3, 1, 2, 3] } else { [0, 3, 1, 1, 3, 2] };
+        batch.indices.extend_from_slice(&corners.map(|corner| first + corner));
+        self.close_stream_draw();
+        self.watch_draw(e::TRIANGLES);
+        self.finish_draw();
+        Ok(())
+    }
+}

@@ -1,0 +1,168 @@
+//! Draws a list's meshes.
+//!
+//! A small mesh is copied into the stream, where it merges with its neighbours. Others are drawn from the list's own
+//! buffer, and calling one again and again becomes one instanced draw. Whatever needs to see each vertex gets the
+//! commands that the mesh stands for.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::group::Group;
+use super::mesh::{Mesh, Primitive};
+use super::{List, Node, Op};
+use crate::base::enums as e;
+use crate::base::error::Result;
+use crate::commands::engine::Engine;
+use crate::driver::{Call, Pointer, Source};
+use crate::state::{Attribute, Caps};
+use crate::translate::vertex::{Assembly, Topology, extend_shifted};
+
+/// Up to this many vertices, copying them costs less than a driver draw of their own.
+const SMALL: usize = 192;
+
+impl Engine {
+    pub(super) fn run_mesh(&mut self, list: &List, index: usize) {
+        let mesh = &list.meshes[index];
+        if mesh.kind.is_whole && self.is_inside_begin() {
+            return self.report_from("glCallList", self.outside_begin());
+        }
+        if self.prepare_mesh(mesh) {
+            if self.watch.is_some() {
+                mesh.primitives.iter().for_each(|primitive| self.watch_draw(primitive.mode));
+            }
+            let is_retained = !self.prefers_copy(list, index) && self.suits_the_buffer(mesh);
+            let result = if is_retained { self.draw_retained(list, index) } else { self.draw_copy(mesh) };
+            self.report_from("glCallList", result);
+            self.finish_draw();
+        } else {
+            self.run_ops(mesh.ops());
+        }
+        self.leave_values(mesh);
+    }
+
+    pub(super) fn run_group(&mut self, list: &List, group: &Group) {
+        let (first, last) = (&list.meshes[group.meshes.start], &list.meshes[group.meshes.end - 1]);
+        // The texture matrix is no part of a record.
+        let may_merge =
+            self.options.batching && self.watch.is_none() && self.state.transform.matrix_mode == e::MODELVIEW;
+        let is_ready = may_merge && self.prepare_mesh(first) && self.prepared().pipeline.is_generated();
+        if !(is_ready && self.suits_the_buffer(first) && self.start_group(list, group).is_ok()) {
+            return self.run_nodes(list, &group.nodes);
+        }
+        for node in &group.nodes {
+            match node {
+                Node::Mesh(_) => self.add_record(None),
+                _ => self.run_commands(node),
+            }
+        }
+        self.leave_values(last);
+        self.drawing.draws_asked += group.meshes.len() as u64 - 1;
+        self.finish_draw();
+    }
+
+    #[inline(always)]
+    fn leave_values(&mut self, mesh: &Mesh) {
+        for &(attribute, value) in &mesh.leaves {
+            match mesh.kind.op(attribute, value) {
+                Op::Attribute(..) => self.state.current.set(attribute, value),
+                paint => self.run_ops([paint]),
+            }
+        }
+    }
+
+    /// Returns whether the mesh can be drawn as a whole.
+    #[inline]
+    fn prepare_mesh(&mut self, mesh: &Mesh) -> bool {
+        if self.is_inside_begin() || !self.is_rendering() || self.watches_vertices() {
+            return false;
+        }
+        if mesh.has(Attribute::COLOR) && self.state.is_on(Caps::COLOR_MATERIAL) && self.user_reads_material() {
+            if !mesh.has_one_color {
+                return false;
+            }
+            self.run_ops(mesh.primitives[0].color.map(|color| Op::Attribute(Attribute::COLOR, color)));
+        }
+        let is_prepared = match mesh.kind.paint {
+            None => self.prepare(mesh.kind.input).is_ok(),
+            // With lighting off, the paint must not pass for a secondary colour.
+            Some(paint) => {
+                self.watch.is_none()
+                    && self.prepare_painted(mesh.kind.input, paint).is_ok()
+                    && (self.prepared().pipeline.key.lighting.is_some()
+                        || !self.prepared().layout.has(Attribute::PAINT))
+            }
+        };
+        is_prepared && !self.prepared().is_stippled()
+    }
+
+    fn user_reads_material(&mut self) -> bool {
+        self.user_parts().is_ok_and(|user| user.is_some_and(|user| user.reads_material))
+    }
+
+    /// A copy is for merging with other objects. So a large list makes none where the draw has to end anyway.
+    #[inline]
+    fn prefers_copy(&self, list: &List, index: usize) -> bool {
+        let (batch, is_small) = (&self.drawing.batch, |mesh: &Mesh| mesh.len <= SMALL);
+        let starts_a_row = || self.is_new_object() && list.meshes.get(index + 1).is_some_and(is_small);
+        let may_merge = || match batch.open_draw() {
+            Some(last) => {
+                Arc::ptr_eq(&last.pipeline, &self.prepared().pipeline) && (last.is_streamed() || starts_a_row())
+            }
+            None => batch.draws.is_empty() && starts_a_row(),
+        };
+        list.vertices <= SMALL || (is_small(&list.meshes[index]) && may_merge())
+    }
+
+    /// Whether the uploaded indices are those that the state asks for.
+    #[inline]
+    fn suits_the_buffer(&self, mesh: &Mesh) -> bool {
+        let Assembly { topology, first_provokes } = self.prepared().assembly;
+        let hides_edges = !mesh.has(Attribute::EDGE_FLAG) && self.state.current.get(Attribute::EDGE_FLAG)[0] == 0.0;
+        !first_provokes && (topology == Topology::Plain || !hides_edges)
+    }
+
+    fn draw_copy(&mut self, mesh: &Mesh) -> Result {
+        let (layout, assembly) = (self.prepared().layout, self.prepared().assembly);
+        let first = self.drawing.batch.vertices.start(layout);
+        let vertices = self.drawing.batch.vertices.append(mesh.len)?;
+        layout.copy_from(vertices, &mesh.vertices, mesh.layout, &self.state.current);
+        if !mesh.has(Attribute::NORMAL) {
+            layout.fill(vertices, Attribute::NORMAL, self.state.current.get(Attribute::NORMAL));
+        }
+        self.join_streamed(mesh.mode(), first, |gl| {
+            if assembly == Assembly::default() {
+                return extend_shifted(&mut gl.drawing.batch.indices, &mesh.indices, first);
+            }
+            mesh.primitives.iter().try_for_each(|Primitive { mode, vertices, .. }| {
+                gl.assemble_run(*mode, first, first + vertices.start as u32, vertices.len())
+            })
+        })
+    }
+
+    fn draw_retained(&mut self, list: &List, index: usize) -> Result {
+        let (mode, first_pointer, call) = self.point_at_meshes(list, index..index + 1)?;
+        self.join_arrays(mode, first_pointer, call, None)
+    }
+
+    fn start_group(&mut self, list: &List, group: &Group) -> Result {
+        let (mode, first_pointer, call) = self.point_at_meshes(list, group.meshes.clone())?;
+        self.start_parts(mode, first_pointer, call)
+    }
+
+    /// Adds the pointers for meshes of one kind. Returns the driver's mode, the first pointer and the call.
+    #[inline(always)]
+    fn point_at_meshes(&mut self, list: &List, meshes: Range<usize>) -> Result<(u32, usize, Call)> {
+        let (mesh, assembly) = (&list.meshes[meshes.start], self.prepared().assembly);
+        let upload = self.retained(list, assembly.topology)?;
+        let (pipeline, batch) = self.pipeline_and_batch();
+        batch.retain(&upload.buffer);
+        let (first_pointer, source) = (batch.pointers.len(), |offset| Source::Buffer(upload.buffer.name(), offset));
+        for input in pipeline.inputs.iter().filter(|input| mesh.has(input.attribute)) {
+            batch.pointers.push(Pointer::to_slot(input, mesh.layout, source));
+        }
+        if let Some(location) = pipeline.record_location.filter(|_| meshes.len() > 1) {
+            batch.pointers.push(Pointer::to_record(location, mesh.layout, source));
+        }
+        Ok((assembly.driver_mode(mesh.mode()), first_pointer, upload.call(meshes)))
+    }
+}

@@ -1,0 +1,125 @@
+//! What happens between `glNewList` and `glEndList`.
+
+use super::compile::Compiler;
+use super::{List, Node, Op};
+use crate::base::error::Result;
+use crate::commands::engine::Engine;
+
+/// A command's name and the bits of its arguments.
+type Setter = (&'static str, [u64; 2]);
+
+pub struct Recorder {
+    pub name: u32,
+    pub executes: bool,
+    compiler: Compiler,
+    /// The vertex commands since the last other command.
+    ops: Vec<Op>,
+    /// The last command, if only matrices and whole blocks have followed, and whether a block is open since.
+    last_setter: Option<(Setter, bool)>,
+}
+
+impl Recorder {
+    pub fn new(name: u32, executes: bool) -> Self {
+        Recorder { name, executes, compiler: Compiler::default(), ops: Vec::new(), last_setter: None }
+    }
+
+    fn close_ops(&mut self) -> Result {
+        let result = self.compiler.add_ops(&self.ops);
+        self.ops.clear();
+        result
+    }
+
+    pub fn finish(mut self) -> Result<List> {
+        self.close_ops()?;
+        self.compiler.finish()
+    }
+}
+
+impl Engine {
+    #[inline(always)]
+    pub(crate) fn is_recording(&self) -> bool {
+        self.lists.recorder.is_some()
+    }
+
+    /// Adds a command to the list, and under `GL_COMPILE_AND_EXECUTE` runs it.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn record(
+        &mut self,
+        name: &'static str,
+        command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        self.record_node(Node::Command(name, Box::new(command)))
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn record_matrix(
+        &mut self,
+        name: &'static str,
+        command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        self.record_node(Node::Matrix(name, Box::new(command)))
+    }
+
+    /// The same for a command that has no effect when it is repeated. Programs set the winding or the texture before
+    /// each face; without those repeats, the faces become one mesh.
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn record_setter(
+        &mut self,
+        setter @ (name, _): Setter,
+        command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        if self.lists.recorder.as_ref().is_some_and(|recorder| recorder.last_setter == Some((setter, false))) {
+            return self.with_recorder(|gl, recorder| if recorder.executes { command(gl) } else { Ok(()) });
+        }
+        self.record(name, command)?;
+        self.lists.recorder.iter_mut().for_each(|recorder| recorder.last_setter = Some((setter, false)));
+        Ok(())
+    }
+
+    fn record_node(&mut self, node: Node) -> Result {
+        self.with_recorder(|gl, recorder| {
+            recorder.last_setter.take_if(|_| !matches!(node, Node::Matrix(..)));
+            recorder.close_ops()?;
+            match recorder.compiler.add_command(node)? {
+                Node::Command(_, command) | Node::Matrix(_, command) if recorder.executes => command(gl),
+                _ => Ok(()),
+            }
+        })
+    }
+
+    #[inline]
+    pub(crate) fn record_op(&mut self, op: Op) -> Result {
+        let Some(recorder) = &mut self.lists.recorder else { return Ok(()) };
+        recorder.ops.try_reserve(1)?;
+        recorder.ops.push(op);
+        if recorder.executes { self.run_recorded_op() } else { Ok(()) }
+    }
+
+    /// The same for all but attributes and vertices.
+    #[inline(never)]
+    pub(crate) fn record_rare_op(&mut self, op: Op) -> Result {
+        if let (Some(recorder), Op::Begin(_) | Op::BeginWhole(_) | Op::End) = (&mut self.lists.recorder, op) {
+            // An end with no beginning means that the setter may have been refused.
+            let balanced = recorder.last_setter.filter(|&(_, is_open)| is_open == (op == Op::End));
+            recorder.last_setter = balanced.map(|(setter, is_open)| (setter, !is_open));
+        }
+        self.record_op(op)
+    }
+
+    #[inline(never)]
+    fn run_recorded_op(&mut self) -> Result {
+        self.with_recorder(|gl, recorder| recorder.ops.last().map_or(Ok(()), |&op| gl.run_op(op)))
+    }
+
+    /// With the recorder set aside, whatever `step` calls runs and is not recorded again.
+    fn with_recorder(&mut self, step: impl FnOnce(&mut Self, &mut Recorder) -> Result) -> Result {
+        let Some(mut recorder) = self.lists.recorder.take() else { return Ok(()) };
+        let result = step(self, &mut recorder);
+        self.lists.recorder = Some(recorder);
+        self.allow_quick_vertices();
+        result
+    }
+}

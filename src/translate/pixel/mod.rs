@@ -1,0 +1,39 @@
+//! Pixels in memory: their formats, their layout, and what happens to them on the way to and from the driver.
+//!
+//! Nothing here calls the driver. A transfer is described by a [`Layout`], whose sizes are checked once, so that the
+//! rest can index without further thought. Most transfers need no more than that, and go to the driver as they are.
+//! What a core driver lacks (luminance, alpha, colour indices, bitmaps, scale, bias and maps) is done by [`unpack`]
+//! and [`pack`].
+
+mod bitmap;
+mod format;
+mod image;
+mod layout;
+pub mod pack;
+mod scalar;
+mod store;
+mod transfer;
+pub mod unpack;
+
+pub use bitmap::Bitmap;
+pub use format::{Kind, PixelFormat};
+pub use image::{Destination, Image, ImageMut, Source};
+pub use layout::Layout;
+pub use store::{Direction, PixelStore};
+pub use transfer::{MAX_PIXEL_MAP_TABLE, PixelMap, Transfer, TransferModes};
+
+use crate::base::error::Result;
+
+/// An empty vector with room for `count` items, or `GL_OUT_OF_MEMORY`.
+pub fn reserved<T>(count: usize) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(count)?;
+    Ok(items)
+}
+
+/// `count` default items, or `GL_OUT_OF_MEMORY`.
+pub fn zeroed<T: Clone + Default>(count: usize) -> Result<Vec<T>> {
+    let mut items = reserved(count)?;
+    items.resize(count, T::default());
+    Ok(items)
+}

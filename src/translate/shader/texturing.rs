@@ -1,0 +1,177 @@
+//! Texture look-ups and the environment functions of section 3.8.13.
+
+use super::writer::{Writer, say};
+use super::{Constant, Format, Function, Sampling, Unit};
+use crate::base::enums as e;
+use crate::base::limits::CLAMP_LIMIT;
+use crate::state::{Combiner, Target};
+
+/// Coordinate set `set` in the fragment stage.
+pub fn coordinates(w: &mut Writer, set: usize) -> String {
+    match w.key.points {
+        Some(points) if points.replaced & (1 << set) != 0 => "vec4(gl_PointCoord, 0.0, 1.0)".into(),
+        _ => w.varying("vec4", &format!("texCoord{set}")),
+    }
+}
+
+/// Declares `texel0`... for the enabled units, and the `coord0`... that they were looked up at.
+pub fn sample_units(w: &mut Writer) {
+    for (index, unit) in w.key.enabled_units() {
+        w.heading(&format!("Texture unit {index}"));
+        sample(w, index, &unit);
+    }
+}
+
+fn sample(w: &mut Writer, index: usize, unit: &Unit) {
+    let Sampling { target, format, shadow, clamp, keeps_slopes } = unit.sampling;
+    let (kind, parts) = match (target, shadow) {
+        (Target::Texture1d, false) => ("1D", ".s"),
+        (Target::Texture1d, true) => ("1DShadow", ""),
+        (Target::Texture2d, false) => ("2D", ".st"),
+        (Target::Texture2d, true) => ("2DShadow", ""),
+        (Target::Rectangle, false) => ("2DRect", ".st"),
+        (Target::Rectangle, true) => ("2DRectShadow", ""),
+        (Target::Texture3d, _) => ("3D", ""),
+        (Target::CubeMap, false) => ("Cube", ""),
+        (Target::CubeMap, true) => ("CubeShadow", ""),
+    };
+    let (sampler, coord, given) = (format!("fgl_texture{index}"), format!("coord{index}"), coordinates(w, index));
+    w.declare(&format!("uniform sampler{kind} {sampler};"));
+    match kind {
+        "Cube" => say!(w, "vec3 {coord} = {given}.stp;"),
+        "CubeShadow" => say!(w, "vec4 {coord} = {given};"),
+        _ => say!(w, "vec3 {coord} = {given}.stp / {given}.q;"),
+    }
+    let bias = (unit.biased && target != Target::Rectangle).then(|| w.scene(Constant::LodBias(index)) + ".x");
+    let (function, level) = if keeps_slopes {
+        let axes =
+            ["s", "st", "stp"][usize::from(target != Target::Texture1d) + usize::from(target == Target::Texture3d)];
+        say!(w, "vec3 unclamped{index} = {coord}{};", bias.map_or(String::new(), |bias| format!(" * exp2({bias})")));
+        ("textureGrad", format!(", dFdx(unclamped{index}.{axes}), dFdy(unclamped{index}.{axes})"))
+    } else {
+        ("texture", bias.map_or(String::new(), |bias| format!(", {bias}")))
+    };
+    for (part, _) in "stp".chars().zip(clamp).filter(|&(_, clamped)| clamped) {
+        let size =
+            if target == Target::Rectangle { format!(" * textureSize({sampler}).{part}") } else { String::new() };
+        say!(w, "{coord}.{part} = clamp({coord}.{part}, 0.0, {CLAMP_LIMIT}{size}); // GL_CLAMP");
+    }
+    let texel = format!("{function}({sampler}, {coord}{parts}{level})");
+    let texel = match format {
+        _ if !kind.ends_with("Shadow") => texel,
+        Format::Alpha => format!("vec4(vec3(0.0), {texel})"),
+        Format::Intensity => format!("vec4({texel})"),
+        _ => format!("vec4(vec3({texel}), 1.0)"),
+    };
+    say!(w, "vec4 texel{index} = {texel};");
+}
+
+/// Takes `color` through each unit's environment.
+pub fn apply_units(w: &mut Writer) {
+    if w.key.enabled_units().any(|(_, unit)| matches!(unit.function, Function::Combine { .. })) {
+        w.line("vec4 primary = color;");
+    }
+    for (index, unit) in w.key.enabled_units() {
+        match unit.function {
+            Function::Combine { rgb, alpha } => combine(w, index, rgb, alpha),
+            Function::DiffuseMap | Function::SpecularMap | Function::NormalMap => {}
+            function => classic(w, index, function, unit.sampling.format),
+        }
+    }
+}
+
+/// Tables 3.22 and 3.23.
+fn classic(w: &mut Writer, index: usize, function: Function, format: Format) {
+    w.heading(&format!("Unit {index}: GL_{}", format!("{function:?}").to_uppercase()));
+    let texel = format!("texel{index}");
+    let apply = |w: &mut Writer, function, part: &str| match function {
+        Function::Replace => say!(w, "color.{part} = {texel}.{part};"),
+        Function::Decal => say!(w, "color.{part} = mix(color.{part}, {texel}.{part}, {texel}.a);"),
+        Function::Add => say!(w, "color.{part} = min(color.{part} + {texel}.{part}, 1.0);"),
+        Function::Blend => {
+            say!(
+                w,
+                "color.{part} = mix(color.{part}, {}.{part}, {texel}.{part});",
+                w.scene(Constant::EnvironmentColor(index))
+            );
+        }
+        _ => say!(w, "color.{part} *= {texel}.{part};"),
+    };
+    let is_switched = w.key.switched.units & (1 << index) != 0;
+    if is_switched {
+        say!(w, "if ((int({}) & {}) != 0) {{", w.units_on(), 1 << index);
+    }
+    // GL_DECAL is undefined for the other formats; Mesa leaves the fragment as it is.
+    let has_color = if function == Function::Decal {
+        matches!(format, Format::Rgb | Format::Rgba)
+    } else {
+        format != Format::Alpha
+    };
+    if has_color {
+        apply(w, function, "rgb");
+    }
+    match (format, function) {
+        (Format::Luminance | Format::Rgb, _) | (_, Function::Decal) => {}
+        (Format::Intensity, _) | (_, Function::Replace) => apply(w, function, "a"),
+        _ => apply(w, Function::Modulate, "a"),
+    }
+    if is_switched {
+        w.line("}");
+    }
+}
+
+/// Tables 3.24 to 3.26.
+fn combine(w: &mut Writer, index: usize, rgb: Combiner, alpha: Combiner) {
+    w.heading(&format!("Unit {index}: GL_COMBINE"));
+    let color = combiner(w, index, &rgb, true);
+    if u32::from(rgb.function) == e::DOT3_RGBA && alpha.scale != rgb.scale {
+        let (rgb_scale, alpha_scale) = (rgb.scale, alpha.scale);
+        return say!(w, "color = clamp(({color}).rrrr * vec4(vec3(1.0), {alpha_scale}.0 / {rgb_scale}.0), 0.0, 1.0);");
+    }
+    if matches!(rgb.function.into(), e::DOT3_RGBA | e::DOT3_RGBA_EXT) {
+        return say!(w, "color = clamp(({color}).rrrr, 0.0, 1.0);");
+    }
+    let alpha = combiner(w, index, &alpha, false);
+    say!(w, "color = clamp(vec4({color}, {alpha}), 0.0, 1.0);");
+}
+
+fn combiner(w: &mut Writer, index: usize, combiner: &Combiner, is_rgb: bool) -> String {
+    let [a, b, c] = [0, 1, 2].map(|slot| {
+        if slot >= combiner.arity() {
+            return String::new();
+        }
+        let source = source(w, index, combiner.sources[slot].into());
+        let alpha = if is_rgb { "aaa" } else { "a" };
+        match combiner.operands[slot].into() {
+            e::SRC_COLOR => format!("{source}.rgb"),
+            e::ONE_MINUS_SRC_COLOR => format!("(1.0 - {source}.rgb)"),
+            e::SRC_ALPHA => format!("{source}.{alpha}"),
+            _ => format!("(1.0 - {source}.{alpha})"),
+        }
+    });
+    let result = match combiner.function.into() {
+        e::REPLACE => a,
+        e::MODULATE => format!("{a} * {b}"),
+        e::ADD => format!("{a} + {b}"),
+        e::ADD_SIGNED => format!("{a} + {b} - 0.5"),
+        e::SUBTRACT => format!("{a} - {b}"),
+        e::INTERPOLATE => format!("mix({b}, {a}, {c})"),
+        _ => format!("vec3(fgl_dot3({a}, {b}))"),
+    };
+    let ignores_scale = matches!(combiner.function.into(), e::DOT3_RGB_EXT | e::DOT3_RGBA_EXT);
+    if combiner.scale == 1 || ignores_scale { result } else { format!("{}.0 * ({result})", combiner.scale) }
+}
+
+fn source(w: &mut Writer, index: usize, source: u32) -> String {
+    match source {
+        e::TEXTURE => format!("texel{index}"),
+        e::CONSTANT => w.scene(Constant::EnvironmentColor(index)),
+        e::PRIMARY_COLOR => "primary".into(),
+        e::PREVIOUS => "color".into(),
+        _ => match (source - e::TEXTURE0) as usize {
+            other if w.key.units[other].is_some() => format!("texel{other}"),
+            // Undefined; Mesa gives zero.
+            _ => "vec4(0.0)".into(),
+        },
+    }
+}
