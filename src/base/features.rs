@@ -56,8 +56,10 @@ features! {
 
     // Framebuffers.
 
-    /// The window has a front buffer, and its back buffer can be read.
+    /// The window's buffers have names, and the front one can be drawn into and read.
     WINDOW_BUFFERS: ALWAYS, NEVER, [];
+    /// `glReadPixels` gives depths, stencil values and any core format, from single samples in any buffer.
+    READ_FORMATS: ALWAYS, NEVER, [];
 }
 
 impl Features {

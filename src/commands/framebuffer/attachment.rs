@@ -3,6 +3,7 @@
 use super::ColorBuffers;
 use crate::base::enums as e;
 use crate::base::error::Result;
+use crate::base::features::Features;
 use crate::commands::Answer;
 use crate::commands::engine::Engine;
 use crate::commands::texture::unknown_parameter;
@@ -73,14 +74,14 @@ impl Engine {
             _ if framebuffers::bound(e::READ_FRAMEBUFFER) == 0 => return None,
             Kind::Depth | Kind::DepthStencil => e::DEPTH_ATTACHMENT,
             Kind::Stencil => e::STENCIL_ATTACHMENT,
-            _ => color_attachment(e::READ_FRAMEBUFFER)?,
+            _ => self.color_attachment(e::READ_FRAMEBUFFER)?,
         };
         self.attached_image(e::READ_FRAMEBUFFER, attachment).map(|image| [image.size[0], image.size[1]])
     }
 
     /// The components of the colour buffer that is being read.
     pub(in crate::commands) fn read_buffer_base(&self) -> Base {
-        color_attachment(e::READ_FRAMEBUFFER).map_or(Base::Rgba, |it| self.attached_base(e::READ_FRAMEBUFFER, it))
+        self.color_attachment(e::READ_FRAMEBUFFER).map_or(Base::Rgba, |it| self.attached_base(e::READ_FRAMEBUFFER, it))
     }
 
     /// The size of `component` in the colour buffer of the draw or read framebuffer.
@@ -89,7 +90,7 @@ impl Engine {
             let channel = self.attached_base(target, attachment).channel_of(component)?;
             Some(size_of_attachment(target, attachment, RED_SIZE + channel))
         };
-        color_attachment(target).and_then(bits).unwrap_or(0)
+        self.color_attachment(target).and_then(bits).unwrap_or(0)
     }
 
     pub(crate) fn depth_bits(&self, target: u32) -> i32 {
@@ -127,11 +128,17 @@ fn size_of_attachment(target: u32, attachment: u32, pname: u32) -> i32 {
     if is_missing { 0 } else { attachment_parameter(target, attachment, pname) }
 }
 
-/// The attachment that stands for the colour buffers of the draw or read framebuffer.
-fn color_attachment(target: u32) -> Option<u32> {
-    if framebuffers::bound(target) == 0 {
-        return Some(if Device::number(e::DOUBLEBUFFER) != 0.0 { e::BACK_LEFT } else { e::FRONT_LEFT });
+impl Engine {
+    /// The attachment that stands for the colour buffers of the draw or read framebuffer.
+    fn color_attachment(&self, target: u32) -> Option<u32> {
+        if framebuffers::bound(target) == 0 {
+            return Some(match self.driver.can(Features::WINDOW_BUFFERS) {
+                false if !self.driver.can(Features::DESKTOP_COMMANDS) => e::BACK,
+                _ if Device::number(e::DOUBLEBUFFER) != 0.0 => e::BACK_LEFT,
+                _ => e::FRONT_LEFT,
+            });
+        }
+        let selected = Device::number(if target == e::READ_FRAMEBUFFER { e::READ_BUFFER } else { e::DRAW_BUFFER0 });
+        Some(selected as u32).filter(|&selected| selected != e::NONE)
     }
-    let selected = Device::number(if target == e::READ_FRAMEBUFFER { e::READ_BUFFER } else { e::DRAW_BUFFER }) as u32;
-    (selected != e::NONE).then_some(selected)
 }

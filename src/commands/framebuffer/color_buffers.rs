@@ -2,6 +2,7 @@
 
 use crate::base::enums as e;
 use crate::base::error::{Error, ErrorKind, Result, invalid_operation, invalid_value, require};
+use crate::base::features::Features;
 use crate::commands::engine::Engine;
 use crate::driver::{Device, framebuffers};
 use crate::state::Dirty;
@@ -26,7 +27,17 @@ impl Engine {
         if self.chosen_draw_buffers() == chosen {
             return Ok(());
         }
-        self.choose_draw_buffers(&[buffer], || framebuffers::set_draw_buffer(buffer))
+        if self.driver.can(Features::DESKTOP_COMMANDS) {
+            return self.choose_draw_buffers(&[buffer], || framebuffers::set_draw_buffer(buffer));
+        }
+        let own = self.driver_buffer(buffer);
+        self.choose_draw_buffers(&[buffer], || framebuffers::set_draw_buffers(&[own]))
+    }
+
+    /// A window of OpenGL ES has one colour buffer.
+    fn driver_buffer(&self, buffer: u32) -> u32 {
+        let is_left = matches!(buffer, e::FRONT_LEFT | e::BACK_LEFT | e::FRONT..=e::LEFT | e::FRONT_AND_BACK);
+        if is_left && !self.driver.can(Features::WINDOW_BUFFERS) { e::BACK } else { buffer }
     }
 
     pub(crate) fn draw_buffers(&mut self, count: i32, buffers: &[u32]) -> Result {
@@ -48,7 +59,8 @@ impl Engine {
         if self.driver.settings.is_trusted() && self.framebuffers.read.is_some_and(|(_, chosen)| chosen == buffer) {
             return Ok(());
         }
-        self.choose_buffers(&[buffer], || framebuffers::set_read_buffer(buffer))?;
+        let own = self.driver_buffer(buffer);
+        self.choose_buffers(&[buffer], || framebuffers::set_read_buffer(own))?;
         self.framebuffers.read = Some((framebuffers::bound(e::READ_FRAMEBUFFER), buffer));
         Ok(())
     }

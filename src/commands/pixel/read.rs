@@ -4,6 +4,7 @@ use bytemuck::Pod;
 
 use crate::base::enums as e;
 use crate::base::error::{Result, invalid_operation, require};
+use crate::base::features::Features;
 use crate::commands::engine::Engine;
 use crate::driver::{framebuffers, pixels};
 use crate::translate::pixel::pack::{self, Luminance};
@@ -21,7 +22,8 @@ impl Engine {
         self.flush();
         self.check_readable(kind)?;
         let has_hidden_channels = kind == Kind::Color && self.read_buffer_base().is_legacy();
-        if layout.format().is_core() && !has_hidden_channels && !self.pixels.transfer.changes(kind) {
+        let is_readable = layout.format().is_core() && self.driver.can(Features::READ_FORMATS);
+        if is_readable && !has_hidden_channels && !self.pixels.transfer.changes(kind) {
             self.download(&layout, destination, |download| pixels::read(corner, download))
         } else {
             self.read_and_convert(corner, &layout, destination)
@@ -79,15 +81,26 @@ impl Engine {
             Kind::DepthStencil => DEPTH_STENCILS,
             _ => COLORS,
         };
-        let bytes = self.read_area([format, type_], area)?;
+        let bytes = match kind {
+            Kind::Color => bytemuck::pod_collect_to_vec(&self.read_stored_colors(area)?),
+            _ => self.read_area([format, type_], area)?,
+        };
         Ok(Image::owned((Layout::tight(format, type_, [area[2], area[3], 1])?, bytes)))
     }
 
     fn read_colors(&mut self, area: [i32; 4]) -> Result<Vec<[f32; 4]>> {
         let base = self.read_buffer_base();
-        let mut colors = self.read_area(COLORS, area)?;
+        let mut colors = self.read_stored_colors(area)?;
         colors.iter_mut().for_each(|color| *color = base.read_back(*color));
         Ok(colors)
+    }
+
+    fn read_stored_colors(&mut self, area: [i32; 4]) -> Result<Vec<[f32; 4]>> {
+        if self.driver.can(Features::READ_FORMATS) {
+            return self.read_area(COLORS, area);
+        }
+        let bytes = self.read_area::<[u8; 4]>([e::RGBA, e::UNSIGNED_BYTE], area)?;
+        Ok(bytes.into_iter().map(|color| color.map(|byte| f32::from(byte) / 255.0)).collect())
     }
 
     fn read_area<T: Pod + Default>(&mut self, format: [u32; 2], [x, y, width, height]: [i32; 4]) -> Result<Vec<T>> {
