@@ -1,4 +1,5 @@
-/* fixedgl: legacy OpenGL 2.1 on a 3.3 core context.
+/* fixedgl: legacy OpenGL 2.1 on a 3.3 core or an OpenGL ES 3.0 context. "Core context" below means
+ * either.
  *
  * Make a core context current, call fglInit, and keep every gl* call. Link libfixedgl before, or in
  * place of, the system's OpenGL library.
@@ -52,6 +53,19 @@ void fglDestroyContext(FGLcontext *context);
 
 /* fixedgl's function for a gl* name, or NULL. Give this to glad and other loaders. */
 FGLproc fglGetProcAddress(const char *name);
+
+/* ---- Back ends ---- */
+
+/* Has fglInit insist on a kind of context from now on. */
+int fglSetBackend(unsigned backend);
+
+#define FGL_BACKEND_AUTO 0xF6131   /* either kind, unless FIXEDGL_BACKEND names one; the default */
+#define FGL_BACKEND_CORE 0xF6132   /* OpenGL 3.3 core or later */
+#define FGL_BACKEND_ES 0xF6133     /* OpenGL ES 3.0 or later */
+#define FGL_BACKEND_WEBGL2 0xF6134 /* the same, held to what every WebGL 2 browser has */
+
+/* For glGetString: the back end in use, which is "core", "es" or "webgl2". */
+#define FGL_BACKEND 0xF6130
 
 /* ---- Frames ---- */
 

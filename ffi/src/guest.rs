@@ -5,12 +5,13 @@
 
 #![allow(non_snake_case)]
 
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
 use std::fmt::Display;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use engine::__private::{Mode, Options};
+use engine::Backend;
 use parking_lot::Mutex;
 
 use crate::context::{Context, FULL_ACCUM};
@@ -22,6 +23,12 @@ use crate::{Engine, environment, exports};
 static CONTEXTS: Mutex<Vec<Arc<Context>>> = Mutex::new(Vec::new());
 /// Set by `fglSetMaxLights`; 0 before.
 static MAX_LIGHTS: AtomicUsize = AtomicUsize::new(0);
+/// Set by `fglSetBackend`.
+static BACKEND: Mutex<Backend> = Mutex::new(Backend::Auto);
+
+/// `FGL_BACKEND_AUTO`; the others of [`BACKENDS`] follow it.
+const FIRST_BACKEND: c_uint = 0xF6131;
+const BACKENDS: [Backend; 4] = [Backend::Auto, Backend::Core, Backend::Es, Backend::WebGl2];
 
 type Outcome = Result<(), Box<dyn std::error::Error>>;
 
@@ -52,6 +59,7 @@ unsafe extern "C" fn fglInitShared(loader: Option<GetProcAddress>, share: *const
         let share = if share.is_null() { None } else { Some(look_up(share)?) };
         let mut options = environment::launch()?.options.clone();
         options.max_lights = options.max_lights.max(MAX_LIGHTS.load(Ordering::Relaxed));
+        options.backend = Some(*BACKEND.lock()).filter(|&chosen| chosen != Backend::Auto).unwrap_or(options.backend);
         let context = Context::new(Mode::Guest, options, true, FULL_ACCUM, share.as_deref());
         // SAFETY: the header asks for the loader of a context that is current.
         unsafe {
@@ -124,6 +132,15 @@ extern "C" fn fglSetMaxLights(count: c_int) -> c_int {
     attempt("fglSetMaxLights", || {
         let count = usize::try_from(count).ok().filter(|count| Options::LIGHT_COUNTS.contains(count));
         MAX_LIGHTS.store(count.ok_or("the count must be from 8 to 32")?, Ordering::Relaxed);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn fglSetBackend(backend: c_uint) -> c_int {
+    attempt("fglSetBackend", || {
+        let found = BACKENDS.get(backend.wrapping_sub(FIRST_BACKEND) as usize);
+        *BACKEND.lock() = *found.ok_or("the back end must be one of FGL_BACKEND_*")?;
         Ok(())
     })
 }

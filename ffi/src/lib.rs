@@ -2,7 +2,7 @@
 //!
 //! A call goes from its export ([`exports`]) through a thread-local pointer ([`fast`]) into the engine. [`current`]
 //! keeps that pointer in step with the thread's context. Contexts come from [`guest`] in a program that links the
-//! library and from `vendor` under the launcher, which is the only part that is particular to Linux.
+//! library, and from `host` under the launcher. `vendor` is that one's way in, and the only part particular to Linux.
 
 // Without the vendor, the parts that only it uses have no caller.
 #![cfg_attr(not(target_os = "linux"), allow(dead_code))]
@@ -16,6 +16,8 @@ mod fast;
 mod guard;
 mod guest;
 mod helpers;
+#[cfg(target_os = "linux")]
+mod host;
 mod observe;
 #[cfg(target_os = "linux")]
 mod vendor;

@@ -37,7 +37,7 @@ pub fn command(index: usize) {
     report::count_call(index);
     #[cfg(target_os = "linux")]
     if environment::screenshot().is_some() {
-        crate::vendor::screenshot::after_command(SIGNATURES[index].name);
+        crate::host::screenshot::after_command(SIGNATURES[index].name);
     }
 }
 
@@ -52,7 +52,7 @@ extern "C" fn program_ends() {
         guard(|| {
             print_report();
             #[cfg(target_os = "linux")]
-            crate::vendor::screenshot::program_ends();
+            crate::host::screenshot::program_ends();
         });
     }
 }

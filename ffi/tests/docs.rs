@@ -30,7 +30,7 @@ fn every_c_example_compiles_and_the_whole_programs_run() {
 #[test]
 fn every_option_is_in_the_table() {
     let manual = page("launcher.md");
-    for switch in &SWITCHES {
+    for switch in SWITCHES {
         let has_both =
             |line: &str| line.starts_with(&format!("| `--{}", switch.flag)) && line.contains(&switch.variable());
         assert!(manual.lines().any(has_both), "{}", switch.flag);

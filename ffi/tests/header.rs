@@ -133,6 +133,7 @@ fn the_header_has_the_engines_enums() {
         ("DIFFUSE_MAP", enums::FGL_DIFFUSE_MAP),
         ("SPECULAR_MAP", enums::FGL_SPECULAR_MAP),
         ("NORMAL_MAP", enums::FGL_NORMAL_MAP),
+        ("BACKEND", enums::FGL_BACKEND),
     ] {
         assert!(header.contains(&format!("#define FGL_{name} {value:#X}")), "{name}");
     }

@@ -8,7 +8,7 @@ use std::os::unix::process::ExitStatusExt;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
-use crate::support::{LAUNCHER, Machine, Run, library_folder, read_png};
+use crate::support::{LAUNCHER, Machine, OLD_DRIVER, Run, library_folder, read_png};
 use crate::vendor::egl;
 
 fn shell(machine: &Machine, script: &str) -> Command {
@@ -149,7 +149,7 @@ fn the_doctor_tells_a_sound_machine_from_an_old_driver() {
     let machine = Machine::new();
     let sound = machine.command(LAUNCHER).arg("doctor").succeeds_quietly();
     assert_eq!(sound.matches("draws with lighting").count(), 2, "{sound}");
-    let old = machine.command(LAUNCHER).arg("doctor").env("MESA_GL_VERSION_OVERRIDE", "2.1").ends_with(1).out;
+    let old = machine.command(LAUNCHER).arg("doctor").envs(OLD_DRIVER).ends_with(1).out;
     assert!(old.contains("no OpenGL 3.3 core profile") && old.contains("apt install libgl1-mesa-dri"), "{old}");
     let headless = Machine::without_display().command(LAUNCHER).arg("doctor").succeeds_quietly();
     assert!(headless.contains("DISPLAY is not set"), "{headless}");

@@ -9,6 +9,10 @@ use tempfile::TempDir;
 
 pub const LAUNCHER: &str = env!("CARGO_BIN_EXE_fixedgl");
 pub const STRICT: [&str; 3] = ["-Wall", "-Wextra", "-Werror"];
+/// Leaves Mesa OpenGL ES 3.0, and no desktop OpenGL past 1.0.
+pub const ES_DRIVER: [(&str, &str); 2] = [("MESA_GL_VERSION_OVERRIDE", "1.0"), ("MESA_GLES_VERSION_OVERRIDE", "3.0")];
+/// Leaves Mesa nothing that can carry the layer.
+pub const OLD_DRIVER: [(&str, &str); 2] = [("MESA_GL_VERSION_OVERRIDE", "2.1"), ("MESA_GLES_VERSION_OVERRIDE", "2.0")];
 
 /// A path under `ffi/`.
 pub fn source(path: &str) -> PathBuf {

@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::support::{LAUNCHER, Machine, Run, cases};
+use crate::support::{LAUNCHER, Machine, OLD_DRIVER, Run, cases};
 
 fn glx(machine: &Machine, case: &str) -> Command {
     let mut command = machine.launch(&[], machine.compile("programs/glx.c", &["-lGL", "-lX11", "-lpthread"]));
@@ -49,7 +49,7 @@ mod over_glx {
     fn a_driver_below_3_3_ends_the_program_with_one_line() {
         let machine = Machine::new();
         let mut command = glx(&machine, "every_legacy_request_is_emulated");
-        command.env("MESA_GL_VERSION_OVERRIDE", "2.1").refuses(1, "no OpenGL 3.3 core profile");
+        command.envs(OLD_DRIVER).refuses(1, "no OpenGL 3.3 core profile and no OpenGL ES 3.0");
     }
 
     #[test]
@@ -82,7 +82,7 @@ mod over_egl {
     #[test]
     fn a_driver_below_3_3_ends_the_program_with_one_line() {
         let machine = Machine::without_display();
-        egl(&machine, &[], "options").env("MESA_GL_VERSION_OVERRIDE", "2.1").refuses(1, "no OpenGL 3.3 core profile");
+        egl(&machine, &[], "options").envs(OLD_DRIVER).refuses(1, "no OpenGL 3.3 core profile and no OpenGL ES 3.0");
     }
 }
 

@@ -66,6 +66,7 @@ pub use texture::{CompareMode, DepthMode, Filter, TexParam, Texture, TextureTarg
 pub use value::{Color, Coords, Element, IntoValue, Value};
 
 use crate::base::error::{Error, Result};
+use crate::base::options::Backend;
 use crate::commands::engine::{Engine, EngineConfig, Mode};
 use crate::commands::table::{Call, SIGNATURES};
 use crate::driver::{DriverError, load_driver};
@@ -91,6 +92,13 @@ impl Config {
     /// Sets `GL_MAX_LIGHTS`. A count outside 8 to 32 becomes the nearer of the two.
     pub fn max_lights(mut self, count: u32) -> Self {
         self.0.options.max_lights = count as usize;
+        self
+    }
+
+    /// Insists on a kind of context; by default the current one may be of either. [`Backend::WebGl2`] also holds an
+    /// OpenGL ES context to what every browser has.
+    pub fn backend(mut self, backend: Backend) -> Self {
+        self.0.options.backend = backend;
         self
     }
 
@@ -162,7 +170,8 @@ pub struct Context {
 
 /// # Set-up, errors and frames
 impl Context {
-    /// Puts OpenGL 2.1 on the core context that is current. `loader` finds the driver's functions by name.
+    /// Puts OpenGL 2.1 on the current context, which is OpenGL 3.3 core or OpenGL ES 3.0, or later. `loader` finds the
+    /// driver's functions by name.
     ///
     /// # Safety
     /// `loader` returns null or the driver's function of that name, and the core context that is current now is
@@ -193,6 +202,14 @@ impl Context {
         };
         let (enabled_arrays, capture) = Default::default();
         Ok(Context { engine, in_frame: false, enabled_arrays, capture, thread: PhantomData })
+    }
+
+    /// The back end in use, which is never [`Backend::Auto`].
+    #[doc = example!("
+let is_on_a_desktop_driver = gl.backend() == fixedgl::Backend::Core;
+")]
+    pub fn backend(&self) -> Backend {
+        self.engine.driver.device.backend
     }
 
     /// `glGetError`: takes the first error since the last call of it.

@@ -30,3 +30,5 @@ pub const FGL_DIFFUSE_MAP: u32 = 0x000F_6120;
 pub const FGL_SPECULAR_MAP: u32 = 0x000F_6121;
 /// Texture environment mode: the texture holds tangent-space normals.
 pub const FGL_NORMAL_MAP: u32 = 0x000F_6122;
+/// String name: the back end in use, which is `core`, `es` or `webgl2`.
+pub const FGL_BACKEND: u32 = 0x000F_6130;

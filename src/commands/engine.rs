@@ -5,6 +5,7 @@ use std::sync::Arc;
 use once_cell::unsync::OnceCell;
 
 use crate::base::error::{Error, ErrorKind, Result, invalid_operation, require};
+use crate::base::features::Features;
 use crate::base::limits::LIGHTS;
 use crate::base::options::Options;
 use crate::commands::shared::Shared;
@@ -34,7 +35,7 @@ pub enum Mode {
 pub struct EngineConfig {
     pub options: Options,
     pub mode: Mode,
-    /// Whether the program asked for OpenGL 3.0 or later. It then sees the driver's version, and otherwise 2.1.
+    /// Whether the program asked for OpenGL 3.0 or later. It then sees a desktop driver's version, and otherwise 2.1.
     pub modern: bool,
     pub shared: Arc<Shared>,
     /// The bits of each channel of the accumulation buffer; 0 for none.
@@ -72,9 +73,9 @@ impl Engine {
     /// thread whenever the engine is used.
     pub unsafe fn new(config: EngineConfig) -> std::result::Result<Box<Self>, DriverError> {
         let EngineConfig { mut options, mode, modern, shared, accum_bits } = config;
-        let modern = modern || options.newest_gl;
         // SAFETY: the caller's promise.
         let device = unsafe { Device::query(options.backend, options.masked) }?;
+        let modern = (modern || options.newest_gl) && device.features.contains(Features::DESKTOP_COMMANDS);
         options.max_lights = options.max_lights.clamp(8, LIGHTS);
         shared.add_context();
         let textures = Units::new(driver::textures::size_limits());

@@ -88,6 +88,7 @@ impl Engine {
             e::VERSION => self.strings().version,
             e::SHADING_LANGUAGE_VERSION => self.strings().language,
             e::EXTENSIONS => self.strings().all_extensions,
+            e::FGL_BACKEND => intern(self.driver.device.backend.name()),
             _ => return Err(invalid_enum("name must be a string's name, such as GL_VERSION")),
         };
         Ok(text.as_ptr().cast())

@@ -108,6 +108,8 @@ driver_numbers! {
 /// What the driver's context offers, read once.
 #[derive(Clone, Debug)]
 pub struct Device {
+    /// Never [`Backend::Auto`].
+    pub backend: Backend,
     /// Of OpenGL, or of OpenGL ES.
     pub version: Version,
     pub features: Features,
@@ -141,6 +143,13 @@ impl Device {
         let features = (if is_webgl { offered & Features::HIGHER_LIMITS } else { offered }) - masked;
         let point_sizes = if is_es { e::ALIASED_POINT_SIZE_RANGE } else { e::POINT_SIZE_RANGE };
         Ok(Device {
+            backend: if is_webgl {
+                Backend::WebGl2
+            } else if is_es {
+                Backend::Es
+            } else {
+                Backend::Core
+            },
             version,
             features,
             texture_units: Self::number(e::MAX_COMBINED_TEXTURE_IMAGE_UNITS) as u32 - 1,

@@ -31,7 +31,7 @@ pub fn command() -> Command {
         .after_help(EXAMPLES);
     Command::new("fixedgl")
         .version(env!("CARGO_PKG_VERSION"))
-        .about("Runs legacy OpenGL programs, unchanged, on a driver that has only the core profile")
+        .about("Runs legacy OpenGL programs, unchanged, on a driver that has only the core profile or OpenGL ES")
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommand(run)
@@ -46,6 +46,6 @@ fn flag(switch: &Switch) -> Arg {
     match switch.value {
         Value::Boolean(_) => flag.action(ArgAction::Set).num_args(0).default_missing_value("1"),
         Value::Number { .. } => flag.value_name("N"),
-        Value::Path { name, .. } => flag.value_name(name),
+        Value::Path { name, .. } | Value::Words { name, .. } => flag.value_name(name),
     }
 }

@@ -64,7 +64,7 @@ pub fn examine() -> Result<(), String> {
 fn probe(flags: &[&str]) -> Result<String, String> {
     let mut command = Command::new(std::env::current_exe().map_err(|error| error.to_string())?);
     glvnd::insert_layer(command.arg("probe").args(flags))?;
-    for switch in &engine::__private::SWITCHES {
+    for switch in engine::__private::SWITCHES.iter().filter(|switch| !matches!(switch.flag, "backend" | "without")) {
         command.env_remove(switch.variable());
     }
     let output = command.output().map_err(|error| error.to_string())?;

@@ -116,5 +116,5 @@ fn draw(gl: &Library) -> Result<String, String> {
     if pixel[0].abs_diff(LIT) > 8 {
         return Err(format!("the driver ({renderer}) drew a lit rectangle as {pixel:?}"));
     }
-    Ok(format!("draws with lighting: OpenGL {version} on {renderer}"))
+    Ok(format!("draws with lighting: OpenGL {version} on {renderer}, back end {}", string(e::FGL_BACKEND)?))
 }

@@ -43,7 +43,7 @@ fn try_to_become(arguments: &ArgMatches) -> Result<Infallible, Failure> {
 /// Checks every option and gives it to the program as a variable. A flag wins over its variable.
 fn hand_on_options(arguments: &ArgMatches, command: &mut Command) -> Result<Launch, BadValue> {
     let mut launch = Launch::default();
-    for switch in &SWITCHES {
+    for switch in SWITCHES {
         let variable = switch.variable();
         let from_flag =
             arguments.get_one::<OsString>(switch.flag).map(|text| (format!("--{}", switch.flag), text.clone()));

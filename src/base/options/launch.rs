@@ -7,7 +7,8 @@ use std::ffi::OsStr;
 use std::fmt;
 use std::path::PathBuf;
 
-use super::Options;
+use super::{Backend, Options};
+use crate::base::features::Features;
 
 /// What the environment asks for.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -22,8 +23,20 @@ pub struct Launch {
 #[derive(Clone, Copy)]
 pub enum Value {
     Boolean(fn(&mut Launch, bool)),
-    Number { least: u64, most: u64, store: fn(&mut Launch, u64) },
-    Path { name: &'static str, store: fn(&mut Launch, PathBuf) },
+    Number {
+        least: u64,
+        most: u64,
+        store: fn(&mut Launch, u64),
+    },
+    Path {
+        name: &'static str,
+        store: fn(&mut Launch, PathBuf),
+    },
+    /// `store` gets the text in lower case, and its error says what is wanted.
+    Words {
+        name: &'static str,
+        store: fn(&mut Launch, &str) -> Result<(), String>,
+    },
 }
 
 pub struct Switch {
@@ -33,7 +46,7 @@ pub struct Switch {
     pub help: &'static str,
 }
 
-pub static SWITCHES: [Switch; 11] = [
+pub static SWITCHES: &[Switch] = &[
     Switch {
         flag: "explain",
         value: Value::Boolean(|launch, on| launch.options.explain = on),
@@ -93,7 +106,32 @@ pub static SWITCHES: [Switch; 11] = [
         value: Value::Boolean(|launch, on| launch.options.batching = !on),
         help: "Give the driver each draw at once",
     },
+    Switch {
+        flag: "backend",
+        value: Value::Words { name: "auto|core|es|webgl2", store: store_backend },
+        help: "The kind of context to draw through; auto takes 3.3 core where the driver has it, and otherwise ES 3.0",
+    },
+    Switch {
+        flag: "without",
+        value: Value::Words { name: "FEATURE,...", store: store_masked },
+        help: "Treat these features of the driver as missing, so that their fallbacks run",
+    },
 ];
+
+fn store_backend(launch: &mut Launch, word: &str) -> Result<(), String> {
+    let found = Backend::NAMES.into_iter().find(|&(_, name)| name == word);
+    launch.options.backend = found.ok_or("auto, core, es or webgl2")?.0;
+    Ok(())
+}
+
+fn store_masked(launch: &mut Launch, list: &str) -> Result<(), String> {
+    let feature = |word: &str| Features::from_name(&word.trim().to_uppercase().replace('-', "_"));
+    launch.options.masked = list.split(',').map(feature).collect::<Option<_>>().ok_or_else(|| {
+        let names = Features::all().iter_names().map(|(name, _)| name.to_lowercase().replace('_', "-"));
+        format!("a list of features from {}", names.collect::<Vec<_>>().join(", "))
+    })?;
+    Ok(())
+}
 
 /// A value that an option does not take.
 #[derive(Debug, PartialEq)]
@@ -128,6 +166,7 @@ impl Switch {
                 store(launch, number.ok_or_else(|| refuse(&format!("a number from {least} to {most}")))?);
             }
             Value::Path { store, .. } => store(launch, std::path::absolute(text).map_err(|_| refuse("a path"))?),
+            Value::Words { store, .. } => store(launch, &word).map_err(|wanted| refuse(&wanted))?,
         }
         Ok(())
     }
@@ -137,7 +176,7 @@ impl Launch {
     /// Reads the `FIXEDGL_*` variables. An empty one counts as unset.
     pub fn from_environment() -> Result<Self, BadValue> {
         let mut launch = Self::default();
-        for switch in &SWITCHES {
+        for switch in SWITCHES {
             let variable = switch.variable();
             if let Some(text) = std::env::var_os(&variable).filter(|text| !text.is_empty()) {
                 switch.apply(&mut launch, &variable, &text)?;
@@ -165,6 +204,9 @@ mod tests {
         assert_eq!(apply("no-batch", "0").unwrap(), Launch::default());
         assert_eq!(apply("max-lights", "32").unwrap().options.max_lights, 32);
         assert!(apply("screenshot", "a.png").unwrap().screenshot.unwrap().is_absolute());
+        assert_eq!(apply("backend", "WebGL2").unwrap().options.backend, Backend::WebGl2);
+        let masked = apply("without", "buffer-mapping, BASE_VERTEX").unwrap().options.masked;
+        assert_eq!(masked, Features::BUFFER_MAPPING | Features::BASE_VERTEX);
     }
 
     #[test]
@@ -174,6 +216,8 @@ mod tests {
             apply("max-lights", "7").unwrap_err(),
             "FIXEDGL_MAX_LIGHTS must be a number from 8 to 32, not \"7\""
         );
+        assert!(apply("backend", "vulkan").unwrap_err().contains("auto, core, es or webgl2"));
+        assert!(apply("without", "base-vertex,sound").unwrap_err().contains("buffer-mapping, "));
         assert!(apply("max-lights", "33").is_err() && apply("frame", "0").is_err() && apply("screenshot", "").is_err());
     }
 }

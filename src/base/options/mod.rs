@@ -23,6 +23,16 @@ pub enum Backend {
     WebGl2,
 }
 
+impl Backend {
+    /// As options and `glGetString(FGL_BACKEND)` spell them.
+    pub(crate) const NAMES: [(Self, &str); 4] =
+        [(Self::Auto, "auto"), (Self::Core, "core"), (Self::Es, "es"), (Self::WebGl2, "webgl2")];
+
+    pub(crate) fn name(self) -> &'static str {
+        Self::NAMES[self as usize].1
+    }
+}
+
 /// The switches of one context. The defaults give exact OpenGL.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Options {

@@ -1,4 +1,4 @@
-//! What GLX and EGL have in common: the emulated contexts by the driver's handle, and the switch between them.
+//! A window system's emulated contexts by the driver's handle, and the switch between them.
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
@@ -12,8 +12,8 @@ use parking_lot::Mutex;
 use super::give_up;
 use super::request::Version;
 use crate::context::Context;
+use crate::current;
 use crate::driver::Driver;
-use crate::{current, environment};
 
 /// A display, context, configuration or surface of the window system.
 pub type Handle = *mut c_void;
@@ -65,8 +65,7 @@ impl WindowSystem {
 
     /// Marks the driver's new context `handle` as emulated.
     pub fn adopt(&self, display: Handle, handle: Handle, share: Handle, version: Version, accum_bits: u8) {
-        super::heap::keep_frame_memory();
-        let options = environment::launch().unwrap_or_else(|error| give_up(error)).options.clone();
+        let options = super::options().clone();
         let context = Context::new(Mode::Host, options, version >= (3, 0), accum_bits, self.context(share).as_deref());
         self.emulated.lock().insert(handle.addr(), Entry { display: display.addr(), context });
     }
