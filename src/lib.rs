@@ -55,7 +55,6 @@ mod diagnostics;
 pub use api::*;
 pub use base::error::{Error, ErrorKind, Result};
 pub use base::options::Backend;
-pub use diagnostics::{Glsl, LightKind, ShaderState};
 pub use driver::DriverError;
 pub use nalgebra;
 

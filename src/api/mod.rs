@@ -30,6 +30,7 @@ mod query;
 mod raster;
 pub mod scene;
 mod select;
+mod shader_state;
 mod tex_env;
 mod tex_image;
 mod texture;
@@ -58,6 +59,7 @@ pub use program::{Program, ProgramError, ShaderKind, Uniform, UniformLocation};
 pub use query::{OcclusionQuery, State, StringName};
 pub use raster::{Hint, HintMode, PointParam, PolygonMode, SpriteOrigin, Winding};
 pub use select::{Feedback, FeedbackVertex, Hit};
+pub use shader_state::{Glsl, LightKind, ShaderState};
 pub use tex_env::{
     CombineFunc, CombineOperand, CombineSource, TexCoord, TexEnvMode, TexEnvParam, TexGenMode, TexGenParam,
 };

@@ -8,3 +8,4 @@ pub mod math;
 pub mod memory;
 pub mod number;
 pub mod options;
+pub mod signature;

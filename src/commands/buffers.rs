@@ -11,7 +11,6 @@ use crate::commands::engine::{Engine, Mode};
 use crate::driver::buffers::{self, Store};
 use crate::driver::objects;
 use crate::state::buffer::{Buffer, BufferBindings};
-use crate::state::hidden::HiddenObject;
 use crate::state::names::{Names, Namespace};
 
 const BAD_TARGET: Error = invalid_enum("target must be a buffer target, such as GL_ARRAY_BUFFER");
@@ -199,34 +198,6 @@ impl Engine {
         self.flush();
         self.driver.submitter.with_buffer(buffer.driver_name(), || buffers::write(offset, data));
         buffer.patch_copy(offset, data);
-    }
-
-    pub(crate) fn read_buffer_range(&mut self, buffer: &Buffer, range: Range<usize>) -> Result<Vec<u8>> {
-        self.driver.submitter.with_buffer(buffer.driver_name(), || buffers::read(range))
-    }
-
-    /// A buffer of the layer's own that holds `parts`, one after another.
-    pub(crate) fn static_buffer(&mut self, parts: &[&[u8]]) -> Result<Arc<HiddenObject>> {
-        let (buffer, size) = (self.shared.hidden.create(Namespace::Buffer), parts.iter().map(|part| part.len()).sum());
-        self.checked_on(buffer.name(), || buffers::allocate(size, None, Store::Usage(e::STATIC_DRAW)))?;
-        self.driver.submitter.with_buffer(buffer.name(), || {
-            let mut offset = 0;
-            for part in parts {
-                buffers::write(offset, part);
-                offset += part.len();
-            }
-        });
-        Ok(Arc::new(buffer))
-    }
-
-    /// All of a buffer's data. It is fetched once and kept until the buffer changes.
-    pub(crate) fn buffer_contents(&mut self, buffer: &Buffer) -> Result<Arc<Vec<u8>>> {
-        if let Some(copy) = buffer.copy() {
-            return Ok(copy);
-        }
-        let copy = Arc::new(self.read_buffer_range(buffer, 0..buffer.size())?);
-        buffer.keep_copy(&copy);
-        Ok(copy)
     }
 
     /// `glMapBuffer`, and with an offset and a length `glMapBufferRange`.

@@ -119,7 +119,7 @@ impl Engine {
             .buffers
             .bound(e::DRAW_INDIRECT_BUFFER)
             .cloned()
-            .map(|buffer| self.buffer_contents(&buffer))
+            .map(|buffer| self.driver.buffer_contents(&buffer))
             .transpose()?;
         for at in (0..total as usize).map(|n| start.wrapping_add(n * stride)) {
             let bytes = match &copy {
@@ -152,15 +152,15 @@ impl Engine {
     pub(crate) fn draw_feedback(&mut self, mode: u32, id: u32, stream: u32, instances: i32) -> Result {
         self.check_mode(mode)?;
         check_count(instances)?;
-        self.prepare(input_of(mode))?;
+        self.renderer().prepare(input_of(mode))?;
         let can_draw =
-            self.driver.device.version >= (4, 0) && self.prepared().assembly.is_native(mode) && instances > 0;
+            self.driver.device.version >= (4, 0) && self.drawing.prepared().assembly.is_native(mode) && instances > 0;
         require(can_draw, invalid_operation("the driver cannot draw captured vertices in this mode"))?;
         let first_pointer = self.drawing.batch.pointers.len();
         // SAFETY: no element is named.
-        unsafe { self.point_at_arrays(&[], None) }?;
-        self.join_arrays(mode, first_pointer, Call::Feedback { id, stream }, Some([instances as u32, 0]))?;
-        self.finish_draw();
+        unsafe { self.renderer().point_at_arrays(&[], None) }?;
+        self.renderer().join_arrays(mode, first_pointer, Call::Feedback { id, stream }, Some([instances as u32, 0]))?;
+        self.renderer().finish_draw();
         Ok(())
     }
 }

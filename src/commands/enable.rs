@@ -60,7 +60,7 @@ impl Engine {
             if (*mask & (1 << index) != 0) != on {
                 *mask ^= 1 << index;
                 self.state.dirty |= Dirty::SWITCHES;
-                self.watch_lights();
+                self.watch.light_switch(&self.state);
             }
         } else if let Some(restart) = self.state.client.restart_switch(cap) {
             *restart = on;

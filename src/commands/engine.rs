@@ -4,17 +4,18 @@ use std::sync::Arc;
 
 use once_cell::unsync::OnceCell;
 
+use super::ListState;
 use crate::base::error::{Error, ErrorKind, Result, invalid_operation, require};
 use crate::base::features::Features;
 use crate::base::limits::LIGHTS;
 use crate::base::options::Options;
 use crate::commands::shared::Shared;
 use crate::commands::table::{Call, SIGNATURES};
-use crate::commands::{AttribStacks, Framebuffers, Pixels, Queries, Strings};
+use crate::commands::{AttribStacks, Pixels, Queries, Strings};
 use crate::diagnostics::Watch;
 use crate::driver::{self, Device, Driver, DriverError, Settings, debug, objects};
+use crate::render::Renderer;
 use crate::render::draw::Drawing;
-use crate::render::list::ListState;
 use crate::render::program::Programs;
 use crate::state::names::{Names, Namespace};
 use crate::state::texture::Units;
@@ -53,13 +54,11 @@ pub struct Engine {
     pub(crate) strings: OnceCell<Strings>,
     pub(crate) driver: Driver,
     pub(crate) shared: Arc<Shared>,
-    pub(crate) framebuffers: Framebuffers,
     pub(crate) pixels: Pixels,
     pub(crate) options: Options,
     pub(crate) mode: Mode,
-    pub(crate) modern: bool,
     pub(crate) accum_bits: u8,
-    pub(crate) watch: Option<Box<Watch>>,
+    pub(crate) watch: Watch,
     pub(crate) has_debug_callback: bool,
     /// The first error since `glGetError`.
     error: Option<Error>,
@@ -78,14 +77,15 @@ impl Engine {
         let modern = (modern || options.newest_gl) && device.features.contains(Features::DESKTOP_COMMANDS);
         options.max_lights = options.max_lights.clamp(8, LIGHTS);
         shared.add_context();
-        let textures = Units::new(driver::textures::size_limits());
-        let mut state = State { dirty: Dirty::all(), textures, ..State::default() };
+        let textures = Units::new(driver::textures::size_limits(), shared.samplers.clone());
+        let mut state = State { dirty: Dirty::all(), modern, textures, ..State::default() };
         state.enables.caps.set(Caps::FGL_PER_PIXEL_LIGHTING, options.per_pixel);
         state.enables.caps.set(Caps::FGL_PHONG_SPECULAR, options.phong);
         state.enables.caps.set(Caps::FGL_SOFT_SPOTS, options.soft_spots);
-        let mut engine = Box::new(Engine {
+        let watch = Watch::new(&options, &mut state);
+        let engine = Box::new(Engine {
             state,
-            drawing: Drawing::default(),
+            drawing: Drawing::new(options.batching),
             lists: ListState::default(),
             programs: Programs::default(),
             queries: Queries::default(),
@@ -93,19 +93,53 @@ impl Engine {
             strings: OnceCell::new(),
             driver: Driver::new(device, shared.hidden.clone(), mode == Mode::Guest),
             shared,
-            framebuffers: Framebuffers::default(),
-            pixels: Pixels::new(mode),
+            pixels: Pixels::new(),
             options,
             mode,
-            modern,
             accum_bits,
-            watch: None,
+            watch,
             has_debug_callback: false,
             error: None,
             driver_refusal: None,
         });
-        engine.set_explain(engine.options.explain);
         Ok(engine)
+    }
+
+    /// The floor below, with the parts of the engine that it works on.
+    #[inline(always)]
+    pub(crate) fn renderer(&mut self) -> Renderer<'_> {
+        let Engine { state, driver, drawing, programs, watch, .. } = self;
+        Renderer { state, driver, drawing, programs, watch }
+    }
+
+    /// Sends the draws that are waiting.
+    #[inline]
+    pub fn flush(&mut self) {
+        self.renderer().flush();
+    }
+
+    /// `glFlush` and `glFinish`, with which a single-buffered program ends its frames.
+    pub(crate) fn send_commands(&mut self, wait: bool) -> Result {
+        self.watch_frame_end();
+        self.flush();
+        driver::send_commands(wait);
+        Ok(())
+    }
+
+    /// How many draws the program asked for, and how many driver draws they became.
+    pub fn draw_counts(&self) -> (u64, u64) {
+        (self.drawing.draws_asked, self.driver.submitter.draws_issued)
+    }
+
+    /// Turns the explanations on stderr on or off.
+    pub fn set_explain(&mut self, on: bool) {
+        self.watch.set_explain(on, &mut self.state, self.drawing.draws_asked == 0);
+    }
+
+    /// Due wherever a frame may end.
+    #[inline]
+    pub fn watch_frame_end(&mut self) {
+        self.watch.frame_end();
     }
 
     /// What another context needs in order to share objects with this one.
@@ -151,7 +185,7 @@ impl Engine {
     /// Stores an error for `glGetError`. Every error of a command passes through here.
     #[cold]
     pub fn report(&mut self, error: Error, call: Call<'_>) {
-        self.explain_error(error, call);
+        self.watch.error(error, call);
         self.collect_driver_error();
         self.error.get_or_insert(error);
         let driver_has_spoken = self.driver_refusal.take() == Some(error.kind());
@@ -170,7 +204,7 @@ impl Engine {
 
     /// Errors of calls that were passed on wait in the driver. As in Mesa, only the first of all is kept.
     pub(crate) fn collect_driver_error(&mut self) {
-        let driver_error = driver::take_error();
+        let driver_error = self.driver.take_error();
         self.error = self.error.or(driver_error);
     }
 
@@ -198,7 +232,7 @@ impl Engine {
     #[inline]
     pub(crate) fn forward<T>(&mut self, is_loaded: bool, call: impl FnOnce() -> T) -> Result<T> {
         self.prepare_forward(is_loaded)?;
-        if self.options.explain { self.checked(call) } else { Ok(call()) }
+        if self.watch.explains() { self.checked(call) } else { Ok(call()) }
     }
 
     fn prepare_forward(&mut self, is_loaded: bool) -> Result {

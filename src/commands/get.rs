@@ -25,7 +25,7 @@ impl Engine {
         unsafe {
             match self.query(pname)? {
                 Some(answer) => memory::reply(&answer, out),
-                None if self.options.explain => self.checked(|| T::get(pname, out)),
+                None if self.watch.explains() => self.checked(|| T::get(pname, out)),
                 None => {
                     T::get(pname, out);
                     Ok(())
@@ -142,10 +142,10 @@ impl Engine {
             e::ALIASED_POINT_SIZE_RANGE => Answer::of([1.0, self.driver.device.max_point_size]),
             e::MAX_UNIFORM_BUFFER_BINDINGS => Answer::one(self.driver.device.uniform_bindings),
             e::NUM_EXTENSIONS => Answer::count(self.strings().extension_count()),
-            e::MAJOR_VERSION if self.modern => Answer::one(self.version().0),
-            e::MINOR_VERSION if self.modern => Answer::one(self.version().1),
-            e::CONTEXT_PROFILE_MASK if self.modern => Answer::one(e::CONTEXT_COMPATIBILITY_PROFILE_BIT),
-            e::CONTEXT_FLAGS if self.modern => {
+            e::MAJOR_VERSION if self.state.modern => Answer::one(self.version().0),
+            e::MINOR_VERSION if self.state.modern => Answer::one(self.version().1),
+            e::CONTEXT_PROFILE_MASK if self.state.modern => Answer::one(e::CONTEXT_COMPATIBILITY_PROFILE_BIT),
+            e::CONTEXT_FLAGS if self.state.modern => {
                 Answer::one(Device::number(pname) as u32 & !e::CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
             }
             _ => return None,

@@ -85,7 +85,7 @@ impl Engine {
             _ => return Err(BAD_LIGHT_NAME),
         }
         if matches!(pname, e::POSITION | e::SPOT_DIRECTION) {
-            self.watch_light_placement();
+            self.watch.light_placement(&self.state);
         }
         let dirty = if shape(&light) == shape(&before) { Dirty::CONSTANTS } else { Dirty::CONSTANTS | Dirty::SHAPE };
         self.change(dirty, |state| &mut state.lighting.lights[index], light)
@@ -113,7 +113,7 @@ impl Engine {
     pub(crate) fn material<T: Number>(&mut self, face: u32, pname: u32, values: &[T]) -> Result {
         match material_change(face, pname, values) {
             Ok(change) if self.is_recording() => self.record_rare_op(Op::Material(change)),
-            Ok(change) => self.change_material(change),
+            Ok(change) => self.renderer().change_material(change),
             Err(error) if self.is_recording() => self.record("glMaterial", move |_| Err(error)),
             Err(error) => Err(error),
         }

@@ -47,15 +47,9 @@ impl Engine {
         }))
     }
 
-    /// The driver's program for a stage of the bound pipeline object, if one is bound.
-    pub(crate) fn pipeline_stage(&self, pname: u32) -> Option<u32> {
-        let pipeline = self.programs.has_bound_pipeline.then(user::bound_pipeline).filter(|&name| name != 0)?;
-        Some(user::pipeline_parameter(pipeline, pname))
-    }
-
     /// The program that `glActiveShaderProgram` chose for `glUniform*`.
     pub(super) fn active_shader_program(&self) -> Option<SharedProgram> {
-        let probe = self.pipeline_stage(e::ACTIVE_PROGRAM)?;
+        let probe = self.programs.pipeline_stage(e::ACTIVE_PROGRAM)?;
         let objects = self.shared.programs.lock();
         objects.program(objects.name_of_probe(probe)?).ok()
     }

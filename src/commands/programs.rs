@@ -88,7 +88,7 @@ impl Engine {
     pub(crate) fn validate_program(&mut self, name: u32) -> Result {
         let program = self.program(name)?;
         let program = &mut *program.lock();
-        let probe = program.linked().map(|executable| executable.ready_probe(self));
+        let probe = program.linked().map(|executable| executable.ready_probe(&mut self.renderer()));
         program.is_valid = probe.is_ok_and(|probe| probe.is_none_or(DriverProgram::validate));
         if let (Ok(Some(probe)), false) = (probe, program.is_valid) {
             program.log = names::to_user(&probe.log());
@@ -208,7 +208,7 @@ impl Engine {
             InUse::Own(program) => {
                 let program = program.clone();
                 if mode.is_some() {
-                    self.prepare(Input::Triangles)?;
+                    self.renderer().prepare(Input::Triangles)?;
                 }
                 program.lock().executable.as_ref().and_then(Executable::last_variant).ok_or(NO_PROGRAM)?.0
             }
@@ -235,8 +235,12 @@ impl Engine {
             InUse::FixedFunction => 0,
             InUse::Foreign(name) => *name,
             InUse::Own(program) => {
-                let probe =
-                    program.clone().lock().executable.as_mut().and_then(|executable| executable.ready_probe(self));
+                let probe = program
+                    .clone()
+                    .lock()
+                    .executable
+                    .as_mut()
+                    .and_then(|executable| executable.ready_probe(&mut self.renderer()));
                 probe.map_or(0, |probe| probe.0)
             }
         };

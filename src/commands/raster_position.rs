@@ -12,13 +12,13 @@ use crate::translate::vertex::shade::Shader;
 
 impl Engine {
     pub(crate) fn raster_pos(&mut self, position: Vec4) -> Result {
-        let (window, shader) = (self.window(), Shader::new(&self.state, position));
+        let (window, shader) = (self.renderer().window(), Shader::new(&self.state, position));
         let [color, secondary_color] = shader.colors(FRONT);
         let mut tex_coords = std::array::from_fn(|set| shader.tex_coord(set));
         let distance = self.given_fog_coord().unwrap_or(math::xyz(shader.eye).norm());
         let mut vertex = Transformed { colors: [color; 2], ..Transformed::bare(&shader) };
-        if self.user_parts()?.is_some_and(|user| user.vertex) {
-            vertex = self.capture_vertex(position)?;
+        if self.renderer().user_parts()?.is_some_and(|user| user.vertex) {
+            vertex = self.renderer().capture_vertex(position)?;
             tex_coords[0] = vertex.tex_coord;
         }
         if !vertex.is_inside() {
@@ -30,7 +30,7 @@ impl Engine {
     }
 
     pub(crate) fn window_pos(&mut self, [x, y, z, _]: Vec4) -> Result {
-        let ([near, far], current) = (self.window().depth_range, &self.state.current);
+        let ([near, far], current) = (self.renderer().window().depth_range, &self.state.current);
         self.set_raster_position(RasterPosition {
             valid: true,
             window: [x, y, near + z.clamp(0.0, 1.0) * (far - near), 1.0],
@@ -66,13 +66,13 @@ impl Engine {
         if !valid {
             return Ok(());
         }
-        if self.is_rendering() {
+        if self.state.is_rendering() {
             // The margin keeps a position that rounding left just short of a pixel's edge in the pixel that was meant.
             let corner = [math::floor(window[0] + 1e-4 - origin[0]), math::floor(window[1] + 1e-4 - origin[1])];
             let bitmap = self.unpack_bitmap(image)?;
-            self.draw_bitmap(&bitmap, corner)?;
+            self.renderer().draw_bitmap(&bitmap, corner)?;
         } else {
-            self.feedback_pixel(e::BITMAP_TOKEN);
+            self.renderer().feedback_pixel(e::BITMAP_TOKEN);
         }
         self.state.current.raster.window = [window[0] + advance[0], window[1] + advance[1], window[2], window[3]];
         Ok(())

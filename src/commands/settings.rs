@@ -50,12 +50,7 @@ impl Engine {
 
     fn change_setting(&mut self, setting: Setting, value: Value) {
         use Setting::*;
-        let batch = &mut self.drawing.batch;
-        if batch.draws.is_empty() || matches!(setting, ClearColor | ClearDepth | ClearStencil) {
-            self.driver.settings.set(setting, value);
-        } else {
-            batch.changes.set(batch.draws.len(), &mut self.driver.settings, setting, value);
-        }
+        self.renderer().change_setting(setting, value);
         if setting == Viewport {
             self.note_viewport(value);
         }

@@ -89,7 +89,8 @@ impl Engine {
     }
 
     pub(crate) fn compile_shader(&mut self, name: u32) -> Result {
-        let target = self.glsl_target();
+        let options = self.options.clone();
+        let target = self.renderer().glsl_target(&options);
         self.with_shader(name, |shader| {
             shader.compile(target);
             Ok(())

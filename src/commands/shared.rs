@@ -4,14 +4,13 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use parking_lot::Mutex;
-use rustc_hash::FxHashMap;
 
-use crate::render::list::Lists;
+use super::Lists;
 use crate::render::program::Objects;
 use crate::state::buffer::Buffer;
 use crate::state::hidden::Hidden;
 use crate::state::names::Names;
-use crate::state::texture::{Level, SamplerParameters, Texture};
+use crate::state::texture::{Level, Samplers, Texture};
 
 /// The objects of a share group.
 #[derive(Default)]
@@ -21,7 +20,7 @@ pub struct Shared {
     pub(crate) buffers: Mutex<Names<Arc<Buffer>>>,
     pub(crate) programs: Mutex<Objects>,
     pub(crate) textures: Mutex<Names<Arc<Texture>>>,
-    pub(crate) samplers: Mutex<FxHashMap<u32, SamplerParameters>>,
+    pub(crate) samplers: Samplers,
     /// Each with its size and format, once it has storage.
     pub(crate) renderbuffers: Mutex<Names<Option<Level>>>,
     /// How many have ever joined.

@@ -75,7 +75,7 @@ impl Strings {
 impl Engine {
     /// The version that the program sees.
     pub fn version(&self) -> (u8, u8) {
-        if self.modern { self.driver.device.version.min(NEWEST) } else { (2, 1) }
+        if self.state.modern { self.driver.device.version.min(NEWEST) } else { (2, 1) }
     }
 
     pub(super) fn strings(&self) -> &Strings {

@@ -47,7 +47,7 @@ impl Engine {
         let executable = program.linked()?;
         let changed = executable.uniforms.set(assignment, self.driver.device.texture_units)?;
         if executable.settings.separable {
-            executable.ready_probe(self);
+            executable.ready_probe(&mut self.renderer());
         }
         Ok(changed)
     }

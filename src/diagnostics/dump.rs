@@ -5,38 +5,48 @@ use std::path::Path;
 
 use parking_lot::Mutex;
 
+use super::Watch;
 use super::source::{Shaders, annotate, fixed_shaders};
 use crate::base::limits::CACHED_PROGRAMS;
-use crate::commands::engine::Engine;
+use crate::state::State;
 use crate::translate::glsl::Stage;
-use crate::translate::shader::{Interface, Key, UserParts};
+use crate::translate::shader::{Interface, Key, UserParts, Window};
 
 /// The programs written so far, by any context.
 static WRITTEN: Mutex<Vec<Shaders>> = Mutex::new(Vec::new());
 
-impl Engine {
+impl Watch {
+    pub fn dumps(&self) -> bool {
+        self.dump_folder.is_some()
+    }
+
     /// For a draw with this key. A user's program is written when it is linked for the key.
-    pub(super) fn dump_fixed_program(&mut self, key: &Key) {
-        if key.user == UserParts::default() && self.watch.as_mut().is_some_and(|watch| watch.dumped.insert(key.clone()))
-        {
+    pub(super) fn dump_fixed_program(&mut self, state: &State, key: &Key, window: &Window) {
+        if key.user == UserParts::default() && self.dumped.insert(key.clone()) {
             let (shaders, interface) = fixed_shaders(key);
-            self.dump_program(shaders, key, &interface);
+            self.dump_program(shaders, key, &interface, state, window);
         }
     }
 
     /// Writes a program with the values that the state has now, unless it was written before.
-    pub(crate) fn dump_program(&mut self, mut shaders: Shaders, key: &Key, interface: &Interface) {
-        let (Some(folder), mut written) = (self.options.dump_shaders.clone(), WRITTEN.lock()) else { return };
+    pub fn dump_program(
+        &mut self,
+        mut shaders: Shaders,
+        key: &Key,
+        interface: &Interface,
+        state: &State,
+        window: &Window,
+    ) {
+        let (Some(folder), mut written) = (self.dump_folder.clone(), WRITTEN.lock()) else { return };
         shaders.sort_by_key(|&(stage, _)| stage);
         if written.contains(&shaders) || written.len() == CACHED_PROGRAMS {
             return;
         }
         written.push(shaders.clone());
-        let window = self.window();
-        annotate(&mut shaders, key, interface, &self.state, &window);
+        annotate(&mut shaders, key, interface, state, window);
         if let Err(error) = write(&folder, &format!("program-{}.", written.len()), &shaders) {
             super::tell(None, &format!("cannot write shaders to {}: {error}", folder.display()), &[]);
-            self.options.dump_shaders = None;
+            self.dump_folder = None;
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::base::enums::{self as e, NAMES};
 use crate::base::error::{Error, ErrorKind};
-use crate::commands::table::{Argument, Call};
+use crate::base::signature::{Argument, Call};
 
 const PRIMITIVES: [&str; 10] = [
     "POINTS",
@@ -111,7 +111,7 @@ pub fn cure(error: Error, call: &Call<'_>) -> &'static str {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::commands::table::SIGNATURES;
+    use crate::base::signature::SIGNATURES;
 
     fn spelled(name: &str, bits: &[u64]) -> String {
         spell_call(&Call::new(SIGNATURES.iter().find(|signature| signature.name == name).unwrap(), bits))

@@ -5,12 +5,11 @@
 
 use nalgebra::Vector3;
 
+use super::{Surroundings, Watch};
 use super::{caller, tell};
 use crate::base::enums as e;
 use crate::base::limits::TEXTURE_UNITS;
 use crate::base::math::{self, Vec4, bits, xyz};
-use crate::commands::engine::Engine;
-use crate::driver::Setting;
 use crate::state::texture::Completeness;
 use crate::state::{Attribute, Caps, FRONT, Light, Material, State, Target};
 use crate::translate::shader::{Input, Key, LightingKey};
@@ -228,77 +227,61 @@ fn has_near_plane_at_zero(state: &State) -> bool {
     is_perspective && matrix.row(2) == matrix.row(3)
 }
 
-impl Engine {
-    fn mistakes(&mut self) -> Option<(&mut Mistakes, &State)> {
-        Some((&mut self.watch.as_mut().filter(|_| self.options.explain)?.mistakes, &self.state))
+pub fn mark_unset_normal(state: &mut State) {
+    if state.current.get(Attribute::NORMAL)[..3] == UNSET_NORMAL[..3] {
+        state.current.set(Attribute::NORMAL, UNSET_NORMAL);
     }
+}
 
-    pub(super) fn start_checking(&mut self) {
-        if self.state.current.get(Attribute::NORMAL)[..3] == UNSET_NORMAL[..3] && self.draw_counts().0 == 0 {
-            self.state.current.set(Attribute::NORMAL, UNSET_NORMAL);
-        }
-    }
+/// For a unit that samples nothing. One that has no image at all is a common way to draw untextured.
+fn lacks_mipmaps(state: &State, unit: usize) -> bool {
+    let mut enabled = bits(state.enables.textures[unit]).map(|index| Target::ALL[index]);
+    enabled.any(|target| state.textures.bound(unit, target.into()).lock().completeness() == Completeness::BaseLevel)
+}
 
-    /// Whether the prepared draw has to give each vertex to [`Engine::watch_vertex`].
+impl Watch {
+    /// Whether a draw with this key has to give each vertex to [`Watch::vertex`].
     #[inline]
-    pub(crate) fn watches_vertices(&self) -> bool {
-        self.options.explain && self.prepared().pipeline.key.lighting.is_some()
+    pub fn wants_vertices(&self, key: &Key) -> bool {
+        self.explains && key.lighting.is_some()
     }
 
     #[cold]
-    pub(crate) fn watch_vertex(&mut self, position: Vec4) {
-        let key = &self.prepared().pipeline.key;
-        if let (is_polygon, Some(lighting), Some((mistakes, state))) =
-            (key.input == Input::Triangles, key.lighting, self.mistakes())
-        {
-            mistakes.check_vertex(state, &lighting, is_polygon, position);
+    pub fn vertex(&mut self, state: &State, key: &Key, position: Vec4) {
+        if let Some(lighting) = &key.lighting {
+            self.mistakes.check_vertex(state, lighting, key.input == Input::Triangles, position);
         }
     }
 
     /// Due when a light is switched on or off.
     #[inline]
-    pub(crate) fn watch_lights(&mut self) {
-        if let Some((mistakes, state)) = self.mistakes() {
-            mistakes.has_used_a_light |= state.enables.lights != 0;
-        }
+    pub fn light_switch(&mut self, state: &State) {
+        self.mistakes.has_used_a_light |= self.explains && state.enables.lights != 0;
     }
 
     /// Due when a light gets its position or direction.
     #[inline]
-    pub(crate) fn watch_light_placement(&mut self) {
-        if let Some((mistakes, state)) = self.mistakes() {
-            mistakes.check(Mistake::LightMatrixMode, || state.transform.matrix_mode != e::MODELVIEW);
+    pub fn light_placement(&mut self, state: &State) {
+        if self.explains {
+            self.mistakes.check(Mistake::LightMatrixMode, || state.transform.matrix_mode != e::MODELVIEW);
         }
     }
 
-    pub(super) fn check_draw(&mut self, key: &Key) {
+    pub(super) fn check_draw(&mut self, state: &State, key: &Key, around: &Surroundings) {
         let is_geometry = !matches!(key.input, Input::Rectangle(_));
-        let lacks_mipmaps =
-            !key.user.fragment && (0..TEXTURE_UNITS).any(|unit| key.units[unit].is_none() && self.lacks_mipmaps(unit));
-        let lacks_depth = is_geometry && self.tests_missing_depth();
-        self.watch_lights();
-        let Some((mistakes, state)) = self.mistakes() else { return };
+        let lacks_mipmaps = !key.user.fragment
+            && (0..TEXTURE_UNITS).any(|unit| key.units[unit].is_none() && lacks_mipmaps(state, unit));
+        self.light_switch(state);
+        let mistakes = &mut self.mistakes;
         // A pass with the lights switched off is a way to draw shadows, and a surface that glows needs none.
         let is_dark = !mistakes.has_used_a_light && state.material(FRONT).emission[..3] == [0.0; 3];
         mistakes.check(Mistake::NoLight, || key.lighting.is_some() && is_dark);
         mistakes.check(Mistake::NoMipmaps, || lacks_mipmaps);
-        mistakes.check(Mistake::NoDepthBuffer, || lacks_depth);
+        // Only a frame's first such draw counts.
+        if is_geometry && around.tests_depth && !std::mem::replace(&mut mistakes.has_checked_depth, true) {
+            mistakes.check(Mistake::NoDepthBuffer, || around.window.depth_bits == 0);
+        }
         mistakes.check(Mistake::NearPlane, || is_geometry && !key.user.vertex && has_near_plane_at_zero(state));
         (mistakes.color, mistakes.z) = (state.current.get(Attribute::COLOR), None);
-    }
-
-    /// For a unit that samples nothing. One that has no image at all is a common way to draw untextured.
-    fn lacks_mipmaps(&self, unit: usize) -> bool {
-        let mut enabled = bits(self.state.enables.textures[unit]).map(|index| Target::ALL[index]);
-        enabled.any(|target| {
-            self.state.textures.bound(unit, target.into()).lock().completeness() == Completeness::BaseLevel
-        })
-    }
-
-    /// Asks the driver only once a frame.
-    fn tests_missing_depth(&mut self) -> bool {
-        self.driver.settings.is_on(Setting::DepthTest)
-            && self.mistakes().is_some_and(|(mistakes, _)| !std::mem::replace(&mut mistakes.has_checked_depth, true))
-            && self.depth_bits(e::DRAW_FRAMEBUFFER) == 0
     }
 }

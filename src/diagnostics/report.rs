@@ -8,7 +8,7 @@ use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::features::{self, FEATURES};
-use crate::commands::table::SIGNATURES;
+use crate::base::signature::SIGNATURES;
 use crate::translate::shader::Key;
 
 /// How many of a feature's commands are named.

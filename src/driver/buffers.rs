@@ -5,10 +5,14 @@
 
 use std::ffi::c_void;
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::{Device, Submitter};
+use super::{Device, Driver, Submitter};
 use crate::base::enums as e;
 use crate::base::error::Result;
+use crate::state::buffer::Buffer;
+use crate::state::hidden::HiddenObject;
+use crate::state::names::Namespace;
 
 const TARGET: u32 = e::ARRAY_BUFFER;
 
@@ -21,6 +25,38 @@ impl Submitter {
             bind(TARGET, callers);
         }
         result
+    }
+}
+
+impl Driver {
+    pub fn read_buffer_range(&mut self, buffer: &Buffer, range: Range<usize>) -> Result<Vec<u8>> {
+        self.submitter.with_buffer(buffer.driver_name(), || read(range))
+    }
+
+    /// All of a buffer's data. It is fetched once and kept until the buffer changes.
+    pub fn buffer_contents(&mut self, buffer: &Buffer) -> Result<Arc<Vec<u8>>> {
+        if let Some(copy) = buffer.copy() {
+            return Ok(copy);
+        }
+        let copy = Arc::new(self.read_buffer_range(buffer, 0..buffer.size())?);
+        buffer.keep_copy(&copy);
+        Ok(copy)
+    }
+
+    /// A buffer of the layer's own that holds `parts`, one after another.
+    pub fn static_buffer(&mut self, parts: &[&[u8]]) -> Result<Arc<HiddenObject>> {
+        let (buffer, size) = (self.hidden.create(Namespace::Buffer), parts.iter().map(|part| part.len()).sum());
+        self.earlier_error = self.take_error();
+        self.submitter.with_buffer(buffer.name(), || {
+            allocate(size, None, Store::Usage(e::STATIC_DRAW));
+            super::take_error().map_or(Ok(()), Err)?;
+            let mut offset = 0;
+            for part in parts {
+                write(offset, part);
+                offset += part.len();
+            }
+            Ok(Arc::new(buffer))
+        })
     }
 }
 

@@ -110,3 +110,14 @@ pub fn clear(mask: u32) {
     // SAFETY: no pointers.
     unsafe { gl::Clear(mask) };
 }
+
+/// Asking for the size of a buffer that is missing would be an error.
+pub fn size_of_attachment(target: u32, attachment: u32, pname: u32) -> i32 {
+    let is_missing = attachment_parameter(target, attachment, e::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) == 0;
+    if is_missing { 0 } else { attachment_parameter(target, attachment, pname) }
+}
+
+pub fn depth_bits(target: u32) -> i32 {
+    let attachment = if bound(target) == 0 { e::DEPTH } else { e::DEPTH_ATTACHMENT };
+    size_of_attachment(target, attachment, e::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE)
+}

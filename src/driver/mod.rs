@@ -40,6 +40,7 @@ pub use pipeline::{Pipeline, PipelineInput, Pipelines};
 pub use settings::{Setting, Settings, Value};
 pub use submit::Submitter;
 
+use crate::base::error::Error;
 use crate::base::features::Features;
 use crate::state::hidden::Hidden;
 
@@ -50,13 +51,34 @@ pub struct Driver {
     pub settings: Settings,
     pub submitter: Submitter,
     pub hidden: Arc<Hidden>,
+    pub port: pixels::PixelPort,
+    /// Taken from the driver to make way for a check of our own.
+    earlier_error: Option<Error>,
 }
 
 impl Driver {
     /// A guest shares the context with its caller, who may change anything in it between two commands.
     pub fn new(device: Device, hidden: Arc<Hidden>, is_guest: bool) -> Self {
         let submitter = Submitter::new(hidden.clone(), is_guest);
-        Driver { device, settings: Settings::new(!is_guest), submitter, hidden }
+        Driver {
+            device,
+            settings: Settings::new(!is_guest),
+            submitter,
+            hidden,
+            port: pixels::PixelPort::new(!is_guest),
+            earlier_error: None,
+        }
+    }
+
+    #[inline]
+    pub fn is_guest(&self) -> bool {
+        self.submitter.is_guest
+    }
+
+    /// Takes the first error that the driver has raised since the last call.
+    pub fn take_error(&mut self) -> Option<Error> {
+        let raised = take_error();
+        self.earlier_error.take().or(raised)
     }
 
     #[inline]

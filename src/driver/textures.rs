@@ -282,3 +282,13 @@ pub fn sampler_parameter(sampler: u32, pname: u32) -> i32 {
     unsafe { gl::GetSamplerParameteriv(sampler, pname, values.as_mut_ptr()) };
     values[0]
 }
+
+/// Has the bound 2D texture sampled texel by texel.
+pub fn sample_texels() {
+    for filter in [e::TEXTURE_MIN_FILTER, e::TEXTURE_MAG_FILTER] {
+        set_parameter(Target::D2, filter, Value::of_enum(e::NEAREST));
+    }
+    for wrap in [e::TEXTURE_WRAP_S, e::TEXTURE_WRAP_T] {
+        set_parameter(Target::D2, wrap, Value::of_enum(e::CLAMP_TO_EDGE));
+    }
+}

@@ -10,6 +10,7 @@ mod current;
 mod enables;
 mod evaluator;
 mod feedback;
+pub mod framebuffers;
 pub mod hidden;
 mod lighting;
 mod material;
@@ -54,9 +55,12 @@ bitflags::bitflags! {
 #[derive(Clone, Debug, Default)]
 pub struct State {
     pub dirty: Dirty,
+    /// Whether the context is one of OpenGL 3.0 or later.
+    pub modern: bool,
     pub client: Client,
     pub buffers: buffer::BufferBindings,
     pub textures: texture::Units,
+    pub framebuffers: framebuffers::Framebuffers,
     pub feedback: Feedback,
     pub current: Current,
     pub enables: Enables,
@@ -104,6 +108,12 @@ impl State {
     #[inline]
     pub fn is_on(&self, cap: Caps) -> bool {
         self.enables.caps.contains(cap)
+    }
+
+    /// False in selection and feedback.
+    #[inline]
+    pub fn is_rendering(&self) -> bool {
+        self.feedback.mode == RenderMode::Render
     }
 
     /// The colours of one side's material that follow the current colour.

@@ -19,13 +19,13 @@ pub enum Namespace {
 }
 
 /// A name in use. It has no object between `glGen*` and the first bind.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Named<T> {
     pub driver: u32,
     pub object: Option<T>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Names<T> {
     entries: FxHashMap<u32, Named<T>>,
     names_by_driver: FxHashMap<u32, u32>,

@@ -8,7 +8,7 @@ use crate::commands::Answer;
 use crate::commands::engine::Engine;
 use crate::commands::texture::unknown_parameter;
 use crate::driver::Device;
-use crate::driver::framebuffers::{self, attachment_parameter};
+use crate::driver::framebuffers::{self, attachment_parameter, size_of_attachment};
 use crate::state::names::Namespace;
 use crate::state::texture::{Base, Level};
 use crate::translate::pixel::Kind;
@@ -34,7 +34,7 @@ impl Engine {
     /// is exempt: it is chosen by default, and programs written for those drivers leave it so for a shadow map.
     pub(crate) fn check_framebuffer_status(&mut self, target: u32) -> Result<u32> {
         let status = self.checked(|| framebuffers::status(target))?;
-        if status != e::FRAMEBUFFER_COMPLETE || self.modern || framebuffers::bound(target) == 0 {
+        if status != e::FRAMEBUFFER_COMPLETE || self.state.modern || framebuffers::bound(target) == 0 {
             return Ok(status);
         }
         let is_empty = |&buffer: &u32| buffer > e::COLOR_ATTACHMENT0 && attached_namespace(target, buffer).is_none();
@@ -93,11 +93,6 @@ impl Engine {
         self.color_attachment(target).and_then(bits).unwrap_or(0)
     }
 
-    pub(crate) fn depth_bits(&self, target: u32) -> i32 {
-        let attachment = if framebuffers::bound(target) == 0 { e::DEPTH } else { e::DEPTH_ATTACHMENT };
-        size_of_attachment(target, attachment, e::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE)
-    }
-
     pub(super) fn stencil_bits(&self, target: u32) -> i32 {
         let attachment = if framebuffers::bound(target) == 0 { e::STENCIL } else { e::STENCIL_ATTACHMENT };
         size_of_attachment(target, attachment, e::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE)
@@ -106,9 +101,9 @@ impl Engine {
     /// Whether the draw or read framebuffer holds pixels of `kind`.
     pub(in crate::commands) fn has_buffer(&self, target: u32, kind: Kind) -> bool {
         match kind {
-            Kind::Depth => self.depth_bits(target) > 0,
+            Kind::Depth => framebuffers::depth_bits(target) > 0,
             Kind::Stencil => self.stencil_bits(target) > 0,
-            Kind::DepthStencil => self.depth_bits(target) > 0 && self.stencil_bits(target) > 0,
+            Kind::DepthStencil => framebuffers::depth_bits(target) > 0 && self.stencil_bits(target) > 0,
             _ => target == e::DRAW_FRAMEBUFFER || Device::number(e::READ_BUFFER) != 0.0,
         }
     }
@@ -120,12 +115,6 @@ fn attached_namespace(target: u32, attachment: u32) -> Option<Namespace> {
         e::RENDERBUFFER => Some(Namespace::Renderbuffer),
         _ => None,
     }
-}
-
-/// Asking for the size of a buffer that is missing would be an error.
-fn size_of_attachment(target: u32, attachment: u32, pname: u32) -> i32 {
-    let is_missing = attachment_parameter(target, attachment, OBJECT_TYPE) == 0;
-    if is_missing { 0 } else { attachment_parameter(target, attachment, pname) }
 }
 
 impl Engine {

@@ -6,12 +6,7 @@ use crate::base::features::Features;
 use crate::commands::engine::Engine;
 use crate::driver::{Device, framebuffers};
 use crate::state::Dirty;
-
-/// Every 3.3 driver has so many.
-const DRAW_BUFFERS: usize = 8;
-
-/// What is drawn into, for each fragment output.
-pub(super) type DrawBuffers = [u32; DRAW_BUFFERS];
+use crate::state::framebuffers::{DRAW_BUFFERS, DrawBuffers};
 
 /// The driver's draw and read framebuffers, each with the colour buffers that are chosen in it.
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +19,7 @@ impl Engine {
     pub(crate) fn draw_buffer(&mut self, buffer: u32) -> Result {
         let mut chosen = [e::NONE; DRAW_BUFFERS];
         chosen[0] = buffer;
-        if self.chosen_draw_buffers() == chosen {
+        if self.renderer().chosen_draw_buffers() == chosen {
             return Ok(());
         }
         if self.driver.can(Features::DESKTOP_COMMANDS) {
@@ -49,19 +44,20 @@ impl Engine {
         self.flush();
         self.choose_buffers(buffers, choose)?;
         let chosen = std::array::from_fn(|place| buffers.get(place).copied().unwrap_or(e::NONE));
-        let framebuffer = self.draw_framebuffer();
-        self.framebuffers.draw_buffers.insert(framebuffer, chosen);
+        let framebuffer = self.renderer().draw_framebuffer();
+        self.state.framebuffers.draw_buffers.insert(framebuffer, chosen);
         self.state.dirty |= Dirty::SHAPE;
         Ok(())
     }
 
     pub(crate) fn read_buffer(&mut self, buffer: u32) -> Result {
-        if self.driver.settings.is_trusted() && self.framebuffers.read.is_some_and(|(_, chosen)| chosen == buffer) {
+        if self.driver.settings.is_trusted() && self.state.framebuffers.read.is_some_and(|(_, chosen)| chosen == buffer)
+        {
             return Ok(());
         }
         let own = self.driver_buffer(buffer);
         self.choose_buffers(&[buffer], || framebuffers::set_read_buffer(own))?;
-        self.framebuffers.read = Some((framebuffers::bound(e::READ_FRAMEBUFFER), buffer));
+        self.state.framebuffers.read = Some((framebuffers::bound(e::READ_FRAMEBUFFER), buffer));
         Ok(())
     }
 
@@ -77,29 +73,11 @@ impl Engine {
     }
 
     pub(in crate::commands) fn color_buffers(&mut self) -> ColorBuffers {
-        let known = self.framebuffers.read.filter(|_| self.driver.settings.is_trusted());
+        let known = self.state.framebuffers.read.filter(|_| self.driver.settings.is_trusted());
         let read =
             known.unwrap_or_else(|| (framebuffers::bound(e::READ_FRAMEBUFFER), Device::number(e::READ_BUFFER) as u32));
-        self.framebuffers.read = Some(read);
-        ColorBuffers { draw: (self.draw_framebuffer(), self.chosen_draw_buffers()), read }
-    }
-
-    fn chosen_draw_buffers(&mut self) -> DrawBuffers {
-        let ask = || std::array::from_fn(|place| Device::number(e::DRAW_BUFFER0 + place as u32) as u32);
-        if !self.driver.settings.is_trusted() {
-            return ask();
-        }
-        let framebuffer = self.draw_framebuffer();
-        *self.framebuffers.draw_buffers.entry(framebuffer).or_insert_with(ask)
-    }
-
-    /// How many outputs a fragment shader needs to reach every chosen buffer.
-    pub(crate) fn draw_buffer_count(&mut self) -> u8 {
-        match self.chosen_draw_buffers() {
-            // Mesa gives each of the buffers that such a name stands for an output of its own.
-            [e::FRONT_AND_BACK | e::LEFT | e::RIGHT, ..] => 2,
-            chosen => chosen.iter().rposition(|&buffer| buffer != e::NONE).map_or(1, |last| last as u8 + 1),
-        }
+        self.state.framebuffers.read = Some(read);
+        ColorBuffers { draw: (self.renderer().draw_framebuffer(), self.renderer().chosen_draw_buffers()), read }
     }
 
     /// The part of `glPopAttrib`. The choice belongs to a framebuffer, so it is restored only into the same one.
@@ -120,8 +98,8 @@ impl Engine {
         const CORE: u32 = e::COLOR_BUFFER_BIT | e::DEPTH_BUFFER_BIT | e::STENCIL_BUFFER_BIT;
         let is_valid = mask & !(CORE | e::ACCUM_BUFFER_BIT) == 0;
         require(is_valid, invalid_value("mask may hold only the colour, depth, stencil and accumulation buffer bits"))?;
-        self.check_draw_framebuffer()?;
-        if !self.is_rendering() {
+        self.renderer().draw_target()?;
+        if !self.state.is_rendering() {
             return Ok(());
         }
         if mask & e::COLOR_BUFFER_BIT != 0 {

@@ -1,23 +1,19 @@
 //! Framebuffer names, bindings and completeness.
 
 use crate::base::enums as e;
-use crate::base::error::{Error, ErrorKind, Result, invalid_enum, require};
+use crate::base::error::{Result, invalid_enum, require};
 use crate::commands::Answer;
 use crate::commands::engine::Engine;
 use crate::commands::texture::NEGATIVE_COUNT;
 use crate::driver::{Device, framebuffers, objects};
+use crate::render::INCOMPLETE;
 use crate::state::Dirty;
 use crate::state::names::Namespace;
-
-const INCOMPLETE: Error = Error::new(
-    ErrorKind::InvalidFramebufferOperation,
-    "the framebuffer is incomplete: glCheckFramebufferStatus says why",
-);
 
 impl Engine {
     pub(crate) fn gen_framebuffers(&mut self, count: i32, names: &mut [u32]) -> Result {
         require(count >= 0, NEGATIVE_COUNT)?;
-        names.fill_with(|| self.framebuffers.names.reserve(objects::generate(Namespace::Framebuffer)));
+        names.fill_with(|| self.state.framebuffers.names.reserve(objects::generate(Namespace::Framebuffer)));
         Ok(())
     }
 
@@ -34,7 +30,7 @@ impl Engine {
         require(count >= 0, NEGATIVE_COUNT)?;
         self.flush();
         for &name in names {
-            let Some(entry) = self.framebuffers.names.remove(name) else { continue };
+            let Some(entry) = self.state.framebuffers.names.remove(name) else { continue };
             objects::delete(Namespace::Framebuffer, entry.driver);
             self.forget_framebuffers();
         }
@@ -42,7 +38,7 @@ impl Engine {
     }
 
     pub(crate) fn is_framebuffer(&mut self, name: u32) -> Result<bool> {
-        Ok(self.framebuffers.names.get(name).is_some())
+        Ok(self.state.framebuffers.names.get(name).is_some())
     }
 
     pub(crate) fn bind_framebuffer(&mut self, target: u32, name: u32) -> Result {
@@ -52,10 +48,10 @@ impl Engine {
         let driver = self.framebuffer_to_bind(name);
         framebuffers::bind(target, driver);
         if target != e::DRAW_FRAMEBUFFER {
-            self.framebuffers.read = None;
+            self.state.framebuffers.read = None;
         }
         if target != e::READ_FRAMEBUFFER {
-            self.framebuffers.draw = Some(driver);
+            self.state.framebuffers.draw = Some(driver);
             self.state.dirty |= Dirty::SHAPE;
         }
         Ok(())
@@ -66,42 +62,23 @@ impl Engine {
         if name == 0 {
             return 0;
         }
-        let names = &self.framebuffers.names;
+        let names = &self.state.framebuffers.names;
         let driver =
             names.driver_name(name).unwrap_or_else(|| self.adopt_or_generate(Namespace::Framebuffer, name, names));
-        self.framebuffers.names.get_or_create(name, |_| driver, drop);
+        self.state.framebuffers.names.get_or_create(name, |_| driver, drop);
         driver
     }
 
     /// Due after a change to any framebuffer, or to an image that may be attached to one.
     pub(crate) fn forget_framebuffers(&mut self) {
-        self.framebuffers.complete.clear();
-        self.framebuffers.draw_buffers.clear();
-        (self.framebuffers.draw, self.framebuffers.read) = (None, None);
+        self.state.framebuffers.complete.clear();
+        self.state.framebuffers.draw_buffers.clear();
+        (self.state.framebuffers.draw, self.state.framebuffers.read) = (None, None);
         self.state.dirty |= Dirty::SHAPE;
-    }
-
-    /// Fails if the draw framebuffer is incomplete; otherwise says whether it has several samples.
-    pub(crate) fn check_draw_framebuffer(&mut self) -> Result<bool> {
-        let framebuffer = self.draw_framebuffer();
-        let known = self.framebuffers.complete.get(&framebuffer);
-        if let Some(&is_multisampled) = known.filter(|_| self.driver.settings.is_trusted()) {
-            return Ok(is_multisampled);
-        }
-        require(framebuffers::is_complete(e::DRAW_FRAMEBUFFER), INCOMPLETE)?;
-        let is_multisampled = Device::number(e::SAMPLE_BUFFERS) != 0.0;
-        self.framebuffers.complete.insert(framebuffer, is_multisampled);
-        Ok(is_multisampled)
     }
 
     pub(in crate::commands) fn check_read_framebuffer(&self) -> Result {
         require(framebuffers::is_complete(e::READ_FRAMEBUFFER), INCOMPLETE)
-    }
-
-    /// The driver's name of the draw framebuffer; 0 for the window.
-    pub(crate) fn draw_framebuffer(&mut self) -> u32 {
-        let known = self.framebuffers.draw.filter(|_| self.driver.settings.is_trusted());
-        *self.framebuffers.draw.insert(known.unwrap_or_else(|| framebuffers::bound(e::DRAW_FRAMEBUFFER)))
     }
 
     /// The driver's name for one of the program's textures, framebuffers or renderbuffers.
@@ -109,7 +86,7 @@ impl Engine {
         match namespace {
             Namespace::Texture => self.shared.textures.lock().driver_name(name),
             Namespace::Renderbuffer => self.shared.renderbuffers.lock().driver_name(name),
-            _ => self.framebuffers.names.driver_name(name),
+            _ => self.state.framebuffers.names.driver_name(name),
         }
     }
 
@@ -118,7 +95,7 @@ impl Engine {
         let name = match namespace {
             Namespace::Texture => self.shared.textures.lock().name_of(driver),
             Namespace::Renderbuffer => self.shared.renderbuffers.lock().name_of(driver),
-            _ => self.framebuffers.names.name_of(driver),
+            _ => self.state.framebuffers.names.name_of(driver),
         };
         name.unwrap_or(driver)
     }
@@ -132,7 +109,7 @@ impl Engine {
             e::RED_BITS..=e::ALPHA_BITS => {
                 Answer::one(self.color_bits(e::DRAW_FRAMEBUFFER, e::RED + pname - e::RED_BITS))
             }
-            e::DEPTH_BITS => Answer::one(self.depth_bits(e::DRAW_FRAMEBUFFER)),
+            e::DEPTH_BITS => Answer::one(framebuffers::depth_bits(e::DRAW_FRAMEBUFFER)),
             e::STENCIL_BITS => Answer::one(self.stencil_bits(e::DRAW_FRAMEBUFFER)),
             e::RGBA_MODE => Answer::one(true),
             e::INDEX_MODE | e::INDEX_BITS | e::AUX_BUFFERS => Answer::one(0),

@@ -64,7 +64,7 @@ impl Engine {
         )?;
         let fits = size.iter().all(|side| (0..=self.state.textures.limits.renderbuffer).contains(side));
         require(fits, invalid_value("the size is negative or past GL_MAX_RENDERBUFFER_SIZE"))?;
-        let is_offered = self.modern || f64::from(samples) <= Device::number(e::MAX_SAMPLES);
+        let is_offered = self.state.modern || f64::from(samples) <= Device::number(e::MAX_SAMPLES);
         require(is_offered, invalid_value("samples must not exceed GL_MAX_SAMPLES"))?;
         self.flush();
         self.forget_framebuffers();

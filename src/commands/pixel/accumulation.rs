@@ -25,7 +25,7 @@ struct Store {
 impl Engine {
     /// Only a window has an accumulation buffer.
     pub(super) fn present_accum_bits(&mut self) -> u8 {
-        if self.draw_framebuffer() == 0 { self.accum_bits } else { 0 }
+        if self.renderer().draw_framebuffer() == 0 { self.accum_bits } else { 0 }
     }
 
     pub(crate) fn set_clear_accum(&mut self, color: [f32; 4]) -> Result {
@@ -51,8 +51,8 @@ impl Engine {
             exists,
             invalid_operation("there is no accumulation buffer: ask for one with the window (GLUT_ACCUM)"),
         )?;
-        self.check_draw_framebuffer()?;
-        if !self.is_rendering() {
+        self.renderer().draw_target()?;
+        if !self.state.is_rendering() {
             return Ok(());
         }
         let (texture, area) = self.prepare_accumulation()?;

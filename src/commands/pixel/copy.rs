@@ -43,7 +43,8 @@ impl Engine {
         let is_near = corner.iter().all(|at| at.unsigned_abs() <= self.driver.device.max_viewport as u32);
         let is_apart = [0, 1].into_iter().any(|axis| corner[axis].abs_diff(area[axis]) >= area[axis + 2] as u32);
         // A blit cannot write several samples, and resolves them only in place.
-        let is_plain = self.pixels.zoom == [1.0; 2] && !self.check_draw_framebuffer()? && !reads_several_samples();
+        let is_plain =
+            self.pixels.zoom == [1.0; 2] && !self.renderer().draw_target()?.is_multisampled && !reads_several_samples();
         Ok((is_near && is_apart && is_plain && self.leaves_fragments_alone()?).then_some(corner))
     }
 
@@ -53,7 +54,7 @@ impl Engine {
         let shading = Caps::ALPHA_TEST | Caps::FOG | Caps::COLOR_SUM | Caps::LIGHTING;
         let is_shaded = self.state.enables.caps.intersects(shading)
             || self.state.enables.textures.iter().any(|&targets| targets != 0)
-            || self.user_parts()?.is_some();
+            || self.renderer().user_parts()?.is_some();
         let is_tested = [Blend, ColorLogicOp, DepthTest, StencilTest, FramebufferSrgb]
             .into_iter()
             .any(|it| self.driver.settings.is_on(it));

@@ -94,7 +94,7 @@ impl Engine {
             Source::Memory(bytes) => Ok(Cow::Borrowed(bytes)),
             Source::Buffer(offset) => {
                 let (buffer, range) = self.buffer_range(Direction::Unpack, layout, *offset)?;
-                self.read_buffer_range(&buffer, range).map(Cow::Owned)
+                self.driver.read_buffer_range(&buffer, range).map(Cow::Owned)
             }
             Source::None if layout.length() == 0 => Ok(Cow::Borrowed(&[])),
             Source::None => Err(invalid_value("the pointer is null")),
@@ -132,7 +132,7 @@ impl Engine {
         let store = image.layout()?.store();
         let compact = (store.swap_bytes && !is_plain(store)).then(|| image.keep(self)).transpose()?;
         let bound = self.pixel_buffer_name(Direction::Unpack);
-        self.pixels.port.upload(compact.as_ref().unwrap_or(image), bound, call)
+        self.driver.port.upload(compact.as_ref().unwrap_or(image), bound, call)
     }
 
     /// Lets the driver write an image of a core format.
@@ -146,7 +146,7 @@ impl Engine {
             self.buffer_range(Direction::Pack, layout, offset)?.0.forget_copy();
         }
         let bound = self.pixel_buffer_name(Direction::Pack);
-        self.pixels.port.download(layout, to, bound, call)
+        self.driver.port.download(layout, to, bound, call)
     }
 
     /// The pixels that the driver writes in `call`, one `T` each.
@@ -174,7 +174,7 @@ impl Engine {
             Destination::Memory(bytes) => write(bytes, &self.pixels.transfer),
             Destination::Buffer(offset) => {
                 let (buffer, range) = self.buffer_range(Direction::Pack, layout, offset)?;
-                let mut bytes = self.read_buffer_range(&buffer, range.clone())?;
+                let mut bytes = self.driver.read_buffer_range(&buffer, range.clone())?;
                 write(&mut bytes, &self.pixels.transfer);
                 self.write_buffer_range(&buffer, range.start, &bytes);
             }

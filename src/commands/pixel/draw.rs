@@ -32,15 +32,15 @@ impl Engine {
 
     /// Checks that pixels of `kind` can be drawn, and says whether they are to be.
     pub(super) fn start_rectangle(&mut self, kind: Kind, token: u32) -> Result<bool> {
-        self.check_draw_framebuffer()?;
+        self.renderer().draw_target()?;
         require(
             matches!(kind, Kind::Color | Kind::ColorIndex) || self.has_buffer(e::DRAW_FRAMEBUFFER, kind),
             NO_BUFFER,
         )?;
-        if !self.is_rendering() {
-            self.feedback_pixel(token);
+        if !self.state.is_rendering() {
+            self.renderer().feedback_pixel(token);
         }
-        Ok(self.is_rendering() && self.state.current.raster.valid)
+        Ok(self.state.is_rendering() && self.state.current.raster.valid)
     }
 
     /// Draws an image whose corner lies `offset` of its pixels from the raster position.
@@ -97,7 +97,7 @@ impl Engine {
             Kind::Depth => shader::Source::Depth,
             _ => shader::Source::Color,
         };
-        self.draw_rectangle(Rectangle {
+        self.renderer().draw_rectangle(Rectangle {
             source,
             texture,
             texels: [0.0, 0.0, width as f32, height as f32],

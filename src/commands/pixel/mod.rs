@@ -13,9 +13,7 @@ use accumulation::Accumulation;
 pub use modes::{SavedPixelState, SavedPixelStore};
 use window::WindowExtent;
 
-use crate::commands::engine::Mode;
 use crate::driver::painter::Painter;
-use crate::driver::pixels::PixelPort;
 use crate::state::hidden::HiddenObject;
 use crate::translate::pixel::{PixelStore, Transfer};
 
@@ -28,21 +26,19 @@ pub struct Pixels {
     zoom: [f32; 2],
     accumulation: Accumulation,
     window: WindowExtent,
-    port: PixelPort,
     /// The texture that a rectangle passes through.
     scratch: Option<HiddenObject>,
     painter: Option<Painter>,
 }
 
 impl Pixels {
-    pub fn new(mode: Mode) -> Self {
+    pub fn new() -> Self {
         Self {
             stores: Default::default(),
             transfer: Transfer::default(),
             zoom: [1.0; 2],
             accumulation: Accumulation::default(),
             window: WindowExtent::new(),
-            port: PixelPort::new(mode == Mode::Host),
             scratch: None,
             painter: None,
         }

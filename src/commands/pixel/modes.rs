@@ -35,7 +35,7 @@ impl Engine {
     #[inline]
     pub(crate) fn send_pixel_store(&mut self) {
         for direction in [Direction::Pack, Direction::Unpack] {
-            self.pixels.port.send(direction, &self.pixels.stores[direction as usize]);
+            self.driver.port.send(direction, &self.pixels.stores[direction as usize]);
         }
     }
 

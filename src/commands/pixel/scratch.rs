@@ -9,7 +9,7 @@ use crate::driver::painter::{Painter, Stroke};
 use crate::driver::textures::{self, BorrowedUnit};
 use crate::driver::{Setting, Value};
 use crate::state::names::Namespace;
-use crate::state::texture::{self, ImageTarget, Slot, Target};
+use crate::state::texture::{ImageTarget, Slot, Target};
 use crate::translate::pixel::Image;
 
 const SLOT: Slot = Slot { image: ImageTarget::face(Target::D2, 0), level: 0 };
@@ -35,14 +35,8 @@ impl Engine {
     /// Gives one of the layer's two-dimensional textures an image of a core format, to be sampled texel by texel.
     pub(crate) fn fill_hidden_texture(&mut self, texture: u32, internal_format: u32, image: &Image) -> Result {
         let _reached = self.reach_hidden(texture);
-        sample_texels();
+        textures::sample_texels();
         self.upload(image, |upload| textures::define(SLOT, internal_format, upload))
-    }
-
-    /// Replaces a part of it.
-    pub(crate) fn update_hidden_texture(&mut self, texture: u32, [x, y]: [i32; 2], image: &Image) -> Result {
-        let _reached = self.reach_hidden(texture);
-        self.upload(image, |upload| textures::update(SLOT, [x, y, 0], upload))
     }
 
     /// Copies an area of the colour buffer that is being read into the scratch texture, which is returned.
@@ -51,7 +45,7 @@ impl Engine {
         self.flush();
         let scratch = self.scratch_texture();
         let _reached = self.reach_hidden(scratch);
-        sample_texels();
+        textures::sample_texels();
         self.checked(|| textures::define_by_copy(SLOT, if is_deep { e::RGBA32F } else { e::RGBA8 }, area))?;
         Ok(scratch)
     }
@@ -91,15 +85,6 @@ impl Engine {
         for (setting, value) in saved.into_iter().rev() {
             self.driver.settings.set(setting, value);
         }
-    }
-}
-
-fn sample_texels() {
-    for filter in [e::TEXTURE_MIN_FILTER, e::TEXTURE_MAG_FILTER] {
-        textures::set_parameter(Target::D2, filter, texture::Value::of_enum(e::NEAREST));
-    }
-    for wrap in [e::TEXTURE_WRAP_S, e::TEXTURE_WRAP_T] {
-        textures::set_parameter(Target::D2, wrap, texture::Value::of_enum(e::CLAMP_TO_EDGE));
     }
 }
 

@@ -37,7 +37,7 @@ impl WindowExtent {
 impl Engine {
     /// Due when the program sets a viewport.
     pub(crate) fn note_viewport(&mut self, viewport: [f64; 4]) {
-        if self.draw_framebuffer() == 0 {
+        if self.renderer().draw_framebuffer() == 0 {
             self.pixels.window.cover(viewport);
         }
     }

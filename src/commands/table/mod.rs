@@ -22,10 +22,9 @@
 
 mod images;
 mod scope;
-mod signature;
 mod text;
 
-pub use signature::{Argument, Call, Origin, Parameter, SIGNATURES, Signature};
+pub use crate::base::signature::{Argument, Call, Origin, Parameter, SIGNATURES, Signature};
 
 /// The extensions that every context advertises, one a line.
 pub const EXTENSIONS: &str = include_str!("extensions.txt");
@@ -41,7 +40,7 @@ pub mod types {
 #[allow(non_snake_case, unused_unsafe, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
 pub mod command {
     use super::scope::*;
-    use super::signature::Bits;
+    use crate::base::signature::Bits;
     include!(concat!(env!("OUT_DIR"), "/commands.rs"));
 }
 
@@ -50,7 +49,7 @@ pub mod command {
 pub mod raw {
     use super::command;
     use super::scope::*;
-    use super::signature::Bits;
+    use crate::base::signature::Bits;
     include!(concat!(env!("OUT_DIR"), "/raw.rs"));
 }
 

@@ -9,9 +9,8 @@ use crate::commands::engine::{Engine, Mode};
 use crate::driver::objects;
 use crate::driver::textures::{self, ActiveUnit, BorrowedUnit};
 use crate::state::names::Namespace;
-use crate::state::texture::{Base, ImageTarget, Slot, Target, Texture, TextureData};
+use crate::state::texture::{Base, Target, Texture, TextureData};
 use crate::state::{self, Dirty};
-use crate::translate::shader::Sampling;
 
 pub(in crate::commands) const NEGATIVE_COUNT: Error = invalid_value("n must not be negative");
 const NO_SUCH_TEXTURE: Error = invalid_operation("texture is not the name of a texture object");
@@ -192,38 +191,6 @@ impl Engine {
         outcome
     }
 
-    /// What `unit` samples for `target`; none if the texture is incomplete.
-    pub(crate) fn sampling(&mut self, unit: usize, target: state::Target) -> Option<Sampling> {
-        let sampler = self.unit_sampler(unit);
-        let texture = self.state.textures.bound(unit, target.into());
-        let data = texture.lock();
-        let sampling = match data.base() {
-            Some(_) => data.sampling(target, sampler.as_ref()),
-            None => self.unrecorded_base(texture).map(|base| data.sampling_as(base, target, sampler.as_ref())),
-        };
-        drop(data);
-        self.state.textures.unit_mut(unit).bindings[target as usize].sampling = sampling;
-        sampling
-    }
-
-    /// The components of a texture that got its image behind our back: from a guest's caller, or from a pixmap.
-    #[cold]
-    fn unrecorded_base(&self, texture: &Arc<Texture>) -> Option<Base> {
-        if texture.name == 0 {
-            return None;
-        }
-        let _reached = self.reach(texture);
-        let level = textures::parameter(texture.target, e::TEXTURE_BASE_LEVEL);
-        let slot = Slot { image: ImageTarget::face(texture.target, 0), level };
-        let image = (level < self.state.textures.limits.levels(texture.target)).then(|| textures::level(slot))??;
-        Some(image.format.base)
-    }
-
-    /// The driver's name of the texture that the program has bound.
-    pub(crate) fn bound_driver_texture(&self, unit: usize, target: state::Target) -> u32 {
-        self.state.textures.bound(unit, target.into()).driver
-    }
-
     pub(crate) fn prioritize_textures(&mut self, count: i32, names: &[u32], priorities: &[f32]) -> Result {
         require(count >= 0, NEGATIVE_COUNT)?;
         for (&name, priority) in names.iter().zip(priorities) {
@@ -253,8 +220,8 @@ impl Engine {
         Some(match pname {
             e::ACTIVE_TEXTURE => Answer::one(e::TEXTURE0 + self.state.texturing.active as u32),
             e::MAX_COMBINED_TEXTURE_IMAGE_UNITS => Answer::one(self.driver.device.texture_units),
-            e::NUM_COMPRESSED_TEXTURE_FORMATS if !self.modern => Answer::count(S3TC.len()),
-            e::COMPRESSED_TEXTURE_FORMATS if !self.modern => Answer::of(S3TC),
+            e::NUM_COMPRESSED_TEXTURE_FORMATS if !self.state.modern => Answer::count(S3TC.len()),
+            e::COMPRESSED_TEXTURE_FORMATS if !self.state.modern => Answer::of(S3TC),
             _ => Answer::one(self.state.textures.bound(self.state.texturing.active, Target::of_binding(pname)?).name),
         })
     }

@@ -72,14 +72,6 @@ impl Engine {
         }
     }
 
-    /// The parameters of the sampler object on `unit`, if it has one.
-    #[inline]
-    pub(super) fn unit_sampler(&self, unit: usize) -> Option<SamplerParameters> {
-        Some(self.state.textures.sampler(unit))
-            .filter(|&name| name != 0)
-            .and_then(|name| self.sampler_parameters(name).ok())
-    }
-
     fn sampler_parameters(&self, sampler: u32) -> Result<SamplerParameters> {
         let mut known = self.shared.samplers.lock();
         require(known.contains_key(&sampler) || textures::is_sampler(sampler), NO_SUCH_SAMPLER)?;

@@ -9,12 +9,16 @@ use super::Rectangle;
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::math::Vec4;
-use crate::commands::engine::Engine;
+use crate::driver::pixels::Upload;
+use crate::driver::textures::{self, BorrowedUnit};
+use crate::render::Renderer;
 use crate::state::hidden::HiddenObject;
 use crate::state::names::Namespace;
+use crate::state::texture::{ImageTarget, Slot, Target};
 use crate::translate::pixel::{self, Bitmap, Image, Layout};
 use crate::translate::shader::Source;
 
+const SLOT: Slot = Slot { image: ImageTarget::face(Target::D2, 0), level: 0 };
 const SIDE: usize = 512;
 /// A larger bitmap is drawn in tiles. A multiple of 8, so that tiles start on a byte.
 const TILE: usize = 128;
@@ -65,10 +69,10 @@ fn red_image<'a>([width, height]: [usize; 2], source: pixel::Source<'a>) -> Imag
     Image::new(Layout::tight(e::RED, e::UNSIGNED_BYTE, [width as i32, height as i32, 1]), source)
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// Draws with the lower left corner at a window position.
     #[inline]
-    pub(crate) fn draw_bitmap(&mut self, bitmap: &Bitmap, corner: [f32; 2]) -> Result {
+    pub fn draw_bitmap(&mut self, bitmap: &Bitmap, corner: [f32; 2]) -> Result {
         let mut start = [0, 0];
         while start[1] < bitmap.height {
             let [left, bottom] = start;
@@ -86,12 +90,21 @@ impl Engine {
         Ok(())
     }
 
+    fn upload_to(&mut self, texture: u32, image: &Image, call: impl FnOnce(Upload)) -> Result {
+        let _reached = BorrowedUnit::new(self.driver.device.hidden_unit(), Target::D2, texture);
+        let bound = self.state.buffers.bound(e::PIXEL_UNPACK_BUFFER).map_or(0, |buffer| buffer.driver_name());
+        self.driver.port.upload(image, bound, call)
+    }
+
     /// A blank tile takes room too, which limits how many are remembered.
     #[cold]
     fn add_tile(&mut self, size: [usize; 2], rows: &[u8]) -> Result<Option<Vec4>> {
         if self.drawing.atlas.texture.is_none() {
-            let texture = self.shared.hidden.create(Namespace::Texture);
-            self.fill_hidden_texture(texture.name(), e::R8, &red_image([SIDE; 2], pixel::Source::None))?;
+            let texture = self.driver.hidden.create(Namespace::Texture);
+            self.upload_to(texture.name(), &red_image([SIDE; 2], pixel::Source::None), |upload| {
+                textures::sample_texels();
+                textures::define(SLOT, e::R8, upload);
+            })?;
             self.drawing.atlas.texture = Some(texture);
         }
         let place = loop {
@@ -108,11 +121,10 @@ impl Engine {
             rows.chunks_exact(size[0].div_ceil(8)).flat_map(|row| (0..size[0]).map(move |x| bits(row, x))).collect();
         let shown = texels.contains(&u8::MAX).then(|| area(place.map(|texel| texel as f32), size));
         let texture = atlas.texture.as_ref().map_or(0, HiddenObject::name);
-        self.update_hidden_texture(
-            texture,
-            place.map(|texel| texel as i32),
-            &red_image(size, pixel::Source::Memory(texels.into())),
-        )?;
+        let image = red_image(size, pixel::Source::Memory(texels.into()));
+        self.upload_to(texture, &image, |upload| {
+            textures::update(SLOT, [place[0] as i32, place[1] as i32, 0], upload)
+        })?;
         let tile = Tile { width: size[0], rows: rows.into(), texels: shown };
         self.drawing.atlas.tiles.entry(FxBuildHasher.hash_one(rows)).or_default().push(tile);
         Ok(shown)

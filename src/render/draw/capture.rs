@@ -5,14 +5,14 @@ use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::math::{self, Vec4};
 use crate::base::memory;
-use crate::commands::engine::Engine;
 use crate::driver::capture;
+use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::translate::shader::{CAPTURED_SLOTS, Input};
 use crate::translate::vertex::Layout;
 use crate::translate::vertex::clip::Transformed;
 
-impl Engine {
+impl Renderer<'_> {
     /// Transforms vertices that have `layout`. Attributes that it lacks take their current value.
     fn capture(&mut self, vertices: &[Vec4], layout: Layout) -> Result<Vec<Transformed>> {
         self.flush();
@@ -25,7 +25,7 @@ impl Engine {
         self.close_stream_draw();
 
         let recording =
-            capture::Recording::start(&mut self.driver.submitter, &self.shared.hidden, count * CAPTURED_SLOTS);
+            capture::Recording::start(&mut self.driver.submitter, &self.driver.hidden, count * CAPTURED_SLOTS);
         self.flush();
         let captured = recording.finish(&mut self.driver.submitter)?;
         let transformed = |(slots, vertex): (&[Vec4; CAPTURED_SLOTS], &[Vec4])| Transformed {
@@ -65,7 +65,7 @@ impl Engine {
     }
 
     /// One vertex with the current attributes.
-    pub(crate) fn capture_vertex(&mut self, position: Vec4) -> Result<Transformed> {
+    pub fn capture_vertex(&mut self, position: Vec4) -> Result<Transformed> {
         let vertex = [position, self.state.current.get(Attribute::NORMAL)];
         Ok(self.capture(&vertex, Layout::default())?.pop().unwrap_or_default())
     }

@@ -3,7 +3,7 @@
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::math::Vec4;
-use crate::commands::engine::Engine;
+use crate::render::Renderer;
 use crate::state::{Attribute, BACK, Caps, FRONT, Fed, RenderMode};
 use crate::translate::shader::{Input, Window};
 use crate::translate::vertex::assemble::{input_of, stipple_period};
@@ -24,14 +24,9 @@ impl Window {
     }
 }
 
-impl Engine {
-    #[inline]
-    pub(crate) fn is_rendering(&self) -> bool {
-        self.state.feedback.mode == RenderMode::Render
-    }
-
+impl Renderer<'_> {
     /// What a bitmap or a pixel rectangle does in feedback mode. In selection its raster position was the hit.
-    pub(crate) fn feedback_pixel(&mut self, token: u32) {
+    pub fn feedback_pixel(&mut self, token: u32) {
         let raster = &self.state.current.raster;
         if self.state.feedback.mode == RenderMode::Feedback && raster.valid {
             self.state.feedback.primitive(
@@ -42,7 +37,7 @@ impl Engine {
     }
 
     pub(super) fn feed_vertex(&mut self, position: Vec4) -> Result {
-        let shader = Shader::new(&self.state, position);
+        let shader = Shader::new(self.state, position);
         let vertex = if self.state.feedback.mode == RenderMode::Select {
             Transformed::bare(&shader)
         } else {

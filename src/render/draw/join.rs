@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use super::records::OBJECT;
 use crate::base::error::Result;
-use crate::commands::engine::{Engine, Mode};
 use crate::driver::{ArrayDraw, Call, Draw, Geometry, Pointer, StreamDraw, TextureUse};
+use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::translate::vertex::Layout;
 
 /// Looking up a record costs each vertex a little. An object of this many indices is better off with a draw of its own.
 pub const LARGE_OBJECT: usize = 1536;
 
-impl Engine {
+impl Renderer<'_> {
     /// The batch's last draw, if it has the prepared pipeline, today's scene and room for `records` more objects.
     #[inline(always)]
     fn joinable(&mut self, mode: u32, records: usize) -> Option<&Draw> {
@@ -26,7 +26,7 @@ impl Engine {
     }
 
     /// Keeps the draw being prepared from joining the one before.
-    pub(crate) fn keep_draw_apart(&mut self) {
+    pub fn keep_draw_apart(&mut self) {
         self.drawing.batch.close_draw();
     }
 
@@ -51,19 +51,14 @@ impl Engine {
 
     /// Opens a stream draw for the current object, and returns its record.
     #[inline(always)]
-    pub(crate) fn join_stream(&mut self, mode: u32, image: u32) -> f32 {
+    pub fn join_stream(&mut self, mode: u32, image: u32) -> f32 {
         self.open_stream_draw(mode, image, self.is_new_object().into());
         self.current_record()
     }
 
     /// Joins the vertices from `first` on to a draw, with the indices that `assemble` appends.
     #[inline]
-    pub(crate) fn join_streamed(
-        &mut self,
-        mode: u32,
-        first: u32,
-        assemble: impl FnOnce(&mut Self) -> Result,
-    ) -> Result {
+    pub fn join_streamed(&mut self, mode: u32, first: u32, assemble: impl FnOnce(&mut Self) -> Result) -> Result {
         let record = self.join_stream(self.drawing.prepared.assembly.driver_mode(mode), 0);
         self.drawing.prepared.layout.set_record(self.drawing.batch.vertices.since(first), record);
         let result = assemble(self);
@@ -73,7 +68,7 @@ impl Engine {
 
     /// Hands the indices added since to the last draw.
     #[inline]
-    pub(crate) fn close_stream_draw(&mut self) {
+    pub fn close_stream_draw(&mut self) {
         let batch = &mut self.drawing.batch;
         let Some(draw) = batch.draws.last_mut() else { return };
         let Geometry::Stream(own) = &mut draw.geometry else { return };
@@ -86,13 +81,7 @@ impl Engine {
     /// Adds a draw from arrays, whose pointers are those of the batch from `first_pointer` on. `instances` is the
     /// count and base of the program's own instancing.
     #[inline(always)]
-    pub(crate) fn join_arrays(
-        &mut self,
-        mode: u32,
-        first_pointer: usize,
-        call: Call,
-        instances: Option<[u32; 2]>,
-    ) -> Result {
+    pub fn join_arrays(&mut self, mode: u32, first_pointer: usize, call: Call, instances: Option<[u32; 2]>) -> Result {
         let mut draw = self.array_draw(first_pointer, call, instances)?;
         let (layout, first) = draw.constants;
         let is_new_object = self.is_new_object();
@@ -113,8 +102,8 @@ impl Engine {
         Ok(())
     }
 
-    /// Starts a draw from arrays whose vertices know their records. [`Engine::add_record`] adds those in turn.
-    pub(crate) fn start_parts(&mut self, mode: u32, first_pointer: usize, call: Call) -> Result {
+    /// Starts a draw from arrays whose vertices know their records. [`Renderer::add_record`] adds those in turn.
+    pub fn start_parts(&mut self, mode: u32, first_pointer: usize, call: Call) -> Result {
         let draw = self.array_draw(first_pointer, call, None)?;
         self.drawing.stale |= OBJECT;
         self.start_draw(mode, 0, Geometry::Arrays(draw));
@@ -146,7 +135,7 @@ impl Engine {
 
     #[inline(always)]
     fn start_draw(&mut self, mode: u32, image: u32, geometry: Geometry) {
-        if self.mode == Mode::Guest {
+        if self.driver.is_guest() {
             self.note_textures();
         }
         let (scene, (records, objects)) = (self.scene_block(), self.start_records());
@@ -157,7 +146,8 @@ impl Engine {
     fn note_textures(&mut self) {
         for (index, unit) in self.drawing.prepared.pipeline.key.enabled_units() {
             let target = unit.sampling.target;
-            let (texture, sampler) = (self.bound_driver_texture(index, target), self.state.textures.sampler(index));
+            let (texture, sampler) =
+                (self.state.textures.bound(index, target.into()).driver, self.state.textures.sampler(index));
             let texture = TextureUse { unit: index as u32, target, texture, sampler };
             if !self.drawing.textures.contains(&texture) {
                 self.drawing.textures.push(texture);

@@ -7,8 +7,8 @@
 use super::records::{FEW_RECORDS, OBJECT};
 use crate::base::error::Result;
 use crate::base::math::Vec4;
-use crate::commands::engine::Engine;
 use crate::driver::{Draw, Geometry};
+use crate::render::Renderer;
 use crate::state::{Attribute, Dirty, Material, MaterialChange, Paint};
 use crate::translate::vertex::assemble::corners;
 
@@ -63,10 +63,10 @@ impl MaterialLog {
     }
 }
 
-impl Engine {
+impl Renderer<'_> {
     #[inline(always)]
-    pub(crate) fn change_material(&mut self, change: MaterialChange) -> Result {
-        let drawing = &mut self.drawing;
+    pub fn change_material(&mut self, change: MaterialChange) -> Result {
+        let drawing = &mut *self.drawing;
         match drawing.block.drawn_vertices(&drawing.batch.vertices) {
             Some(vertices @ 1..) => {
                 let log = &mut drawing.block.materials;
@@ -94,7 +94,7 @@ impl Engine {
         self.drawing.stale |= Dirty::MATERIAL;
         let pipeline = &self.drawing.prepared.pipeline;
         if pipeline.key.lighting.is_some() && pipeline.record_location.is_some() {
-            let may_paint = pipeline.is_generated() && self.watch.is_none();
+            let may_paint = pipeline.is_generated() && !self.watch.is_on();
             match self.drawing.block.materials.paint().filter(|_| may_paint) {
                 Some((paint, color)) => first = self.paint_vertices(first, count, paint, color)?,
                 None => return self.end_with_records(mode, first, count),
@@ -107,7 +107,7 @@ impl Engine {
     fn paint_vertices(&mut self, first: u32, count: usize, paint: Paint, mut color: Vec4) -> Result<u32> {
         let unpainted = self.prepared().layout;
         self.prepare_painted(self.prepared().input, paint)?;
-        let drawing = &mut self.drawing;
+        let drawing = &mut *self.drawing;
         let (layout, stream, aside) =
             (drawing.prepared.layout, &mut drawing.batch.vertices, &mut drawing.scratch_slots);
         aside.clear();

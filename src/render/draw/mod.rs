@@ -3,7 +3,7 @@
 //! A draw is first *prepared*: the state gives a key, the key a pipeline, and the pipeline says which attributes a
 //! vertex needs. Its vertices then go into the batch, where they join the last driver draw if only matrices,
 //! materials or attributes differ, and otherwise start another. Legacy state never forces the batch out, since each
-//! draw has taken what it needs; a change within the driver's objects does, through [`Engine::flush`].
+//! draw has taken what it needs; a change within the driver's objects does, through [`Renderer::flush`].
 
 mod arrays;
 mod atlas;
@@ -19,19 +19,21 @@ mod rectangle;
 mod scenes;
 mod stipple;
 
-pub use arrays::{DrawRequest, Vertices};
+pub use arrays::{DrawRequest, RESTART, Readable, Vertices};
 pub use join::LARGE_OBJECT;
 pub use materials::FEWEST_PAINTED;
 pub use records::FEW_RECORDS;
 pub use rectangle::Rectangle;
 
-use crate::commands::engine::Engine;
-use crate::driver::{Batch, Pipelines, TextureUse};
+use crate::driver::{Batch, Pipelines, Setting, TextureUse, Value};
+use crate::render::Renderer;
 use crate::state::Dirty;
 
 /// A context's work in progress.
 #[derive(Default)]
 pub struct Drawing {
+    /// Whether draws may be held back and merged at all.
+    pub is_batching: bool,
     pub batch: Batch,
     block: immediate::Block,
     /// What the draw under way uses.
@@ -56,7 +58,19 @@ pub struct Drawing {
     pub draws_asked: u64,
 }
 
-impl Engine {
+impl Drawing {
+    pub fn new(is_batching: bool) -> Self {
+        Drawing { is_batching, ..Drawing::default() }
+    }
+
+    /// The pipeline, vertex layout and assembly that [`Renderer::prepare`] chose.
+    #[inline(always)]
+    pub fn prepared(&self) -> &prepare::Prepared {
+        &self.prepared
+    }
+}
+
+impl Renderer<'_> {
     /// Sends the draws that are waiting.
     #[inline]
     pub fn flush(&mut self) {
@@ -65,17 +79,22 @@ impl Engine {
         }
     }
 
-    /// `glFlush` and `glFinish`, with which a single-buffered program ends its frames.
-    pub(crate) fn send_commands(&mut self, wait: bool) -> crate::Result {
-        self.watch_frame_end();
-        self.flush();
-        crate::driver::send_commands(wait);
-        Ok(())
+    /// Changes the driver's state, in its place behind the draws that are waiting.
+    #[inline]
+    pub fn change_setting(&mut self, setting: Setting, value: Value) {
+        let batch = &mut self.drawing.batch;
+        if batch.draws.is_empty()
+            || matches!(setting, Setting::ClearColor | Setting::ClearDepth | Setting::ClearStencil)
+        {
+            self.driver.settings.set(setting, value);
+        } else {
+            batch.changes.set(batch.draws.len(), &mut self.driver.settings, setting, value);
+        }
     }
 
     fn submit(&mut self) {
         let issued = self.driver.submitter.draws_issued;
-        let Drawing { batch, block, scenes, textures, repeats, .. } = &mut self.drawing;
+        let Drawing { batch, block, scenes, textures, repeats, .. } = &mut *self.drawing;
         self.driver.submitter.submit(
             batch,
             &self.driver.device,
@@ -94,22 +113,23 @@ impl Engine {
         if self.drawing.merging.next_batch() {
             self.state.dirty |= Dirty::SHAPE;
         }
-        self.shared.hidden.collect_garbage();
-        self.watch_driver_draws(self.driver.submitter.draws_issued - issued);
+        self.driver.hidden.collect_garbage();
+        self.watch.driver_draws(self.driver.submitter.draws_issued - issued);
+    }
+
+    /// Whether a draw may stay in the batch.
+    #[inline]
+    pub fn may_wait(&self) -> bool {
+        self.drawing.is_batching && self.driver.settings.is_trusted()
     }
 
     /// The last step of every draw.
     #[inline]
-    pub(crate) fn finish_draw(&mut self) {
+    pub fn finish_draw(&mut self) {
         self.drawing.draws_asked += 1;
-        if self.drawing.batch.is_full() || !self.options.batching || !self.driver.settings.is_trusted() {
+        if self.drawing.batch.is_full() || !self.may_wait() {
             self.flush();
             self.drawing.batch.clear_vertices();
         }
-    }
-
-    /// How many draws the program asked for, and how many driver draws they became.
-    pub fn draw_counts(&self) -> (u64, u64) {
-        (self.drawing.draws_asked, self.driver.submitter.draws_issued)
     }
 }

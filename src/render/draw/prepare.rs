@@ -6,8 +6,8 @@ use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::limits::TEXTURE_UNITS;
 use crate::base::math::{Vec4, bits};
-use crate::commands::engine::Engine;
 use crate::driver::{Batch, Pipeline, Setting};
+use crate::render::Renderer;
 use crate::state::{Attribute, BACK, Caps, Dirty, Enables, FRONT, Paint, State, Target};
 use crate::translate::shader::{Conditions, Input, Key, Sampling, UserParts};
 use crate::translate::vertex::{Assembly, Layout, Topology};
@@ -73,16 +73,16 @@ impl Default for Prepared {
     }
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// Makes `self.drawing.prepared` right for the state and this input.
     #[inline(always)]
-    pub(crate) fn prepare(&mut self, input: Input) -> Result {
+    pub fn prepare(&mut self, input: Input) -> Result {
         self.prepare_painted(input, Paint::default())
     }
 
     /// The same for vertices that bring some of the material's colours in [`Attribute::PAINT`].
     #[inline(always)]
-    pub(crate) fn prepare_painted(&mut self, input: Input, paint: Paint) -> Result {
+    pub fn prepare_painted(&mut self, input: Input, paint: Paint) -> Result {
         let prepared = &self.drawing.prepared;
         if self.state.dirty.contains(Dirty::SWITCHES) || (prepared.input, prepared.paint) != (input, paint) {
             self.choose(input, paint)?;
@@ -95,14 +95,14 @@ impl Engine {
         Ok(())
     }
 
-    /// The pipeline, vertex layout and assembly that [`Engine::prepare`] chose.
+    /// The pipeline, vertex layout and assembly that [`Renderer::prepare`] chose.
     #[inline(always)]
-    pub(crate) fn prepared(&self) -> &Prepared {
+    pub fn prepared(&self) -> &Prepared {
         &self.drawing.prepared
     }
 
     #[inline]
-    pub(crate) fn pipeline_and_batch(&mut self) -> (&Pipeline, &mut Batch) {
+    pub fn pipeline_and_batch(&mut self) -> (&Pipeline, &mut Batch) {
         (&self.drawing.prepared.pipeline, &mut self.drawing.batch)
     }
 
@@ -125,7 +125,7 @@ impl Engine {
             }
         }
         if self.drawing.prepared.pipeline.key.user.geometry {
-            self.set(Setting::PointSize, [self.state.point.size])?;
+            self.change_setting(Setting::PointSize, [self.state.point.size.into(), 0.0, 0.0, 0.0]);
         }
         if known.is_some() && self.drawing.prepared.has_user_program { self.refresh_user_pipeline() } else { Ok(()) }
     }
@@ -134,7 +134,7 @@ impl Engine {
     fn choice(&mut self, input: Input, paint: Paint) -> Result<Choice> {
         let mut conditions = Conditions { input, paint, ..self.drawing.choices.target };
         self.add_conditions(&mut conditions)?;
-        let State { lighting, polygon, line, point, matrices, enables, .. } = &self.state;
+        let State { lighting, polygon, line, point, matrices, enables, .. } = &*self.state;
         let is_used = |set: usize| enables.textures[set] != 0 || conditions.user.reads_tex_coords & (1 << set) != 0;
         Ok(Choice {
             modes: [lighting.shade_model, polygon.modes[FRONT], polygon.modes[BACK]],
@@ -149,7 +149,7 @@ impl Engine {
     #[inline(never)]
     fn derive(&mut self, choice: &Choice) -> Result<usize> {
         let Conditions { input, paint, user, .. } = choice.conditions;
-        let (key, has_user_program) = (Key::new(&self.state, &choice.conditions), user != UserParts::default());
+        let (key, has_user_program) = (Key::new(self.state, &choice.conditions), user != UserParts::default());
         let pipeline = match self.drawing.merging.serving(&key) {
             _ if has_user_program => self.user_pipeline(&key, self.changes_for_user())?,
             Some(merged) => merged,
@@ -185,9 +185,9 @@ impl Engine {
     /// The conditions that come from the framebuffer, which must be complete.
     fn target(&mut self) -> Result<Conditions> {
         Ok(Conditions {
-            multisample: self.check_draw_framebuffer()?,
+            multisample: self.draw_target()?.is_multisampled,
             draw_buffers: self.draw_buffer_count(),
-            may_draw_floats: self.modern && self.draw_framebuffer() != 0,
+            may_draw_floats: self.state.modern && self.draw_framebuffer() != 0,
             ..Conditions::default()
         })
     }

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::base::math::Vec4;
-use crate::commands::engine::Engine;
 use crate::driver::{Batch, Draw, Geometry};
+use crate::render::Renderer;
 use crate::state::{Dirty, Material, State};
 use crate::translate::shader::Object;
 
@@ -20,16 +20,16 @@ fn pack_record(draw: &Draw, state: &State, object: Object, out: &mut Vec<Vec4>) 
     }
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// Whether the matrices or materials have changed since the last draw.
     #[inline]
-    pub(crate) fn is_new_object(&self) -> bool {
+    pub fn is_new_object(&self) -> bool {
         self.drawing.stale.intersects(OBJECT)
     }
 
     /// A new draw's records, and how many those are.
     pub(super) fn start_records(&mut self) -> (Range<usize>, u32) {
-        let drawing = &mut self.drawing;
+        let drawing = &mut *self.drawing;
         let (pipeline, batch) = (&drawing.prepared.pipeline, &mut drawing.batch);
         // Where only a setting parts two draws, the second takes over the record, and the driver its binding.
         if let Some(last) = batch.draws.last()
@@ -62,7 +62,7 @@ impl Engine {
         let Batch { draws, constants, .. } = &mut self.drawing.batch;
         let Some(draw) = draws.last().filter(|draw| draw.objects > 0) else { return false };
         let object = Object { materials: &self.state.lighting.materials, switches: self.drawing.prepared.switches };
-        pack_record(draw, &self.state, object, constants);
+        pack_record(draw, self.state, object, constants);
         let (before, today) = constants.split_at(draw.records.end);
         let is_same = before.ends_with(today);
         constants.truncate(draw.records.end);
@@ -71,14 +71,14 @@ impl Engine {
 
     /// Adds an object to the last draw, with today's materials unless others are given.
     #[inline(never)]
-    pub(crate) fn add_record(&mut self, materials: Option<&[Material; 2]>) {
+    pub fn add_record(&mut self, materials: Option<&[Material; 2]>) {
         let batch = &mut self.drawing.batch;
         let Some(draw) = batch.draws.last_mut() else { return };
         let object = Object {
             materials: materials.unwrap_or(&self.state.lighting.materials),
             switches: self.drawing.prepared.switches,
         };
-        pack_record(draw, &self.state, object, &mut batch.constants);
+        pack_record(draw, self.state, object, &mut batch.constants);
         draw.records.end = batch.constants.len();
         draw.objects += u32::from(!draw.records.is_empty());
         if let Geometry::Stream(own) = &mut draw.geometry {

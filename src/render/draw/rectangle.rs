@@ -4,7 +4,7 @@
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::math::Vec4;
-use crate::commands::engine::Engine;
+use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::translate::shader::{Input, Source};
 
@@ -18,9 +18,9 @@ pub struct Rectangle {
     pub window: Vec4,
 }
 
-impl Engine {
+impl Renderer<'_> {
     #[inline(always)]
-    pub(crate) fn draw_rectangle(&mut self, rectangle: Rectangle) -> Result {
+    pub fn draw_rectangle(&mut self, rectangle: Rectangle) -> Result {
         let Rectangle { source, texture, texels, window } = rectangle;
         self.prepare(Input::Rectangle(source))?;
         let (record, layout) = (self.join_stream(e::TRIANGLES, texture), self.prepared().layout);

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::base::enums as e;
-use crate::commands::engine::Engine;
 use crate::driver::{Pipeline, Setting};
+use crate::render::Renderer;
 use crate::state::Dirty;
 use crate::translate::shader::Window;
 
@@ -26,7 +26,7 @@ impl Scenes {
     }
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// Forgets the blocks that the state has outdated, and closes the last draw if its own is among them.
     #[inline]
     pub(super) fn check_scenes(&mut self) {
@@ -82,11 +82,12 @@ impl Engine {
     fn pack_scene(&mut self) {
         let window = if self.prepared().pipeline.reads_window { self.window() } else { Window::default() };
         for constant in &self.drawing.prepared.pipeline.interface.scene {
-            constant.pack(&self.state, &window, &mut self.drawing.batch.constants);
+            constant.pack(self.state, &window, &mut self.drawing.batch.constants);
         }
     }
 
-    pub(crate) fn window(&mut self) -> Window {
+    pub fn window(&mut self) -> Window {
+        let depth_bits = self.draw_target().map_or(0, |target| target.depth_bits);
         let mut get = |setting| self.driver.settings.get(setting).map(|value| value as f32);
         let ([near, far, ..], [factor, units, ..]) = (get(Setting::DepthRange), get(Setting::PolygonOffset));
         Window {
@@ -94,6 +95,7 @@ impl Engine {
             depth_range: [near, far],
             polygon_offset: [factor, units],
             front_is_clockwise: get(Setting::FrontFace)[0] as u32 == e::CW,
+            depth_bits,
             max_point_size: self.driver.device.max_point_size,
         }
     }

@@ -3,12 +3,12 @@
 
 use crate::base::error::Result;
 use crate::base::math::{self, Vec4};
-use crate::commands::engine::Engine;
+use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::translate::shader::LineShape;
 use crate::translate::vertex::assemble::stipple_period;
 
-impl Engine {
+impl Renderer<'_> {
     /// Fills in the line distance of the stream's vertices from `first` on, and returns where they now start.
     #[cold]
     pub(super) fn measure_lines(&mut self, mode: u32, first: u32) -> Result<u32> {

@@ -81,7 +81,7 @@ impl Compiler {
         self.close()
     }
 
-    pub fn add_command(&mut self, node: Node) -> Result<&Node> {
+    pub fn add_command(&mut self, node: Node) -> Result {
         const COMMANDS: usize = 1 << 10;
         // A box that cannot be allocated aborts the process. So a long list now and then makes sure of room for many.
         if self.nodes.len() % COMMANDS == COMMANDS - 1 {
@@ -92,7 +92,7 @@ impl Compiler {
             self.known = Known::default();
         }
         self.nodes.push(node);
-        Ok(&self.nodes[self.nodes.len() - 1])
+        Ok(())
     }
 
     pub fn finish(self) -> Result<List> {

@@ -7,86 +7,69 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::List;
 use super::group::Group;
 use super::mesh::{Mesh, Primitive};
-use super::{List, Node, Op};
 use crate::base::enums as e;
 use crate::base::error::Result;
-use crate::commands::engine::Engine;
 use crate::driver::{Call, Pointer, Source};
+use crate::render::Renderer;
 use crate::state::{Attribute, Caps};
 use crate::translate::vertex::{Assembly, Topology, extend_shifted};
 
 /// Up to this many vertices, copying them costs less than a driver draw of their own.
 const SMALL: usize = 192;
 
-impl Engine {
-    pub(super) fn run_mesh(&mut self, list: &List, index: usize) {
+impl Renderer<'_> {
+    /// Draws a mesh as a whole. None where it takes the commands that it stands for.
+    #[inline]
+    pub fn draw_mesh(&mut self, list: &List, index: usize) -> Option<Result> {
         let mesh = &list.meshes[index];
-        if mesh.kind.is_whole && self.is_inside_begin() {
-            return self.report_from("glCallList", self.outside_begin());
-        }
-        if self.prepare_mesh(mesh) {
-            if self.watch.is_some() {
+        self.prepare_mesh(mesh).then(|| {
+            if self.watch.is_on() {
                 mesh.primitives.iter().for_each(|primitive| self.watch_draw(primitive.mode));
             }
             let is_retained = !self.prefers_copy(list, index) && self.suits_the_buffer(mesh);
             let result = if is_retained { self.draw_retained(list, index) } else { self.draw_copy(mesh) };
-            self.report_from("glCallList", result);
             self.finish_draw();
-        } else {
-            self.run_ops(mesh.ops());
-        }
-        self.leave_values(mesh);
+            result
+        })
     }
 
-    pub(super) fn run_group(&mut self, list: &List, group: &Group) {
-        let (first, last) = (&list.meshes[group.meshes.start], &list.meshes[group.meshes.end - 1]);
+    /// Starts one draw for the meshes of a group, if it can. Each then needs its [`Renderer::add_record`].
+    pub fn open_group(&mut self, list: &List, group: &Group) -> bool {
+        let first = &list.meshes[group.meshes.start];
         // The texture matrix is no part of a record.
         let may_merge =
-            self.options.batching && self.watch.is_none() && self.state.transform.matrix_mode == e::MODELVIEW;
+            self.drawing.is_batching && !self.watch.is_on() && self.state.transform.matrix_mode == e::MODELVIEW;
         let is_ready = may_merge && self.prepare_mesh(first) && self.prepared().pipeline.is_generated();
-        if !(is_ready && self.suits_the_buffer(first) && self.start_group(list, group).is_ok()) {
-            return self.run_nodes(list, &group.nodes);
-        }
-        for node in &group.nodes {
-            match node {
-                Node::Mesh(_) => self.add_record(None),
-                _ => self.run_commands(node),
-            }
-        }
-        self.leave_values(last);
-        self.drawing.draws_asked += group.meshes.len() as u64 - 1;
-        self.finish_draw();
+        is_ready && self.suits_the_buffer(first) && self.start_group(list, group).is_ok()
     }
 
-    #[inline(always)]
-    fn leave_values(&mut self, mesh: &Mesh) {
-        for &(attribute, value) in &mesh.leaves {
-            match mesh.kind.op(attribute, value) {
-                Op::Attribute(..) => self.state.current.set(attribute, value),
-                paint => self.run_ops([paint]),
-            }
-        }
+    pub fn close_group(&mut self, group: &Group) {
+        self.drawing.draws_asked += group.meshes.len() as u64 - 1;
+        self.finish_draw();
     }
 
     /// Returns whether the mesh can be drawn as a whole.
     #[inline]
     fn prepare_mesh(&mut self, mesh: &Mesh) -> bool {
-        if self.is_inside_begin() || !self.is_rendering() || self.watches_vertices() {
+        if self.drawing.is_in_block() || !self.state.is_rendering() || self.watches_vertices() {
             return false;
         }
         if mesh.has(Attribute::COLOR) && self.state.is_on(Caps::COLOR_MATERIAL) && self.user_reads_material() {
             if !mesh.has_one_color {
                 return false;
             }
-            self.run_ops(mesh.primitives[0].color.map(|color| Op::Attribute(Attribute::COLOR, color)));
+            if let Some(color) = mesh.primitives[0].color {
+                self.state.current.set(Attribute::COLOR, color);
+            }
         }
         let is_prepared = match mesh.kind.paint {
             None => self.prepare(mesh.kind.input).is_ok(),
             // With lighting off, the paint must not pass for a secondary colour.
             Some(paint) => {
-                self.watch.is_none()
+                !self.watch.is_on()
                     && self.prepare_painted(mesh.kind.input, paint).is_ok()
                     && (self.prepared().pipeline.key.lighting.is_some()
                         || !self.prepared().layout.has(Attribute::PAINT))

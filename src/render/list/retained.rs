@@ -11,8 +11,8 @@ use super::List;
 use super::mesh::{Mesh, Primitive};
 use crate::base::enums as e;
 use crate::base::error::Result;
-use crate::commands::engine::Engine;
 use crate::driver::{Call, Source};
+use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::state::hidden::HiddenObject;
 use crate::translate::shader::Input;
@@ -81,7 +81,7 @@ impl Builder {
     }
 }
 
-impl Engine {
+impl Renderer<'_> {
     #[inline]
     pub(super) fn retained<'l>(&mut self, list: &'l List, topology: Topology) -> Result<&'l Upload> {
         list.retained.0[topology as usize].get_or_try_init(|| self.upload_meshes(&list.meshes, topology))
@@ -100,7 +100,7 @@ impl Engine {
             starts.push(builder.indices.len() as u32);
         }
         let vertices: &[u8] = bytemuck::cast_slice(builder.vertices.slots());
-        let buffer = self.static_buffer(&[vertices, bytemuck::cast_slice(&builder.indices)])?;
+        let buffer = self.driver.static_buffer(&[vertices, bytemuck::cast_slice(&builder.indices)])?;
         Ok(Upload { buffer, index_offset: vertices.len(), starts })
     }
 }

@@ -6,10 +6,10 @@ use super::{Component, InUse, UniformType};
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::limits::VERTEX_ATTRIBS;
-use crate::commands::engine::Engine;
 use crate::driver::uniforms::set_uniform;
 use crate::driver::user::DriverProgram;
 use crate::driver::{Pipeline, PipelineInput};
+use crate::render::Renderer;
 use crate::state::{Attribute, Dirty};
 use crate::translate::shader::{self, Key, UserParts};
 
@@ -46,18 +46,18 @@ pub fn inputs(program: DriverProgram) -> Vec<PipelineInput> {
     inputs
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// The stages of the program in use, if it has any that draw.
-    pub(crate) fn user_parts(&mut self) -> Result<Option<UserParts>> {
+    pub fn user_parts(&mut self) -> Result<Option<UserParts>> {
         Ok(match &self.programs.in_use {
-            InUse::FixedFunction => self.pipeline_stage(e::VERTEX_SHADER).map(|_| WHOLE),
+            InUse::FixedFunction => self.programs.pipeline_stage(e::VERTEX_SHADER).map(|_| WHOLE),
             InUse::Own(program) => program.lock().executable.as_ref().and_then(|executable| executable.parts),
             InUse::Foreign(_) => Some(WHOLE),
         })
     }
 
     /// The pipeline of a draw under the program in use, with its uniforms up to date.
-    pub(crate) fn user_pipeline(&mut self, key: &Key, changed: Dirty) -> Result<Arc<Pipeline>> {
+    pub fn user_pipeline(&mut self, key: &Key, changed: Dirty) -> Result<Arc<Pipeline>> {
         if let InUse::Own(program) = &self.programs.in_use
             && let Some(executable) = &mut program.clone().lock().executable
         {
@@ -86,7 +86,7 @@ impl Engine {
     fn adopt_drivers_program(&self, key: &Key) -> Pipeline {
         let (program, vertex_stage) = match self.programs.in_use {
             InUse::Foreign(name) => (name, Some(name)),
-            _ => (0, self.pipeline_stage(e::VERTEX_SHADER).filter(|&name| name != 0)),
+            _ => (0, self.programs.pipeline_stage(e::VERTEX_SHADER).filter(|&name| name != 0)),
         };
         let inputs = vertex_stage.map_or(Vec::new(), |name| inputs(DriverProgram(name)));
         Pipeline::adopt(key.clone(), Default::default(), program, inputs, None)

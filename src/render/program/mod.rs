@@ -31,7 +31,7 @@ pub use shader::{Shader, max_varying_floats, stage_of};
 pub use uniform_type::{Component, UniformType, UniformValue};
 pub use uniforms::Assignment;
 
-use crate::driver::Pipeline;
+use crate::driver::{Pipeline, user};
 use crate::translate::glsl::Target;
 
 /// The program that a context draws with.
@@ -72,5 +72,13 @@ impl Default for Programs {
             has_bound_pipeline: false,
             feeding_back: false,
         }
+    }
+}
+
+impl Programs {
+    /// The driver's program for a stage of the bound pipeline object, if one is bound.
+    pub fn pipeline_stage(&self, pname: u32) -> Option<u32> {
+        let pipeline = self.has_bound_pipeline.then(user::bound_pipeline).filter(|&name| name != 0)?;
+        Some(user::pipeline_parameter(pipeline, pname))
     }
 }

@@ -5,8 +5,8 @@ use super::uniforms::Uniforms;
 use crate::base::enums as e;
 use crate::base::limits::{CLAMP_LIMIT, TEXTURE_LOD_BIAS};
 use crate::base::math::Vec4;
-use crate::commands::engine::Engine;
 use crate::driver::user::DriverProgram;
+use crate::render::Renderer;
 use crate::render::program::UniformType;
 use crate::state::Target;
 use crate::translate::glsl::names;
@@ -48,7 +48,7 @@ impl Samplers {
     }
 
     /// Looks at the textures on the samplers' units.
-    pub fn refresh(&mut self, gl: &mut Engine, uniforms: &Uniforms) {
+    pub fn refresh(&mut self, gl: &mut Renderer, uniforms: &Uniforms) {
         self.adjustments.clear();
         for &(index, target) in &self.list {
             let units = uniforms.words(&uniforms.list[index]);
@@ -71,7 +71,7 @@ impl Samplers {
     }
 }
 
-fn adjustment(gl: &mut Engine, unit: usize, target: Target) -> Adjustment {
+fn adjustment(gl: &mut Renderer, unit: usize, target: Target) -> Adjustment {
     let Some(sampling) = gl.sampling(unit, target) else { return NONE };
     let dimensions = match target {
         Target::CubeMap => 0,

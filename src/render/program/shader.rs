@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::base::enums as e;
 use crate::base::limits::{CLIP_PLANES, TEXTURE_UNITS, VERTEX_ATTRIBS};
-use crate::commands::engine::Engine;
 use crate::driver::{Device, user};
+use crate::render::Renderer;
 use crate::state::hidden::{Hidden, HiddenObject};
 use crate::translate::glsl::{self, Diagnostic, Options, Stage, Target, Translation, names};
 
@@ -96,15 +96,15 @@ pub fn users_log(log: &str) -> String {
     log.split_inclusive('\n').filter(|line| !is_ours(line)).map(names::to_user).collect()
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// What this context offers to a shader.
-    pub(crate) fn glsl_target(&mut self) -> Arc<Target> {
+    pub fn glsl_target(&mut self, options: &crate::base::options::Options) -> Arc<Target> {
         if let Some(target) = &self.programs.target {
             return target.clone();
         }
         let driver = |pname| Device::number(pname) as u32;
         let constants = vec![
-            ("gl_MaxLights", self.options.max_lights as u32),
+            ("gl_MaxLights", options.max_lights as u32),
             ("gl_MaxClipPlanes", CLIP_PLANES as u32),
             ("gl_MaxTextureUnits", TEXTURE_UNITS as u32),
             ("gl_MaxTextureCoords", TEXTURE_UNITS as u32),
@@ -121,7 +121,7 @@ impl Engine {
         let target = Target {
             version: u32::from(major) * 100 + u32::from(minor) * 10,
             driver_extensions: Device::extensions().collect(),
-            lists_driver_extensions: self.modern,
+            lists_driver_extensions: self.state.modern,
             constants,
         };
         self.programs.target.insert(Arc::new(target)).clone()

@@ -10,10 +10,10 @@ use super::uniforms::Uniforms;
 use super::{Executable, UniformType};
 use crate::base::error::{Result, invalid_operation, require};
 use crate::base::limits::PROGRAM_VARIANTS;
-use crate::commands::engine::Engine;
 use crate::driver::uniforms::set_uniform;
 use crate::driver::user::{Active, DriverProgram};
 use crate::driver::{Pipeline, report_refusal};
+use crate::render::Renderer;
 use crate::state::Dirty;
 use crate::state::hidden::HiddenObject;
 use crate::translate::glsl::{Options, Stage, names};
@@ -67,10 +67,10 @@ impl Mirror {
     }
 
     /// Works out the built-ins that `changed` may have altered. Returns whether there is anything to send.
-    fn refresh(&mut self, gl: &Engine, uniforms: &Uniforms, changed: Dirty) -> bool {
+    fn refresh(&mut self, gl: &Renderer, uniforms: &Uniforms, changed: Dirty) -> bool {
         let mut is_stale = self.clock != uniforms.clock;
         for feed in self.built_ins.iter_mut().filter(|feed| feed.built_in.depends.intersects(changed)) {
-            let value = feed.built_in.value(&gl.state, gl.driver.device.max_point_size);
+            let value = feed.built_in.value(gl.state, gl.driver.device.max_point_size);
             feed.is_sent &= std::mem::replace(&mut feed.value, value) == value;
             is_stale |= !feed.is_sent;
         }
@@ -128,7 +128,7 @@ impl Variant {
 
 impl Executable {
     /// Brings the variant for `key` to the front. Returns whether it was not there already.
-    fn select(&mut self, gl: &mut Engine, key: &Key) -> bool {
+    fn select(&mut self, gl: &mut Renderer, key: &Key) -> bool {
         let (context, adjusted) = (gl.programs.context, self.samplers.need_adjusting());
         let found =
             self.variants.iter().position(|own| (own.context, own.adjusted) == (context, adjusted) && own.key == *key);
@@ -144,7 +144,7 @@ impl Executable {
         found != Some(0)
     }
 
-    fn link_variant(&self, gl: &mut Engine, key: &Key, adjusted: bool) -> std::result::Result<Linked, String> {
+    fn link_variant(&self, gl: &mut Renderer, key: &Key, adjusted: bool) -> std::result::Result<Linked, String> {
         let options = |stage| {
             let options = Options { adjust_sampling: adjusted, ..self.options(stage, key.user.vertex) };
             (key.user.vertex || stage == Stage::Fragment).then_some(options)
@@ -153,7 +153,7 @@ impl Executable {
         let stages = UserStages { stages: linker.stages(), ..self.stages.clone() };
         let generated = shader::generate(key, &stages);
         // The fixed vertex stage takes matrices and materials from records; the user's takes them from uniforms.
-        let is_dumped = gl.options.dump_shaders.is_some();
+        let is_dumped = gl.watch.dumps();
         let sources = generated.sources(if key.user.vertex || is_dumped {
             Objects::One
         } else {
@@ -167,13 +167,16 @@ impl Executable {
         sources.geometry.iter().for_each(|text| linker.add_main(Stage::Geometry, text));
         linker.add_main(Stage::Fragment, &sources.fragment);
         let (object, _) =
-            linker.link(&gl.shared.hidden, &self.settings.for_variant(key)).map_err(|log| log + &linker.listing())?;
+            linker.link(&gl.driver.hidden, &self.settings.for_variant(key)).map_err(|log| log + &linker.listing())?;
 
         if is_dumped {
-            gl.dump_program(
+            let window = gl.window();
+            gl.watch.dump_program(
                 linker.texts().map(|(stage, text)| (stage, text.into())).collect(),
                 key,
                 &generated.interface,
+                gl.state,
+                &window,
             );
         }
         let program = DriverProgram(object.name());
@@ -198,7 +201,7 @@ impl Executable {
         })
     }
 
-    pub(super) fn prepare(&mut self, gl: &mut Engine, key: &Key, mut changed: Dirty) -> Result<Arc<Pipeline>> {
+    pub(super) fn prepare(&mut self, gl: &mut Renderer, key: &Key, mut changed: Dirty) -> Result<Arc<Pipeline>> {
         let first = self.variants.first_mut().filter(|first| first.context == gl.programs.context);
         let is_ready = match first {
             Some(first) if gl.programs.feeding_back => first.retarget(key.input).map(|()| true)?,
@@ -236,7 +239,7 @@ impl Executable {
     }
 
     /// The probe with its uniforms up to date, for what the driver does with it: validation and compute work.
-    pub fn ready_probe(&mut self, gl: &mut Engine) -> Option<DriverProgram> {
+    pub fn ready_probe(&mut self, gl: &mut Renderer) -> Option<DriverProgram> {
         let (object, mirror) = self.probe.as_mut()?;
         if mirror.refresh(gl, &self.uniforms, Dirty::all()) {
             gl.flush();

@@ -22,4 +22,5 @@ pub use parameters::{Parameters, texture_parameter_len};
 pub use sampler::{SamplerParameters, Value};
 pub use sampling::{Format, Sampling};
 pub use target::{ImageTarget, Slot, Target};
+pub use units::Samplers;
 pub use units::Units;

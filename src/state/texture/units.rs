@@ -7,6 +7,9 @@ use rustc_hash::FxHashMap;
 use super::Sampling;
 use super::{Level, SizeLimits, Target, Texture};
 
+/// The sampler objects of a share group.
+pub type Samplers = Arc<parking_lot::Mutex<FxHashMap<u32, super::SamplerParameters>>>;
+
 #[derive(Clone, Debug)]
 pub struct Binding {
     pub texture: Arc<Texture>,
@@ -26,6 +29,7 @@ pub struct Unit {
 #[derive(Clone, Debug)]
 pub struct Units {
     pub limits: SizeLimits,
+    samplers: Samplers,
     /// The image and the border of each proxy level that is defined.
     pub proxies: FxHashMap<(Target, i32), (Level, i32)>,
     /// The textures named 0.
@@ -36,14 +40,14 @@ pub struct Units {
 
 impl Default for Units {
     fn default() -> Self {
-        Self::new(SizeLimits::default())
+        Self::new(SizeLimits::default(), Samplers::default())
     }
 }
 
 impl Units {
-    pub fn new(limits: SizeLimits) -> Self {
+    pub fn new(limits: SizeLimits, samplers: Samplers) -> Self {
         let defaults = Target::ALL.map(|target| Arc::new(Texture::new(0, 0, target)));
-        let mut units = Self { limits, proxies: FxHashMap::default(), defaults, units: Vec::new() };
+        let mut units = Self { limits, samplers, proxies: FxHashMap::default(), defaults, units: Vec::new() };
         units.unit_mut(0);
         units
     }
@@ -59,6 +63,13 @@ impl Units {
 
     pub fn sampler(&self, unit: usize) -> u32 {
         self.units.get(unit).map_or(0, |unit| unit.sampler)
+    }
+
+    /// The parameters of the sampler object on `unit`, if it has one.
+    #[inline]
+    pub fn sampler_parameters(&self, unit: usize) -> Option<super::SamplerParameters> {
+        let name = Some(self.sampler(unit)).filter(|&name| name != 0)?;
+        Some(self.samplers.lock().get(&name).copied().unwrap_or_else(|| super::SamplerParameters::new(Target::D2)))
     }
 
     /// `unit` must be below the driver's limit.

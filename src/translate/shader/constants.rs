@@ -71,6 +71,7 @@ pub struct Window {
     pub polygon_offset: [f32; 2],
     pub front_is_clockwise: bool,
     pub max_point_size: f32,
+    pub depth_bits: u8,
 }
 
 /// A member as GLSL declares it.

@@ -13,7 +13,7 @@ const ALIAS_SUFFIXES: [&str; 5] = ["ARB", "EXT", "KHR", "MESA", "SGIS"];
 pub struct Entry {
     pub name: String,
     pub aliases: Vec<String>,
-    /// `Origin` of `src/commands/table/signature.rs`.
+    /// `Origin` of `src/base/signature.rs`.
     pub origin: &'static str,
     pub parameters: Vec<Parameter>,
     pub returns: String,

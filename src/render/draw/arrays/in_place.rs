@@ -5,15 +5,15 @@ use crate::base::enums as e;
 use crate::base::error::{Result, require};
 use crate::base::limits::DRAW_VERTICES;
 use crate::base::math::Vec4;
-use crate::commands::engine::Engine;
 use crate::driver::{Call, Pointer, Source};
+use crate::render::Renderer;
 use crate::render::draw::immediate::TOO_MANY_VERTICES;
 use crate::state::Attribute;
 use crate::translate::vertex::{ArrayFormat, Layout};
 
-impl Engine {
+impl Renderer<'_> {
     /// # Safety
-    /// As for [`Engine::draw`].
+    /// As for [`Renderer::draw`].
     pub(super) unsafe fn draw_in_place(&mut self, request: &DrawRequest, indices: &mut Vec<u32>) -> Result {
         let (mode, assembly, array) = (request.mode, self.drawing.prepared.assembly, &self.state.client.array);
         let in_memory = |attribute| array.source(attribute).is_some_and(|(_, binding)| binding.buffer.is_none());
@@ -82,7 +82,7 @@ impl Engine {
     ///
     /// # Safety
     /// They have the elements that `indices` and `instances` name.
-    pub(crate) unsafe fn point_at_arrays(&mut self, indices: &[u32], instances: Option<[u32; 2]>) -> Result {
+    pub unsafe fn point_at_arrays(&mut self, indices: &[u32], instances: Option<[u32; 2]>) -> Result {
         let pipeline = self.drawing.prepared.pipeline.clone();
         for input in &pipeline.inputs {
             let Some((array, binding)) = self.state.client.array.source(input.attribute) else { continue };

@@ -8,8 +8,8 @@ use rustc_hash::FxHashMap;
 use super::{DrawRequest, Vertices};
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::commands::engine::Engine;
 use crate::driver::{Call, Source};
+use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::state::hidden::HiddenObject;
 use crate::translate::vertex::Assembly;
@@ -45,7 +45,7 @@ pub struct KeptIndices {
     bytes: usize,
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// The recipe and the element buffer's revision, if the draw's indices can be kept.
     #[inline]
     pub(super) fn recipe(&self, request: &DrawRequest) -> Option<(Recipe, u64)> {
@@ -86,7 +86,7 @@ impl Engine {
         let (Call::Elements { source, count, .. }, true) = (&mut call, has_come_back) else { return Ok(()) };
         let indices = &self.drawing.batch.indices;
         let indices = memory::copy(&indices[indices.len() - *count as usize..])?;
-        let buffer = self.static_buffer(&[bytemuck::cast_slice(&indices)])?;
+        let buffer = self.driver.static_buffer(&[bytemuck::cast_slice(&indices)])?;
         *source = Source::Buffer(buffer.name(), 0);
         self.drawing.kept_indices.bytes += size_of_val(&indices[..]);
         self.drawing.kept_indices.entries.insert(recipe, Entry { revision, kept: Some((buffer, call)) });

@@ -9,7 +9,7 @@ use crate::base::error::{Result, require};
 use crate::base::limits::DRAW_VERTICES;
 use crate::base::math::Vec4;
 use crate::base::memory;
-use crate::commands::engine::Engine;
+use crate::render::Renderer;
 use crate::render::draw::immediate::TOO_MANY_VERTICES;
 use crate::state::Attribute;
 use crate::translate::vertex::{Array, ArrayBinding, ArrayFormat, ArrayView, read_indices};
@@ -39,7 +39,7 @@ pub(super) unsafe fn view_of_memory<'a>(
 }
 
 /// An enabled array that the CPU is about to read.
-pub(super) struct Readable {
+pub struct Readable {
     pub attribute: Attribute,
     /// A buffer object's data; none for the program's memory.
     copy: Option<Arc<Vec<u8>>>,
@@ -72,13 +72,13 @@ impl Readable {
     }
 }
 
-impl Engine {
+impl Renderer<'_> {
     #[inline]
     pub(super) fn readable(&mut self, attribute: Attribute) -> Result<Option<Readable>> {
         let Some((array, binding)) = self.state.client.array.source(attribute) else { return Ok(None) };
         let (offset, stride, format) =
             (binding.offset.wrapping_add(array.relative_offset), binding.stride, array.format);
-        let copy = binding.buffer.clone().map(|buffer| self.buffer_contents(&buffer)).transpose()?;
+        let copy = binding.buffer.clone().map(|buffer| self.driver.buffer_contents(&buffer)).transpose()?;
         Ok(Some(Readable { attribute, copy, offset, stride, format }))
     }
 
@@ -86,8 +86,8 @@ impl Engine {
     /// buffer does not have are left out.
     ///
     /// # Safety
-    /// As for [`Engine::draw`].
-    pub(super) unsafe fn list_vertices(&mut self, request: &DrawRequest, indices: &mut Vec<u32>) -> Result {
+    /// As for [`Renderer::draw`].
+    pub unsafe fn list_vertices(&mut self, request: &DrawRequest, indices: &mut Vec<u32>) -> Result {
         let (index_size, offset, base_vertex) = match request.vertices {
             Vertices::Indexed { index_size, offset, base_vertex } => (index_size, offset, base_vertex),
             Vertices::From(first) => {
@@ -100,7 +100,8 @@ impl Engine {
             }
         };
         let length = request.count * index_size;
-        let copy = self.state.client.array.elements.clone().map(|buffer| self.buffer_contents(&buffer)).transpose()?;
+        let copy =
+            self.state.client.array.elements.clone().map(|buffer| self.driver.buffer_contents(&buffer)).transpose()?;
         let bytes = match &copy {
             Some(copy) => copy.get(offset..).map_or(&[][..], |rest| &rest[..length.min(rest.len())]),
             // SAFETY: the caller's promise.
@@ -129,17 +130,17 @@ impl Engine {
     }
 
     /// The enabled arrays that are in buffer objects.
-    pub(super) fn buffer_copies(&mut self) -> Result<SmallVec<[Readable; 4]>> {
+    pub fn buffer_copies(&mut self) -> Result<SmallVec<[Readable; 4]>> {
         let buffered = Attribute::each(self.state.client.array.buffered());
         buffered.filter_map(|attribute| self.readable(attribute).transpose()).collect()
     }
 
-    /// One element of an array, if that is enabled. `copies` is what [`Engine::buffer_copies`] gave.
+    /// One element of an array, if that is enabled. `copies` is what [`Renderer::buffer_copies`] gave.
     ///
     /// # Safety
     /// An array in the program's memory has this element.
     #[inline(always)]
-    pub(super) unsafe fn element(&self, copies: &[Readable], attribute: Attribute, index: u32) -> Option<Vec4> {
+    pub unsafe fn element(&self, copies: &[Readable], attribute: Attribute, index: u32) -> Option<Vec4> {
         let source = self.state.client.array.source(attribute)?;
         // SAFETY: the caller's promise.
         unsafe {

@@ -7,8 +7,8 @@ use std::sync::Arc;
 use super::read::view_of_memory;
 use super::streamed::{OwnDraw, Span};
 use crate::base::error::Result;
-use crate::commands::engine::Engine;
 use crate::driver::Pipeline;
+use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::translate::vertex::{ArrayFormat, ArrayView, Assembly, Topology, VertexArray};
 
@@ -51,7 +51,7 @@ unsafe fn views<'a>(
     Attribute::each(attributes).filter_map(move |attribute| Some((attribute, view(array.source(attribute)?))))
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// Counts the draw, and returns whether it may be a repeat or the first of several.
     #[inline]
     pub(super) fn looks_repeated(&mut self, span: &Span) -> bool {
@@ -65,7 +65,7 @@ impl Engine {
             (repeats.streak, repeats.kept) = (0, None);
         }
         repeats.streak = TRUST.min(repeats.streak + 1);
-        let waits = self.options.batching && self.driver.settings.is_trusted();
+        let waits = self.drawing.is_batching && self.driver.settings.is_trusted();
         let is_plain = self.drawing.prepared.assembly.topology == Topology::Plain;
         (repeats.streak == TRUST || repeats.kept.is_some()) && waits && is_plain
     }
@@ -103,7 +103,7 @@ impl Engine {
     }
 
     /// # Safety
-    /// As for [`Engine::kept_draw`].
+    /// As for [`Renderer::kept_draw`].
     pub(super) unsafe fn keep_draw(&mut self, span: &Span, draw: OwnDraw) -> Result {
         let (prepared, repeats) = (&self.drawing.prepared, &mut self.drawing.repeats);
         let Repeats { order, shapes, bytes, .. } = repeats;

@@ -6,8 +6,8 @@ use super::read::view_of_memory;
 use super::{DrawRequest, RESTART, Vertices};
 use crate::base::error::{Result, require};
 use crate::base::limits::DRAW_VERTICES;
-use crate::commands::engine::Engine;
 use crate::driver::{Call, Pointer, Source};
+use crate::render::Renderer;
 use crate::render::draw::immediate::TOO_MANY_VERTICES;
 use crate::translate::vertex::assemble::corners;
 use crate::translate::vertex::{ArrayView, Slots, extend_shifted, index_range};
@@ -38,9 +38,9 @@ pub struct OwnDraw {
     pub call: Call,
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// # Safety
-    /// As for [`Engine::draw`].
+    /// As for [`Renderer::draw`].
     #[inline]
     pub(super) unsafe fn draw_through_stream(&mut self, request: &DrawRequest, indices: &mut Vec<u32>) -> Result {
         let (mode, count) = (request.mode, request.count);
@@ -72,7 +72,7 @@ impl Engine {
     /// Puts a large or a repeated draw into the stream.
     ///
     /// # Safety
-    /// As for [`Engine::stream_elements`].
+    /// As for [`Renderer::stream_elements`].
     #[inline]
     unsafe fn own_draw(&mut self, span: &Span) -> Result<Option<OwnDraw>> {
         // SAFETY: the caller's promise.
@@ -91,7 +91,7 @@ impl Engine {
     }
 
     /// # Safety
-    /// As for [`Engine::stream_elements`].
+    /// As for [`Renderer::stream_elements`].
     unsafe fn convert_apart(&mut self, span: &Span) -> Result<OwnDraw> {
         // SAFETY: the caller's promise.
         let (first, start) = (unsafe { self.stream_range(span) }?, self.drawing.batch.indices.len());
@@ -147,7 +147,7 @@ impl Engine {
     /// Appends all elements of `span` to the stream, and returns the index of the first.
     ///
     /// # Safety
-    /// As for [`Engine::stream_elements`].
+    /// As for [`Renderer::stream_elements`].
     #[inline]
     unsafe fn stream_range(&mut self, &Span { lowest, highest, .. }: &Span) -> Result<u32> {
         // SAFETY: the caller's promise.

@@ -8,8 +8,8 @@ use super::streamed::{OwnDraw, Span};
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::math::Vec4;
-use crate::commands::engine::Engine;
 use crate::driver::{Batch, Call, Pointer, Source};
+use crate::render::Renderer;
 use crate::translate::vertex::{ArrayView, Layout, extend_shifted};
 
 /// Fewer vertices are better off in a draw with others.
@@ -31,7 +31,7 @@ fn is_common(view: &ArrayView) -> bool {
         && !view.bytes.is_empty()
 }
 
-impl Engine {
+impl Renderer<'_> {
     /// Copies the elements into the stream, if the draw suits it.
     ///
     /// # Safety

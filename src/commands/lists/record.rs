@@ -1,9 +1,9 @@
 //! What happens between `glNewList` and `glEndList`.
 
-use super::compile::Compiler;
-use super::{List, Node, Op};
+use super::{Command, List};
 use crate::base::error::Result;
 use crate::commands::engine::Engine;
+use crate::render::list::{Compiler, Node, Op};
 
 /// A command's name and the bits of its arguments.
 type Setter = (&'static str, [u64; 2]);
@@ -11,6 +11,7 @@ type Setter = (&'static str, [u64; 2]);
 pub struct Recorder {
     pub name: u32,
     pub executes: bool,
+    commands: Vec<Command>,
     compiler: Compiler,
     /// The vertex commands since the last other command.
     ops: Vec<Op>,
@@ -20,7 +21,14 @@ pub struct Recorder {
 
 impl Recorder {
     pub fn new(name: u32, executes: bool) -> Self {
-        Recorder { name, executes, compiler: Compiler::default(), ops: Vec::new(), last_setter: None }
+        Recorder {
+            name,
+            executes,
+            commands: Vec::new(),
+            compiler: Compiler::default(),
+            ops: Vec::new(),
+            last_setter: None,
+        }
     }
 
     fn close_ops(&mut self) -> Result {
@@ -31,7 +39,7 @@ impl Recorder {
 
     pub fn finish(mut self) -> Result<List> {
         self.close_ops()?;
-        self.compiler.finish()
+        Ok(List { commands: self.commands, geometry: self.compiler.finish()? })
     }
 }
 
@@ -49,7 +57,7 @@ impl Engine {
         name: &'static str,
         command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
     ) -> Result {
-        self.record_node(Node::Command(name, Box::new(command)))
+        self.record_node(Node::Command, (name, Box::new(command)))
     }
 
     #[cold]
@@ -59,7 +67,7 @@ impl Engine {
         name: &'static str,
         command: impl Fn(&mut Engine) -> Result + Send + Sync + 'static,
     ) -> Result {
-        self.record_node(Node::Matrix(name, Box::new(command)))
+        self.record_node(Node::Matrix, (name, Box::new(command)))
     }
 
     /// The same for a command that has no effect when it is repeated. Programs set the winding or the texture before
@@ -79,14 +87,15 @@ impl Engine {
         Ok(())
     }
 
-    fn record_node(&mut self, node: Node) -> Result {
+    fn record_node(&mut self, node: fn(usize) -> Node, command: Command) -> Result {
         self.with_recorder(|gl, recorder| {
+            let node = node(recorder.commands.len());
             recorder.last_setter.take_if(|_| !matches!(node, Node::Matrix(..)));
             recorder.close_ops()?;
-            match recorder.compiler.add_command(node)? {
-                Node::Command(_, command) | Node::Matrix(_, command) if recorder.executes => command(gl),
-                _ => Ok(()),
-            }
+            recorder.commands.try_reserve(1)?;
+            recorder.compiler.add_command(node)?;
+            recorder.commands.push(command);
+            recorder.commands.last().filter(|_| recorder.executes).map_or(Ok(()), |(_, command)| command(gl))
         })
     }
 

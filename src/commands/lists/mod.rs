@@ -1,4 +1,10 @@
 //! The display list commands (section 5.4).
+//!
+//! A command is recorded as a closure over copies of its arguments, and validated when it runs, by the same code as a
+//! direct call. What a list draws is compiled by [`crate::render::list`].
+
+mod record;
+mod run;
 
 use std::sync::Arc;
 
@@ -9,7 +15,35 @@ use crate::base::enums as e;
 use crate::base::error::{Result, invalid_enum, invalid_operation, invalid_value, out_of_memory, require};
 use crate::base::limits::GENERATED_LISTS;
 use crate::commands::engine::Engine;
-use crate::render::list::{List, Lists, Recorder};
+use crate::render::list;
+use record::Recorder;
+use rustc_hash::FxHashMap;
+
+/// A recorded call, with its command's name.
+type Command = (&'static str, Box<dyn Fn(&mut Engine) -> Result + Send + Sync>);
+
+#[derive(Default)]
+pub struct List {
+    commands: Vec<Command>,
+    /// Its nodes give the order of commands and meshes.
+    geometry: list::List,
+}
+
+/// The lists of a share group.
+#[derive(Default)]
+pub struct Lists {
+    pub by_name: FxHashMap<u32, Arc<List>>,
+    /// No name above this has been used.
+    pub highest: u32,
+}
+
+/// A context's part in recording and calling lists.
+#[derive(Default)]
+pub struct ListState {
+    pub recorder: Option<Box<Recorder>>,
+    depth: usize,
+    ignored_calls: usize,
+}
 
 /// The bytes of one name in `glCallLists`; 0 for a bad type.
 pub fn list_name_size(kind: u32) -> i64 {

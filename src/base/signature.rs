@@ -1,6 +1,6 @@
 //! What is known of each command at run time: for explaining errors, for reports and for generated tests.
 
-use super::types::GLDEBUGPROC;
+use gl::types::GLDEBUGPROC;
 
 include!(concat!(env!("OUT_DIR"), "/signatures.rs"));
 
@@ -81,7 +81,7 @@ impl<'a> Call<'a> {
 }
 
 /// Any argument as 64 bits, which keeps the error path of a thousand commands small.
-pub(super) trait Bits {
+pub(crate) trait Bits {
     fn bits(self) -> u64;
 }
 

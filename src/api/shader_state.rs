@@ -1,6 +1,5 @@
 //! State in, GLSL out, with no context.
 
-use super::source::{annotate, fixed_shaders};
 use crate::api::{
     Cap, ColorControl, ColorMaterial, Compare, Face, FogMode, ShadeModel, TexCoord, TexEnvMode, TexGenMode,
 };
@@ -8,6 +7,7 @@ use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum};
 use crate::base::limits::{CLIP_PLANES, LIGHTS, TEXTURE_UNITS};
 use crate::base::math::bits;
+use crate::diagnostics::source::{annotate, fixed_shaders};
 use crate::state::{Caps, State, Target};
 use crate::translate::shader::{Conditions, Format, Key, Sampling, Window};
 
