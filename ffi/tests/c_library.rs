@@ -80,7 +80,8 @@ fn every_command_of_2_1_and_of_each_advertised_extension_is_exported() {
         registry.cmds.iter().map(|command| format!("gl{}", command.proto.ident)).collect()
     };
     assert_eq!(commands(Vec::new()).len(), 551);
-    let missing = &commands(engine::__private::EXTENSIONS.lines().collect()) - &exports();
+    let missing =
+        &commands(engine::__private::EXTENSIONS.iter().map(|extension| extension.name).collect()) - &exports();
     assert!(missing.is_empty(), "{missing:?}");
 }
 

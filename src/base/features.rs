@@ -7,7 +7,7 @@
 pub type Version = (u8, u8);
 
 const ALWAYS: Version = (0, 0);
-const NEVER: Version = (u8::MAX, 0);
+pub(super) const NEVER: Version = (u8::MAX, 0);
 
 /// Each feature with the desktop and the ES version from which on it is there, and the extensions that also bring it.
 macro_rules! features {
@@ -37,6 +37,33 @@ features! {
     HIGHER_LIMITS: ALWAYS, ALWAYS, [];
     DEBUG_OUTPUT: (4, 3), (3, 2), ["GL_KHR_debug"];
 
+    // Settings. One that the driver lacks is kept and answered, and not sent.
+
+    /// `glClearDepth` and `glDepthRange` in doubles.
+    DOUBLE_DEPTHS: ALWAYS, NEVER, [];
+    /// The near end of the depth range may lie beyond the far one. Without it the driver gets the two in order.
+    REVERSED_DEPTH_RANGE: ALWAYS, ALWAYS, [];
+    /// Front and back faces may differ in the stencil masks and reference value.
+    SEPARATE_STENCIL_MASKS: ALWAYS, ALWAYS, [];
+    /// One blend factor may be the blend colour while the other is its alpha.
+    MIXED_BLEND_CONSTANTS: ALWAYS, ALWAYS, [];
+    SMOOTH_LINES: ALWAYS, NEVER, [];
+    SMOOTH_POLYGONS: ALWAYS, NEVER, [];
+    POLYGON_MODE: ALWAYS, NEVER, [];
+    /// `glPointSize` and `GL_POINT_SPRITE_COORD_ORIGIN`.
+    POINT_STATE: ALWAYS, NEVER, [];
+    PROVOKING_VERTEX: ALWAYS, NEVER, [];
+    DEPTH_CLAMP: ALWAYS, NEVER, ["GL_EXT_depth_clamp"];
+    LOGIC_OPS: ALWAYS, NEVER, [];
+    /// `GL_MULTISAMPLE` and `GL_SAMPLE_ALPHA_TO_ONE`.
+    MULTISAMPLE_SWITCHES: ALWAYS, NEVER, [];
+    /// `GL_FRAMEBUFFER_SRGB`. Without it the driver always encodes.
+    SRGB_SWITCH: ALWAYS, NEVER, [];
+    /// `GL_TEXTURE_CUBE_MAP_SEAMLESS`. Without it cube maps are always seamless.
+    SEAMLESS_SWITCH: ALWAYS, NEVER, [];
+    /// `GL_CLAMP_READ_COLOR`.
+    COLOR_CLAMPING: ALWAYS, NEVER, [];
+
     // Buffers and draws.
 
     /// `glMapBufferRange`.
@@ -53,6 +80,8 @@ features! {
     // Textures.
 
     TEXTURE_SWIZZLE: ALWAYS, ALWAYS, [];
+    S3TC: NEVER, NEVER, ["GL_EXT_texture_compression_s3tc"];
+    ANISOTROPIC_FILTER: (4, 6), NEVER, ["GL_EXT_texture_filter_anisotropic"];
 
     // Framebuffers.
 

@@ -9,3 +9,4 @@ pub mod memory;
 pub mod number;
 pub mod options;
 pub mod signature;
+pub mod since;

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::{Answer, check_count};
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory, require};
+use crate::base::since;
 use crate::commands::engine::{Engine, Mode};
 use crate::driver::buffers::{self, Store};
 use crate::driver::objects;
@@ -108,7 +109,7 @@ impl Engine {
         self.flush();
         let buffer = self.buffer_to_bind(name);
         let driver_name = buffer.as_ref().map_or(0, |buffer| buffer.driver_name());
-        self.forward(true, || buffers::bind_indexed(target, index, driver_name, range))?;
+        self.forward(since::BindBufferRange, || buffers::bind_indexed(target, index, driver_name, range))?;
         buffer.iter().filter(|_| target != e::UNIFORM_BUFFER).for_each(|buffer| buffer.make_volatile());
         *self.state.buffers.slot(target).ok_or(BAD_TARGET)? = buffer;
         Ok(())
@@ -168,9 +169,7 @@ impl Engine {
                 let is_usage = (e::STREAM_DRAW..=e::DYNAMIC_COPY).contains(&usage) && usage % 4 != 3;
                 require(is_usage, invalid_enum("usage must be a usage hint, such as GL_STATIC_DRAW"))?;
             }
-            Store::Immutable(_) => {
-                require(buffers::has_storage(), invalid_operation("the driver does not have this command"))?
-            }
+            Store::Immutable(_) => self.require_command(since::BufferStorage)?,
         }
         require(u32::try_from(size).is_ok(), out_of_memory("a buffer holds less than 4 GiB"))?;
         self.flush();
@@ -247,7 +246,7 @@ impl Engine {
         pixel: *const c_void,
     ) -> Result {
         let buffer = self.buffer_at(at)?;
-        self.forward(crate::driver::gl::ClearBufferData::is_loaded(), || buffer.forget_copy())?;
+        self.forward(since::ClearBufferData, || buffer.forget_copy())?;
         // SAFETY: the caller's promise.
         self.checked_on(buffer.driver_name(), || unsafe { buffers::clear(range, formats, pixel) })
     }

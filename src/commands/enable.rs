@@ -3,6 +3,7 @@
 use super::transform::{NO_COORDINATE_SET, clip_plane_index};
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum, require};
+use crate::base::features::Features;
 use crate::base::limits::TEXTURE_UNITS;
 use crate::commands::engine::Engine;
 use crate::driver::{Device, Setting, set_capability};
@@ -11,20 +12,16 @@ use crate::state::{Caps, Dirty, MapTarget, Target};
 const BAD_CAP: Error =
     invalid_enum("cap must be a capability, such as GL_LIGHTING, or GL_LIGHT0 + i below GL_MAX_LIGHTS");
 
-/// The driver's capabilities that nothing here depends on.
-fn is_passed_on(cap: u32) -> bool {
-    matches!(
-        cap,
-        e::DEBUG_OUTPUT
-            | e::DEBUG_OUTPUT_SYNCHRONOUS
-            | e::RASTERIZER_DISCARD
-            | e::SAMPLE_MASK
-            | e::SAMPLE_SHADING
-            | e::TEXTURE_CUBE_MAP_SEAMLESS
-    )
-}
-
 impl Engine {
+    /// The driver's capabilities that nothing here depends on.
+    fn is_passed_on(&self, cap: u32) -> bool {
+        match cap {
+            e::DEBUG_OUTPUT | e::DEBUG_OUTPUT_SYNCHRONOUS => self.driver.can(Features::DEBUG_OUTPUT),
+            e::RASTERIZER_DISCARD | e::SAMPLE_MASK | e::SAMPLE_SHADING => self.driver.can(Features::DESKTOP_COMMANDS),
+            _ => false,
+        }
+    }
+
     /// For a capability with an index: the mask that holds it, and its bit.
     #[inline]
     fn indexed_switch(&mut self, cap: u32) -> Result<Option<(&mut u32, usize)>> {
@@ -64,7 +61,7 @@ impl Engine {
             }
         } else if let Some(restart) = self.state.client.restart_switch(cap) {
             *restart = on;
-        } else if is_passed_on(cap) {
+        } else if self.is_passed_on(cap) {
             self.flush();
             self.checked(|| set_capability(cap, on))?;
         } else {
@@ -83,7 +80,7 @@ impl Engine {
             Ok(*mask & (1 << index) != 0)
         } else if let Some(restart) = self.state.client.restart_switch(cap) {
             Ok(*restart)
-        } else if is_passed_on(cap) {
+        } else if self.is_passed_on(cap) {
             self.checked(|| Device::number(cap) != 0.0)
         } else {
             Ok(self.state.client.array.enabled & self.state.client.attribute_of(cap).ok_or(BAD_CAP)?.bit() != 0)

@@ -9,11 +9,12 @@ use crate::base::error::{Error, ErrorKind, Result, invalid_operation, require};
 use crate::base::features::Features;
 use crate::base::limits::LIGHTS;
 use crate::base::options::Options;
+use crate::base::since::Since;
 use crate::commands::shared::Shared;
 use crate::commands::table::{Call, SIGNATURES};
 use crate::commands::{AttribStacks, Pixels, Queries, Strings};
 use crate::diagnostics::Watch;
-use crate::driver::{self, Device, Driver, DriverError, Settings, debug, objects};
+use crate::driver::{self, Device, Driver, DriverError, debug, objects};
 use crate::render::Renderer;
 use crate::render::draw::Drawing;
 use crate::render::program::Programs;
@@ -62,6 +63,8 @@ pub struct Engine {
     pub(crate) has_debug_callback: bool,
     /// The first error since `glGetError`.
     error: Option<Error>,
+    /// Whether the driver may hold an error that is the program's.
+    has_passed_on: bool,
     /// How the driver refused the last checked call. It has told the debug callback itself.
     driver_refusal: Option<ErrorKind>,
 }
@@ -77,7 +80,7 @@ impl Engine {
         let modern = (modern || options.newest_gl) && device.features.contains(Features::DESKTOP_COMMANDS);
         options.max_lights = options.max_lights.clamp(8, LIGHTS);
         shared.add_context();
-        let textures = Units::new(driver::textures::size_limits(), shared.samplers.clone());
+        let textures = Units::new(driver::textures::size_limits(&device), shared.samplers.clone());
         let mut state = State { dirty: Dirty::all(), modern, textures, ..State::default() };
         state.enables.caps.set(Caps::FGL_PER_PIXEL_LIGHTING, options.per_pixel);
         state.enables.caps.set(Caps::FGL_PHONG_SPECULAR, options.phong);
@@ -100,6 +103,7 @@ impl Engine {
             watch,
             has_debug_callback: false,
             error: None,
+            has_passed_on: false,
             driver_refusal: None,
         });
         Ok(engine)
@@ -160,7 +164,8 @@ impl Engine {
 
     fn trust_driver(&mut self, trusted: bool) {
         if trusted != self.driver.settings.is_trusted() {
-            self.driver.settings = Settings::new(trusted);
+            self.driver.settings.set_trusted(trusted);
+            self.has_passed_on = true;
             self.state.textures.forget_driver_bindings();
             self.forget_framebuffers();
             self.state.dirty = Dirty::all();
@@ -186,7 +191,7 @@ impl Engine {
     #[cold]
     pub fn report(&mut self, error: Error, call: Call<'_>) {
         self.watch.error(error, call);
-        self.collect_driver_error();
+        self.collect_passed_on_error();
         self.error.get_or_insert(error);
         let driver_has_spoken = self.driver_refusal.take() == Some(error.kind());
         if self.has_debug_callback && !driver_has_spoken {
@@ -202,15 +207,23 @@ impl Engine {
         }
     }
 
-    /// Errors of calls that were passed on wait in the driver. As in Mesa, only the first of all is kept.
+    /// As in Mesa, only the first error of all is kept.
     pub(crate) fn collect_driver_error(&mut self) {
-        let driver_error = self.driver.take_error();
-        self.error = self.error.or(driver_error);
+        self.error = self.error.or(self.driver.take_error());
+        self.has_passed_on = false;
+    }
+
+    /// The errors of commands that were passed on, and of a guest's caller, wait in the driver. Asking for them may
+    /// take a round trip to another process.
+    fn collect_passed_on_error(&mut self) {
+        if self.has_passed_on || !self.driver.settings.is_trusted() || self.watch.explains() {
+            self.collect_driver_error();
+        }
     }
 
     /// What `glGetError` would return; it is cleared.
     pub fn take_error(&mut self) -> Option<Error> {
-        self.collect_driver_error();
+        self.collect_passed_on_error();
         self.error.take()
     }
 
@@ -230,16 +243,21 @@ impl Engine {
 
     /// Passes a command on to the driver, after the draws that came before it.
     #[inline]
-    pub(crate) fn forward<T>(&mut self, is_loaded: bool, call: impl FnOnce() -> T) -> Result<T> {
-        self.prepare_forward(is_loaded)?;
+    pub(crate) fn forward<T>(&mut self, command: &Since, call: impl FnOnce() -> T) -> Result<T> {
+        self.prepare_forward(command)?;
         if self.watch.explains() { self.checked(call) } else { Ok(call()) }
     }
 
-    fn prepare_forward(&mut self, is_loaded: bool) -> Result {
-        require(is_loaded, invalid_operation("the driver does not have this command"))?;
+    fn prepare_forward(&mut self, command: &Since) -> Result {
+        self.require_command(command)?;
         self.flush();
         self.send_pixel_store();
+        self.has_passed_on = true;
         Ok(())
+    }
+
+    pub(crate) fn require_command(&self, command: &Since) -> Result {
+        require(self.driver.device.has(command), invalid_operation("the driver does not have this command"))
     }
 
     /// The driver's name for one of the program's objects.

@@ -1,16 +1,15 @@
-//! `glGet`: the layer answers for the state that it keeps, and the driver for the rest.
+//! `glGet`. The layer answers from its own state; only what OpenGL 3.0 and later add may be left to the driver.
 
 use super::transform::NO_COORDINATE_SET;
 use super::{Answer, Number};
 use crate::base::enums as e;
-use crate::base::error::{ErrorKind, Result, invalid_enum, invalid_operation, invalid_value, require};
+use crate::base::error::{ErrorKind, Result, invalid_enum, invalid_value, require};
 use crate::base::limits::*;
 use crate::base::math::Mat4;
-use crate::base::memory;
+use crate::base::{memory, since};
 use crate::commands::engine::Engine;
-use crate::driver::{Device, DriverNumber, Setting};
-use crate::state::RenderMode;
-use crate::state::{Attribute, State};
+use crate::driver::{Device, DriverNumber};
+use crate::state::{Attribute, RenderMode, State};
 
 fn matrix(matrix: &Mat4, transposed: bool) -> Answer {
     Answer::of((if transposed { matrix.transpose() } else { *matrix }).iter().copied())
@@ -25,11 +24,7 @@ impl Engine {
         unsafe {
             match self.query(pname)? {
                 Some(answer) => memory::reply(&answer, out),
-                None if self.watch.explains() => self.checked(|| T::get(pname, out)),
-                None => {
-                    T::get(pname, out);
-                    Ok(())
-                }
+                None => self.forward(since::GetIntegerv, || T::get(pname, out)),
             }
         }
     }
@@ -46,15 +41,11 @@ impl Engine {
         let is_ours = (e::UNIFORM_BUFFER_BINDING..=e::UNIFORM_BUFFER_SIZE).contains(&pname)
             && index >= self.driver.device.uniform_bindings;
         require(!is_ours, invalid_value("index must be below GL_MAX_UNIFORM_BUFFER_BINDINGS"))?;
-        self.flush();
         // SAFETY: the caller's promise.
         unsafe {
             match self.query_vertex_binding(pname, index) {
                 Some(answer) => memory::reply(&answer?, out),
-                None => require(
-                    T::get_indexed(pname, index, out),
-                    invalid_operation("the driver does not have this command"),
-                ),
+                None => self.forward(T::INDEXED_SINCE, || T::get_indexed(pname, index, out)),
             }
         }
     }
@@ -69,6 +60,8 @@ impl Engine {
             .or_else(|| self.query_buffers(pname))
             .or_else(|| self.query_images(pname))
             .or_else(|| self.query_programs(pname))
+            .or_else(|| self.query_window(pname))
+            .or_else(|| self.query_device(pname))
             .or_else(|| self.state.hints.slot(pname).map(|hint| Answer::one(*hint)));
         if answer.is_some() {
             return Ok(answer);
@@ -76,34 +69,34 @@ impl Engine {
         if let Some(answer) = self.query_unit(pname) {
             return answer.map(Some);
         }
-        let is_newer =
-            matches!(pname, e::MAJOR_VERSION | e::MINOR_VERSION | e::CONTEXT_FLAGS | e::CONTEXT_PROFILE_MASK);
-        require(!is_newer, invalid_enum("pname needs a context of OpenGL 3.0 or later"))?;
         match self.is_enabled(pname) {
             Err(error) if error.kind() == ErrorKind::InvalidEnum => {
-                if !self.drawing.batch.changes.is_empty() {
-                    self.flush();
-                }
+                require(
+                    self.state.modern,
+                    invalid_enum("pname must name state of OpenGL 2.1 or of a listed extension"),
+                )?;
+                self.flush();
                 Ok(None)
             }
             is_on => is_on.map(|is_on| Some(Answer::one(is_on))),
         }
     }
 
-    /// The settings that programs ask for in each frame. Asking the driver would send the batch.
-    fn query_settings(&self, pname: u32) -> Option<Answer> {
-        let (setting, places) = match pname {
-            e::VIEWPORT => (Setting::Viewport, 0..4),
-            e::SCISSOR_BOX => (Setting::Scissor, 0..4),
-            e::FRONT_FACE => (Setting::FrontFace, 0..1),
-            e::CULL_FACE_MODE => (Setting::CullFace, 0..1),
-            e::DEPTH_FUNC => (Setting::DepthFunc, 0..1),
-            e::DEPTH_WRITEMASK => (Setting::DepthMask, 0..1),
-            e::BLEND_SRC | e::BLEND_SRC_RGB => (Setting::BlendFunc, 0..1),
-            e::BLEND_DST | e::BLEND_DST_RGB => (Setting::BlendFunc, 1..2),
-            _ => return None,
-        };
-        self.driver.settings.known(setting).map(|value| Answer::of(value[places].iter().copied()))
+    fn query_window(&self, pname: u32) -> Option<Answer> {
+        let is_windows = matches!(pname, e::DOUBLEBUFFER | e::STEREO | e::DRAW_BUFFER | e::READ_BUFFER)
+            || matches!(pname, e::SAMPLES | e::SAMPLE_BUFFERS | e::DRAW_BUFFER0..=e::DRAW_BUFFER15);
+        is_windows.then(|| Answer::one(Device::number(pname)))
+    }
+
+    fn query_device(&self, pname: u32) -> Option<Answer> {
+        let device = &self.driver.device;
+        Some(match pname {
+            e::POINT_SIZE_MAX => Answer::one(self.state.point.max_size.unwrap_or(device.max_point_size)),
+            e::ALIASED_POINT_SIZE_RANGE | e::SMOOTH_POINT_SIZE_RANGE => Answer::of([1.0, device.max_point_size]),
+            e::MAX_VIEWPORT_DIMS => Answer::of([device.max_viewport; 2]),
+            e::MAX_UNIFORM_BUFFER_BINDINGS => Answer::one(device.uniform_bindings),
+            _ => Answer::one(device.limits.get(pname)?),
+        })
     }
 
     /// The state of the active unit's coordinate set.
@@ -138,9 +131,6 @@ impl Engine {
             e::SELECTION_BUFFER_SIZE => Answer::count(feedback.select_buffer.unwrap_or_default().size),
             e::FEEDBACK_BUFFER_SIZE => Answer::count(feedback.feedback_buffer.unwrap_or_default().0.size),
             e::FEEDBACK_BUFFER_TYPE => Answer::one(feedback.feedback_buffer.map_or(e::_2D, |(_, kind)| kind)),
-            e::POINT_SIZE_MAX => Answer::one(self.state.point.max_size.unwrap_or(self.driver.device.max_point_size)),
-            e::ALIASED_POINT_SIZE_RANGE => Answer::of([1.0, self.driver.device.max_point_size]),
-            e::MAX_UNIFORM_BUFFER_BINDINGS => Answer::one(self.driver.device.uniform_bindings),
             e::NUM_EXTENSIONS => Answer::count(self.strings().extension_count()),
             e::MAJOR_VERSION if self.state.modern => Answer::one(self.version().0),
             e::MINOR_VERSION if self.state.modern => Answer::one(self.version().1),
@@ -166,6 +156,7 @@ fn query_limits(pname: u32) -> Option<Answer> {
         e::MAX_LIST_NESTING => Answer::count(LIST_NESTING),
         e::MAX_EVAL_ORDER => Answer::count(EVAL_ORDER),
         e::ALIASED_LINE_WIDTH_RANGE | e::SMOOTH_LINE_WIDTH_RANGE => Answer::of([1.0, LINE_WIDTH]),
+        e::SMOOTH_LINE_WIDTH_GRANULARITY | e::SMOOTH_POINT_SIZE_GRANULARITY => Answer::one(0.1),
         e::RGBA_MODE => Answer::one(true),
         e::INDEX_MODE | e::INDEX_BITS | e::QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => Answer::one(0),
         _ => return None,

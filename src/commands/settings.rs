@@ -1,9 +1,11 @@
 //! The setters that core still has: blending, depth, stencil, viewport and the like.
 
+use super::Answer;
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum, invalid_value, require};
+use crate::base::features::Features;
 use crate::commands::engine::Engine;
-use crate::driver::{Setting, Value};
+use crate::state::settings::{Setting, Value, value_of};
 use crate::state::{BACK, Dirty, FRONT};
 
 /// The sides, [`FRONT`] and [`BACK`], that a face enum names.
@@ -21,16 +23,13 @@ pub fn comparison(function: u32) -> Result {
     require((e::NEVER..=e::ALWAYS).contains(&function), invalid_enum("func must be a comparison, such as GL_LESS"))
 }
 
-fn is_blend_factor(factor: u32) -> bool {
-    matches!(
-        factor,
-        e::ZERO
-            | e::ONE
-            | e::SRC_COLOR..=e::SRC_ALPHA_SATURATE
-            | e::CONSTANT_COLOR..=e::ONE_MINUS_CONSTANT_ALPHA
-            | e::SRC1_ALPHA
-            | e::SRC1_COLOR..=e::ONE_MINUS_SRC1_ALPHA
-    )
+fn is_blend_factor(factor: u32, has_second_source: bool) -> bool {
+    match factor {
+        e::ZERO | e::ONE | e::SRC_COLOR..=e::SRC_ALPHA_SATURATE => true,
+        e::CONSTANT_COLOR..=e::ONE_MINUS_CONSTANT_ALPHA => true,
+        e::SRC1_ALPHA | e::SRC1_COLOR..=e::ONE_MINUS_SRC1_ALPHA => has_second_source,
+        _ => false,
+    }
 }
 
 fn is_stencil_op(op: u32) -> bool {
@@ -41,7 +40,7 @@ impl Engine {
     /// Changes driver state, after the draws that came before.
     #[inline]
     pub(crate) fn set<T: Into<f64> + Copy, const N: usize>(&mut self, setting: Setting, values: [T; N]) -> Result {
-        let value: Value = std::array::from_fn(|index| values.get(index).map_or(0.0, |&value| value.into()));
+        let value = value_of(&values);
         if !self.driver.settings.has(setting, value) {
             self.change_setting(setting, value);
         }
@@ -63,7 +62,8 @@ impl Engine {
 
     pub(crate) fn blend_func(&mut self, factors: [u32; 4]) -> Result {
         const BAD_FACTOR: Error = invalid_enum("each factor must be a blend factor, such as GL_SRC_ALPHA");
-        require(factors.into_iter().all(is_blend_factor), BAD_FACTOR)?;
+        let has_second_source = self.driver.can(Features::DESKTOP_COMMANDS);
+        require(factors.into_iter().all(|factor| is_blend_factor(factor, has_second_source)), BAD_FACTOR)?;
         self.set(Setting::BlendFunc, factors)
     }
 
@@ -89,13 +89,21 @@ impl Engine {
         self.set(Setting::DepthFunc, [function])
     }
 
+    pub(crate) fn clear_depth(&mut self, depth: impl Into<f64>) -> Result {
+        self.set(Setting::ClearDepth, [depth.into().clamp(0.0, 1.0)])
+    }
+
+    pub(crate) fn sample_coverage(&mut self, value: f32, invert: bool) -> Result {
+        self.set(Setting::SampleCoverage, [value.clamp(0.0, 1.0), invert.into()])
+    }
+
     pub(crate) fn depth_range<T: Into<f64>>(&mut self, range: [T; 2]) -> Result {
         self.set(Setting::DepthRange, range.map(|depth| depth.into().clamp(0.0, 1.0)))
     }
 
     pub(crate) fn stencil_func(&mut self, face: u32, function: u32, reference: i32, mask: u32) -> Result {
         comparison(function)?;
-        let value = [f64::from(function), reference.into(), mask.into()];
+        let value = [function as i32, reference, mask as i32].map(f64::from);
         self.set_sides(face, [Setting::StencilFuncFront, Setting::StencilFuncBack], value)
     }
 
@@ -108,7 +116,7 @@ impl Engine {
     }
 
     pub(crate) fn stencil_mask(&mut self, face: u32, mask: u32) -> Result {
-        self.set_sides(face, [Setting::StencilMaskFront, Setting::StencilMaskBack], [mask.into()])
+        self.set_sides(face, [Setting::StencilMaskFront, Setting::StencilMaskBack], [f64::from(mask as i32)])
     }
 
     fn set_sides<const N: usize>(&mut self, face: u32, settings: [Setting; 2], value: [f64; N]) -> Result {
@@ -147,5 +155,23 @@ impl Engine {
             }
         };
         self.set(setting, [mode])
+    }
+
+    /// The settings' part of `glGet`.
+    pub(super) fn query_settings(&mut self, pname: u32) -> Option<Answer> {
+        let (setting, places) = Setting::of_query(pname)?;
+        let value = self.driver.settings.get(setting);
+        let values = value[places].iter().copied();
+        Some(match pname {
+            e::BLEND_COLOR | e::COLOR_CLEAR_VALUE if self.state.alpha_test.clamp_color != e::FALSE => {
+                Answer::normalized(values.map(|component| component.clamp(0.0, 1.0)))
+            }
+            e::BLEND_COLOR | e::COLOR_CLEAR_VALUE | e::DEPTH_CLEAR_VALUE | e::DEPTH_RANGE => Answer::normalized(values),
+            e::STENCIL_REF | e::STENCIL_BACK_REF => {
+                let bits = self.query_images(e::STENCIL_BITS)?.values::<i32>().next()?;
+                Answer::one(value[1].clamp(0.0, 2f64.powi(bits) - 1.0))
+            }
+            _ => Answer::of(values),
+        })
     }
 }

@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 
 use crate::base::enums as e;
 use crate::base::error::{Result, invalid_enum, invalid_value};
+use crate::base::since;
 use crate::commands::engine::Engine;
 use crate::commands::table::EXTENSIONS;
 use crate::commands::table::types::{GLDEBUGPROC, c_void};
@@ -15,9 +16,6 @@ use crate::driver::{Device, debug};
 
 /// The newest version whose commands the layer knows.
 const NEWEST: (u8, u8) = (4, 5);
-
-/// Ours that core 3.3 does not guarantee.
-const NEED_THE_DRIVER: [&str; 2] = ["GL_EXT_texture_compression_s3tc", "GL_EXT_texture_filter_anisotropic"];
 
 /// The driver's extensions that work through the layer, for contexts of OpenGL 3.0 and later.
 const PASSED_ON: &str = "GL_ARB_base_instance GL_ARB_blend_func_extended GL_ARB_buffer_storage GL_ARB_copy_buffer \
@@ -51,11 +49,7 @@ fn intern(text: &str) -> &'static CStr {
 }
 
 impl Strings {
-    fn new((major, minor): (u8, u8)) -> Self {
-        let drivers: FxHashSet<String> = Device::extensions().collect();
-        let ours = EXTENSIONS.lines().filter(|name| !NEED_THE_DRIVER.contains(name) || drivers.contains(*name));
-        let newer = PASSED_ON.split_whitespace().filter(|name| drivers.contains(*name)).chain(["GL_ARB_compatibility"]);
-        let extensions: Vec<&str> = ours.chain(newer.filter(|_| major >= 3)).collect();
+    fn new((major, minor): (u8, u8), extensions: Vec<&str>) -> Self {
         let (profile, language) =
             if major >= 3 { (" (Compatibility Profile)", format!("{major}.{minor}0")) } else { ("", "1.20".into()) };
         Strings {
@@ -78,8 +72,21 @@ impl Engine {
         if self.state.modern { self.driver.device.version.min(NEWEST) } else { (2, 1) }
     }
 
+    /// The extensions that the program sees.
+    pub fn extensions(&self) -> impl Iterator<Item = &'static str> {
+        let ours = EXTENSIONS.iter().filter(|extension| self.driver.can(extension.needs)).map(|own| own.name);
+        let is_new =
+            |name: &&str| self.driver.device.has_extension(name) && EXTENSIONS.iter().all(|own| own.name != *name);
+        let newer = PASSED_ON.split_whitespace().filter(is_new).chain(["GL_ARB_compatibility"]);
+        ours.chain(newer.filter(|_| self.state.modern))
+    }
+
+    pub fn offers(&self, extension: &str) -> bool {
+        self.extensions().any(|name| name == extension)
+    }
+
     pub(super) fn strings(&self) -> &Strings {
-        self.strings.get_or_init(|| Strings::new(self.version()))
+        self.strings.get_or_init(|| Strings::new(self.version(), self.extensions().collect()))
     }
 
     pub(crate) fn get_string(&self, name: u32) -> Result<*const u8> {
@@ -107,7 +114,7 @@ impl Engine {
     /// # Safety
     /// As for [`debug::set_callback`].
     pub(crate) unsafe fn debug_callback(&mut self, callback: GLDEBUGPROC, argument: *const c_void) -> Result {
-        self.forward(debug::is_offered(), || ())?;
+        self.forward(since::DebugMessageCallback, || ())?;
         // SAFETY: the caller's promise.
         self.checked(|| unsafe { debug::set_callback(callback, argument) })?;
         self.has_debug_callback = callback.is_some();

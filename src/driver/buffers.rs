@@ -83,10 +83,6 @@ pub enum Store {
     Immutable(u32),
 }
 
-pub fn has_storage() -> bool {
-    gl::BufferStorage::is_loaded()
-}
-
 /// Makes a store of `size` bytes, with `data` in it if there is that much.
 pub fn allocate(size: usize, data: Option<&[u8]>, store: Store) {
     let data = data.filter(|data| data.len() >= size).map_or(std::ptr::null(), |data| data.as_ptr().cast());

@@ -58,10 +58,6 @@ impl Changes {
             || self.binds.last().is_some_and(|bind| bind.place == place)
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.settings.is_empty() && self.binds.is_empty()
-    }
-
     /// Whether the driver may have other textures bound than the program has.
     pub fn has_binds(&self) -> bool {
         !self.binds.is_empty()

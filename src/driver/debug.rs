@@ -6,10 +6,6 @@ use gl::types::GLDEBUGPROC;
 
 use crate::base::enums as e;
 
-pub fn is_offered() -> bool {
-    gl::DebugMessageCallback::is_loaded()
-}
-
 /// # Safety
 /// `callback` may be called with `argument` until it is replaced.
 pub unsafe fn set_callback(callback: GLDEBUGPROC, argument: *const c_void) {

@@ -4,11 +4,14 @@ use std::ffi::{CStr, c_void};
 use std::fmt;
 
 use once_cell::sync::OnceCell;
+use rustc_hash::FxHashSet;
 
+use super::limits::Limits;
 use crate::base::enums as e;
 use crate::base::error::{Error, ErrorKind};
 use crate::base::features::{Features, Version};
 use crate::base::options::Backend;
+use crate::base::since::{self, Since};
 
 /// Why a context cannot be used.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,28 +73,30 @@ pub fn set_capability(cap: u32, on: bool) {
 
 /// A type in which the driver answers `glGet`.
 pub trait DriverNumber {
+    const INDEXED_SINCE: &Since;
+
     /// # Safety
     /// `out` has room for the values of `pname`.
     unsafe fn get(pname: u32, out: *mut Self);
 
-    /// Returns whether the driver has the command.
-    ///
     /// # Safety
     /// `out` has room for the values of `pname`.
-    unsafe fn get_indexed(pname: u32, index: u32, out: *mut Self) -> bool;
+    unsafe fn get_indexed(pname: u32, index: u32, out: *mut Self);
 }
 
 macro_rules! driver_numbers {
     ($($number:ty: $get:ident $get_indexed:ident),+) => {$(
         impl DriverNumber for $number {
+            const INDEXED_SINCE: &Since = since::$get_indexed;
+
             unsafe fn get(pname: u32, out: *mut Self) {
                 // SAFETY: the caller's promise.
                 unsafe { gl::$get(pname, out) }
             }
 
-            unsafe fn get_indexed(pname: u32, index: u32, out: *mut Self) -> bool {
+            unsafe fn get_indexed(pname: u32, index: u32, out: *mut Self) {
                 // SAFETY: the caller's promise.
-                gl::$get_indexed::is_loaded().then(|| unsafe { gl::$get_indexed(pname, index, out) }).is_some()
+                unsafe { gl::$get_indexed(pname, index, out) }
             }
         }
     )+};
@@ -112,7 +117,10 @@ pub struct Device {
     pub backend: Backend,
     /// Of OpenGL, or of OpenGL ES.
     pub version: Version,
+    is_es: bool,
     pub features: Features,
+    pub extensions: FxHashSet<String>,
+    pub limits: Limits,
     /// The texture units left to the program. [`Device::hidden_unit`] lies above them.
     pub texture_units: u32,
     /// The uniform buffer bindings left to the program. The layer's two lie above them.
@@ -137,11 +145,12 @@ impl Device {
         if !suits || version < if is_es { (3, 0) } else { (3, 3) } {
             return Err(DriverError::Unsupported(text));
         }
-        let extensions: Vec<String> = Self::extensions().collect();
-        let offered = Features::of(is_es, version, |name| extensions.iter().any(|own| own == name));
+        let extensions: FxHashSet<String> = Self::extensions().collect();
+        let offered = Features::of(is_es, version, |name| extensions.contains(name));
         let is_webgl = backend == Backend::WebGl2 || text.contains("WebGL");
         let features = (if is_webgl { offered & Features::HIGHER_LIMITS } else { offered }) - masked;
         let point_sizes = if is_es { e::ALIASED_POINT_SIZE_RANGE } else { e::POINT_SIZE_RANGE };
+        let limits = Limits::read(features);
         Ok(Device {
             backend: if is_webgl {
                 Backend::WebGl2
@@ -151,14 +160,34 @@ impl Device {
                 Backend::Core
             },
             version,
+            is_es,
             features,
-            texture_units: Self::number(e::MAX_COMBINED_TEXTURE_IMAGE_UNITS) as u32 - 1,
-            uniform_bindings: Self::number(e::MAX_UNIFORM_BUFFER_BINDINGS) as u32 - 2,
-            uniform_alignment: (Self::number(e::UNIFORM_BUFFER_OFFSET_ALIGNMENT) as usize).max(16),
-            uniform_block_size: (Self::number(e::MAX_UNIFORM_BLOCK_SIZE) as usize).min(1 << 16),
-            max_viewport: Self::numbers(e::MAX_VIEWPORT_DIMS)[..2].iter().fold(f64::MAX, |a, &b| a.min(b)) as i32,
+            extensions,
+            texture_units: limits.count(e::MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1,
+            uniform_bindings: limits.count(e::MAX_UNIFORM_BUFFER_BINDINGS) - 2,
+            uniform_alignment: (limits.count(e::UNIFORM_BUFFER_OFFSET_ALIGNMENT) as usize).max(16),
+            uniform_block_size: (limits.count(e::MAX_UNIFORM_BLOCK_SIZE) as usize).min(1 << 16),
+            max_viewport: limits.count(e::MAX_VIEWPORT_DIMS) as i32,
             max_point_size: Self::numbers(point_sizes)[1] as f32,
+            limits,
         })
+    }
+
+    /// One of the limits of `limits.rs`.
+    pub fn limit(&self, pname: u32) -> u32 {
+        self.limits.count(pname)
+    }
+
+    pub fn has_extension(&self, name: &str) -> bool {
+        self.extensions.contains(name)
+    }
+
+    /// Whether the driver has a command. Of OpenGL ES only 3.0 counts.
+    pub fn has(&self, command: &Since) -> bool {
+        match self.is_es {
+            true => command.es <= (3, 0),
+            false => command.desktop <= self.version || command.extensions.iter().any(|name| self.has_extension(name)),
+        }
     }
 
     /// The unit on which the layer binds its own textures.

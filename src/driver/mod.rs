@@ -14,6 +14,7 @@ mod device;
 mod draw;
 pub mod framebuffers;
 mod guest;
+mod limits;
 mod link;
 pub mod objects;
 mod overrides;
@@ -37,12 +38,13 @@ pub use gl;
 pub use guest::TextureUse;
 pub use link::report_refusal;
 pub use pipeline::{Pipeline, PipelineInput, Pipelines};
-pub use settings::{Setting, Settings, Value};
+pub use settings::{STENCIL_FACES, Settings};
 pub use submit::Submitter;
 
 use crate::base::error::Error;
 use crate::base::features::Features;
 use crate::state::hidden::Hidden;
+pub use crate::state::settings::{Setting, Value};
 
 /// One context of the driver's, and what the layer knows of it.
 #[derive(Debug)]
@@ -61,8 +63,8 @@ impl Driver {
     pub fn new(device: Device, hidden: Arc<Hidden>, is_guest: bool) -> Self {
         let submitter = Submitter::new(hidden.clone(), is_guest);
         Driver {
+            settings: Settings::new(device.features, !is_guest),
             device,
-            settings: Settings::new(!is_guest),
             submitter,
             hidden,
             port: pixels::PixelPort::new(!is_guest),

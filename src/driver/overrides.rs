@@ -1,14 +1,8 @@
 //! What a draw needs of the driver's state that the program has not asked for.
 
-use super::{Device, Setting, Settings};
+use super::{Device, STENCIL_FACES, Setting, Settings};
 use crate::base::enums as e;
 use crate::translate::shader::{FaceMode, Input, Key};
-
-const STENCIL_SIDES: [[Setting; 2]; 3] = [
-    [Setting::StencilFuncFront, Setting::StencilFuncBack],
-    [Setting::StencilOpFront, Setting::StencilOpBack],
-    [Setting::StencilMaskFront, Setting::StencilMaskBack],
-];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Overrides {
@@ -44,7 +38,7 @@ impl Overrides {
         }
         match self {
             Self::Lines if settings.is_on(Setting::StencilTest) => {
-                for [front, back] in STENCIL_SIDES {
+                for (front, back) in STENCIL_FACES[0].into_iter().zip(STENCIL_FACES[1]) {
                     let value = settings.get(front);
                     settings.override_with(back, value);
                 }

@@ -1,174 +1,171 @@
-//! The state that core still has. The driver keeps it; this mirror lets a redundant call return early, and lets
-//! `glPushAttrib` and the shader key read it without asking the driver each time.
+//! The values of the [`Setting`]s, and their way to the driver.
+//!
+//! A host knows them from the start, so a redundant call returns early and no query reaches the driver. A guest has to
+//! ask. A setting that the driver lacks is only kept here, for `glGet` and for the fallback that reads it; one that the
+//! driver takes only in part is adapted on its way.
 
-use super::Device;
+use super::{Device, set_capability};
 use crate::base::enums as e;
+use crate::base::features::Features;
+use crate::state::settings::{Setting, Value, value_of};
 
-/// Up to four numbers, enums or truth values.
-pub type Value = [f64; 4];
+type Values = [Value; Setting::ALL.len()];
+
+/// The function, the actions and the write mask of front faces, and of back faces.
+pub const STENCIL_FACES: [[Setting; 3]; 2] = [
+    [Setting::StencilFuncFront, Setting::StencilOpFront, Setting::StencilMaskFront],
+    [Setting::StencilFuncBack, Setting::StencilOpBack, Setting::StencilMaskBack],
+];
 
 fn whole(value: f64) -> u32 {
     value as i64 as u32
 }
 
-/// Each setting with its attribute group, the names that read it, and the call that writes it.
-macro_rules! settings {
-    (
-        caps { $($cap:ident = $cap_enum:ident, $cap_group:ident;)+ }
-        values { $($name:ident, $group:ident, [$($query:ident),+], |$value:pat_param| $send:expr;)+ }
-    ) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum Setting { $($cap,)+ $($name,)+ }
+fn bit(setting: Setting) -> u64 {
+    1 << setting as u32
+}
 
-        impl Setting {
-            const ALL: &[Setting] = &[$(Self::$cap,)+ $(Self::$name,)+];
-            /// The attribute groups of each.
-            const GROUPS: &[u32] = &[$(e::$cap_group | e::ENABLE_BIT,)+ $(e::$group,)+];
+fn is_on_driver(setting: Setting, features: Features) -> bool {
+    use Setting::*;
+    features.contains(match setting {
+        ColorLogicOp | LogicOp => Features::LOGIC_OPS,
+        FramebufferSrgb => Features::SRGB_SWITCH,
+        DepthClamp => Features::DEPTH_CLAMP,
+        LineSmooth | LineSmoothHint => Features::SMOOTH_LINES,
+        PolygonSmooth | PolygonSmoothHint => Features::SMOOTH_POLYGONS,
+        Multisample | AlphaToOne => Features::MULTISAMPLE_SWITCHES,
+        SeamlessCubes => Features::SEAMLESS_SWITCH,
+        PointSize | SpriteOrigin => Features::POINT_STATE,
+        PolygonMode => Features::POLYGON_MODE,
+        ProvokingVertex => Features::PROVOKING_VERTEX,
+        ClampRead => Features::COLOR_CLAMPING,
+        CompressionHint => Features::DESKTOP_COMMANDS,
+        _ => Features::empty(),
+    })
+}
 
-            /// The setting behind a capability of `glEnable`.
-            #[inline]
-            pub fn from_cap(cap: u32) -> Option<Self> {
-                match cap {
-                    $(e::$cap_enum => Some(Self::$cap),)+
-                    _ => None,
-                }
-            }
+fn ask_driver(setting: Setting) -> Value {
+    match setting.queries() {
+        &[only] => Device::numbers(only),
+        several => std::array::from_fn(|index| several.get(index).map_or(0.0, |&name| Device::number(name))),
+    }
+}
 
-            fn queries(self) -> &'static [u32] {
-                match self {
-                    $(Self::$cap => &[e::$cap_enum],)+
-                    $(Self::$name => &[$(e::$query),+],)+
-                }
-            }
-
-            /// Tells the driver, behind the mirror's back.
-            fn send(self, value: Value) {
-                // SAFETY: no pointers.
-                unsafe {
-                    match self {
-                        $(Self::$cap if value[0] != 0.0 => gl::Enable(e::$cap_enum),)+
-                        $(Self::$cap => gl::Disable(e::$cap_enum),)+
-                        $(Self::$name => { let $value = value; $send })+
-                    }
-                }
-            }
+fn tell_driver(setting: Setting, [a, b, c, d]: Value, features: Features) {
+    use Setting::*;
+    let face = if STENCIL_FACES[0].contains(&setting) { e::FRONT } else { e::BACK };
+    let has_doubles = features.contains(Features::DOUBLE_DEPTHS);
+    // SAFETY: no pointers.
+    unsafe {
+        match setting {
+            BlendFunc => gl::BlendFuncSeparate(whole(a), whole(b), whole(c), whole(d)),
+            BlendEquation => gl::BlendEquationSeparate(whole(a), whole(b)),
+            BlendColor => gl::BlendColor(a as f32, b as f32, c as f32, d as f32),
+            LogicOp => gl::LogicOp(whole(a)),
+            ColorMask => gl::ColorMask(a as u8, b as u8, c as u8, d as u8),
+            ClearColor => gl::ClearColor(a as f32, b as f32, c as f32, d as f32),
+            DepthFunc => gl::DepthFunc(whole(a)),
+            DepthMask => gl::DepthMask(a as u8),
+            ClearDepth if has_doubles => gl::ClearDepth(a),
+            ClearDepth => gl::ClearDepthf(a as f32),
+            DepthRange if has_doubles => gl::DepthRange(a, b),
+            DepthRange => gl::DepthRangef(a as f32, b as f32),
+            StencilFuncFront | StencilFuncBack => gl::StencilFuncSeparate(face, whole(a), b as i32, whole(c)),
+            StencilOpFront | StencilOpBack => gl::StencilOpSeparate(face, whole(a), whole(b), whole(c)),
+            StencilMaskFront | StencilMaskBack => gl::StencilMaskSeparate(face, whole(a)),
+            ClearStencil => gl::ClearStencil(a as i32),
+            Scissor => gl::Scissor(a as i32, b as i32, c as i32, d as i32),
+            Viewport => gl::Viewport(a as i32, b as i32, c as i32, d as i32),
+            CullFace => gl::CullFace(whole(a)),
+            FrontFace => gl::FrontFace(whole(a)),
+            PolygonOffset => gl::PolygonOffset(a as f32, b as f32),
+            PointSize => gl::PointSize(a as f32),
+            PolygonMode => gl::PolygonMode(e::FRONT_AND_BACK, whole(a)),
+            SpriteOrigin => gl::PointParameteri(e::POINT_SPRITE_COORD_ORIGIN, a as i32),
+            SampleCoverage => gl::SampleCoverage(a as f32, b as u8),
+            ProvokingVertex => gl::ProvokingVertex(whole(a)),
+            ClampRead => gl::ClampColor(e::CLAMP_READ_COLOR, whole(a)),
+            _ if setting.is_cap() => set_capability(setting.queries()[0], a != 0.0),
+            _hint => gl::Hint(setting.queries()[0], whole(a)),
         }
+    }
+}
+
+/// WebGL refuses the blend colour as one factor with its alpha as the other. The colour stands in for both, which is
+/// exact for a grey as bright as its alpha.
+fn with_one_constant(factors: Value) -> Value {
+    let [source, destination, ..] = factors.map(whole);
+    let is_color = |factor| matches!(factor, e::CONSTANT_COLOR | e::ONE_MINUS_CONSTANT_COLOR);
+    let as_color = |factor| match factor {
+        e::CONSTANT_ALPHA => e::CONSTANT_COLOR.into(),
+        e::ONE_MINUS_CONSTANT_ALPHA => e::ONE_MINUS_CONSTANT_COLOR.into(),
+        _ => factor.into(),
     };
-}
-
-settings! {
-    caps {
-        Blend = BLEND, COLOR_BUFFER_BIT;
-        ColorLogicOp = COLOR_LOGIC_OP, COLOR_BUFFER_BIT;
-        Dither = DITHER, COLOR_BUFFER_BIT;
-        FramebufferSrgb = FRAMEBUFFER_SRGB, COLOR_BUFFER_BIT;
-        DepthTest = DEPTH_TEST, DEPTH_BUFFER_BIT;
-        DepthClamp = DEPTH_CLAMP, TRANSFORM_BIT;
-        StencilTest = STENCIL_TEST, STENCIL_BUFFER_BIT;
-        ScissorTest = SCISSOR_TEST, SCISSOR_BIT;
-        LineSmooth = LINE_SMOOTH, LINE_BIT;
-        Culling = CULL_FACE, POLYGON_BIT;
-        PolygonSmooth = POLYGON_SMOOTH, POLYGON_BIT;
-        PolygonOffsetFill = POLYGON_OFFSET_FILL, POLYGON_BIT;
-        Multisample = MULTISAMPLE, MULTISAMPLE_BIT;
-        AlphaToCoverage = SAMPLE_ALPHA_TO_COVERAGE, MULTISAMPLE_BIT;
-        AlphaToOne = SAMPLE_ALPHA_TO_ONE, MULTISAMPLE_BIT;
-        UseSampleCoverage = SAMPLE_COVERAGE, MULTISAMPLE_BIT;
-    }
-    values {
-        BlendFunc, COLOR_BUFFER_BIT, [BLEND_SRC_RGB, BLEND_DST_RGB, BLEND_SRC_ALPHA, BLEND_DST_ALPHA],
-            |[a, b, c, d]| gl::BlendFuncSeparate(whole(a), whole(b), whole(c), whole(d));
-        BlendEquation, COLOR_BUFFER_BIT, [BLEND_EQUATION_RGB, BLEND_EQUATION_ALPHA],
-            |[rgb, alpha, ..]| gl::BlendEquationSeparate(whole(rgb), whole(alpha));
-        BlendColor, COLOR_BUFFER_BIT, [BLEND_COLOR], |[r, g, b, a]| gl::BlendColor(r as f32, g as f32, b as f32, a as f32);
-        LogicOp, COLOR_BUFFER_BIT, [LOGIC_OP_MODE], |[op, ..]| gl::LogicOp(whole(op));
-        ColorMask, COLOR_BUFFER_BIT, [COLOR_WRITEMASK], |[r, g, b, a]| gl::ColorMask(r as u8, g as u8, b as u8, a as u8);
-        ClearColor, COLOR_BUFFER_BIT, [COLOR_CLEAR_VALUE],
-            |[r, g, b, a]| gl::ClearColor(r as f32, g as f32, b as f32, a as f32);
-        DepthFunc, DEPTH_BUFFER_BIT, [DEPTH_FUNC], |[function, ..]| gl::DepthFunc(whole(function));
-        DepthMask, DEPTH_BUFFER_BIT, [DEPTH_WRITEMASK], |[flag, ..]| gl::DepthMask(flag as u8);
-        ClearDepth, DEPTH_BUFFER_BIT, [DEPTH_CLEAR_VALUE], |[depth, ..]| gl::ClearDepth(depth);
-        StencilFuncFront, STENCIL_BUFFER_BIT, [STENCIL_FUNC, STENCIL_REF, STENCIL_VALUE_MASK],
-            |[test, value, mask, _]| gl::StencilFuncSeparate(e::FRONT, whole(test), value as i32, whole(mask));
-        StencilFuncBack, STENCIL_BUFFER_BIT, [STENCIL_BACK_FUNC, STENCIL_BACK_REF, STENCIL_BACK_VALUE_MASK],
-            |[test, value, mask, _]| gl::StencilFuncSeparate(e::BACK, whole(test), value as i32, whole(mask));
-        StencilOpFront, STENCIL_BUFFER_BIT, [STENCIL_FAIL, STENCIL_PASS_DEPTH_FAIL, STENCIL_PASS_DEPTH_PASS],
-            |[a, b, c, _]| gl::StencilOpSeparate(e::FRONT, whole(a), whole(b), whole(c));
-        StencilOpBack, STENCIL_BUFFER_BIT, [STENCIL_BACK_FAIL, STENCIL_BACK_PASS_DEPTH_FAIL, STENCIL_BACK_PASS_DEPTH_PASS],
-            |[a, b, c, _]| gl::StencilOpSeparate(e::BACK, whole(a), whole(b), whole(c));
-        StencilMaskFront, STENCIL_BUFFER_BIT, [STENCIL_WRITEMASK], |[mask, ..]| gl::StencilMaskSeparate(e::FRONT, whole(mask));
-        StencilMaskBack, STENCIL_BUFFER_BIT, [STENCIL_BACK_WRITEMASK], |[mask, ..]| gl::StencilMaskSeparate(e::BACK, whole(mask));
-        ClearStencil, STENCIL_BUFFER_BIT, [STENCIL_CLEAR_VALUE], |[value, ..]| gl::ClearStencil(value as i32);
-        Scissor, SCISSOR_BIT, [SCISSOR_BOX], |[x, y, w, h]| gl::Scissor(x as i32, y as i32, w as i32, h as i32);
-        Viewport, VIEWPORT_BIT, [VIEWPORT], |[x, y, w, h]| gl::Viewport(x as i32, y as i32, w as i32, h as i32);
-        DepthRange, VIEWPORT_BIT, [DEPTH_RANGE], |[near, far, ..]| gl::DepthRange(near, far);
-        CullFace, POLYGON_BIT, [CULL_FACE_MODE], |[face, ..]| gl::CullFace(whole(face));
-        FrontFace, POLYGON_BIT, [FRONT_FACE], |[winding, ..]| gl::FrontFace(whole(winding));
-        PolygonOffset, POLYGON_BIT, [POLYGON_OFFSET_FACTOR, POLYGON_OFFSET_UNITS],
-            |[factor, units, ..]| gl::PolygonOffset(factor as f32, units as f32);
-        PointSize, POINT_BIT, [POINT_SIZE], |[size, ..]| gl::PointSize(size as f32);
-        PolygonMode, POLYGON_BIT, [POLYGON_MODE], |[mode, ..]| gl::PolygonMode(e::FRONT_AND_BACK, whole(mode));
-        SpriteOrigin, POINT_BIT, [POINT_SPRITE_COORD_ORIGIN],
-            |[origin, ..]| gl::PointParameteri(e::POINT_SPRITE_COORD_ORIGIN, origin as i32);
-        SampleCoverage, MULTISAMPLE_BIT, [SAMPLE_COVERAGE_VALUE, SAMPLE_COVERAGE_INVERT],
-            |[value, invert, ..]| gl::SampleCoverage(value as f32, invert as u8);
-        ProvokingVertex, LIGHTING_BIT, [PROVOKING_VERTEX], |[mode, ..]| gl::ProvokingVertex(whole(mode));
-        ClampRead, COLOR_BUFFER_BIT, [CLAMP_READ_COLOR], |[clamp, ..]| gl::ClampColor(e::CLAMP_READ_COLOR, whole(clamp));
-        LineSmoothHint, HINT_BIT, [LINE_SMOOTH_HINT], |[mode, ..]| gl::Hint(e::LINE_SMOOTH_HINT, whole(mode));
-        PolygonSmoothHint, HINT_BIT, [POLYGON_SMOOTH_HINT], |[mode, ..]| gl::Hint(e::POLYGON_SMOOTH_HINT, whole(mode));
-        CompressionHint, HINT_BIT, [TEXTURE_COMPRESSION_HINT], |[mode, ..]| gl::Hint(e::TEXTURE_COMPRESSION_HINT, whole(mode));
-        DerivativeHint, HINT_BIT, [FRAGMENT_SHADER_DERIVATIVE_HINT],
-            |[mode, ..]| gl::Hint(e::FRAGMENT_SHADER_DERIVATIVE_HINT, whole(mode));
-    }
-}
-
-impl Setting {
-    /// The settings that `glPushAttrib` saves for a mask.
-    pub fn of_groups(groups: u32) -> impl Iterator<Item = Setting> {
-        Self::ALL.iter().zip(Self::GROUPS).filter(move |&(_, own)| own & groups != 0).map(|(&setting, _)| setting)
-    }
-
-    fn read(self) -> Value {
-        match self.queries() {
-            &[only] => Device::numbers(only),
-            several => std::array::from_fn(|index| several.get(index).map_or(0.0, |&name| Device::number(name))),
-        }
-    }
-
-    fn bit(self) -> u64 {
-        1 << self as u32
+    match is_color(source) || is_color(destination) {
+        true => [as_color(source), as_color(destination), factors[2], factors[3]],
+        false => factors,
     }
 }
 
 #[derive(Debug)]
 pub struct Settings {
-    values: [Value; Setting::ALL.len()],
+    features: Features,
+    /// As the program gave them.
+    values: Values,
+    /// As the driver was last told.
+    sent: Values,
+    /// Those whose values need no question to the driver.
     known: u64,
     /// False while the caller may be changing the driver's state without us.
     trusted: bool,
-    /// What the driver had before [`Settings::override_with`].
-    overridden: Vec<(Setting, Value)>,
+    /// The values in effect in place of the program's, since [`Settings::override_with`].
+    overrides: Vec<(Setting, Value)>,
 }
 
 impl Settings {
-    pub fn new(trusted: bool) -> Self {
-        Settings { values: [[0.0; 4]; _], known: 0, trusted, overridden: Vec::new() }
+    /// A trusted context is a fresh one.
+    pub fn new(features: Features, trusted: bool) -> Self {
+        let values = std::array::from_fn(|index| Setting::ALL[index].initial());
+        let known = !(bit(Setting::Viewport) | bit(Setting::Scissor));
+        let mut settings = Settings { features, values, sent: values, known, trusted, overrides: Vec::new() };
+        if !trusted {
+            settings.forget();
+        }
+        settings
     }
 
+    /// Due when somebody else may have changed the driver's state.
     pub fn forget(&mut self) {
-        self.known = 0;
+        let only_ours = Setting::ALL.iter().filter(|&&setting| !is_on_driver(setting, self.features));
+        self.known = only_ours.fold(0, |known, &setting| known | bit(setting));
     }
 
+    pub fn set_trusted(&mut self, trusted: bool) {
+        self.trusted = trusted;
+        self.forget();
+    }
+
+    #[inline]
     pub fn is_trusted(&self) -> bool {
         self.trusted
     }
 
     #[inline]
     pub fn get(&mut self, setting: Setting) -> Value {
-        if self.known & setting.bit() == 0 {
-            self.note(setting, setting.read());
+        if self.known & bit(setting) == 0 {
+            self.learn(setting);
         }
         self.values[setting as usize]
+    }
+
+    /// While the driver has what it was told, the program's value holds, however it was adapted or rounded.
+    fn learn(&mut self, setting: Setting) {
+        let (index, mut value) = (setting as usize, self.values[setting as usize]);
+        let found = ask_driver(setting);
+        if found.map(|number| number as f32) != self.sent[index].map(|number| number as f32) {
+            (value, self.sent[index]) = (found, found);
+        }
+        self.note(setting, value);
     }
 
     #[inline]
@@ -176,38 +173,72 @@ impl Settings {
         self.get(setting)[0] != 0.0
     }
 
-    /// The value, if that takes no question to the driver.
-    #[inline]
-    pub fn known(&self, setting: Setting) -> Option<&Value> {
-        (self.known & setting.bit() != 0).then(|| &self.values[setting as usize])
-    }
-
-    /// Whether the driver is known to have this value already.
+    /// Whether the setting is known to have this value already.
     #[inline]
     pub fn has(&self, setting: Setting, value: Value) -> bool {
-        self.known(setting) == Some(&value)
+        self.known & bit(setting) != 0 && self.values[setting as usize] == value
     }
 
     pub fn set(&mut self, setting: Setting, value: Value) {
-        setting.send(value);
+        self.send(setting, value);
         self.note(setting, value);
     }
 
     /// Changes the driver's state for some draws of the layer's own, until [`Settings::end_overrides`].
     pub fn override_with(&mut self, setting: Setting, value: Value) {
-        let before = self.get(setting);
-        if before != value {
-            setting.send(value);
-            self.overridden.push((setting, before));
+        if self.in_effect(setting) != value {
+            self.overrides.push((setting, value));
+            self.send(setting, value);
         }
     }
 
     pub fn end_overrides(&mut self) {
-        self.overridden.drain(..).rev().for_each(|(setting, value)| setting.send(value));
+        while let Some((setting, _)) = self.overrides.pop() {
+            self.send(setting, self.values[setting as usize]);
+        }
+    }
+
+    fn in_effect(&mut self, setting: Setting) -> Value {
+        let overridden = self.overrides.iter().rfind(|(own, _)| *own == setting).map(|&(_, value)| value);
+        overridden.unwrap_or_else(|| self.get(setting))
     }
 
     pub(super) fn note(&mut self, setting: Setting, value: Value) {
         self.values[setting as usize] = value;
-        self.known |= if self.trusted { setting.bit() } else { 0 };
+        self.known |= if self.trusted { bit(setting) } else { 0 };
+    }
+
+    fn send(&mut self, setting: Setting, value: Value) {
+        let lacks = |feature| !self.features.contains(feature);
+        match setting {
+            _ if !is_on_driver(setting, self.features) => {}
+            Setting::BlendFunc if lacks(Features::MIXED_BLEND_CONSTANTS) => {
+                self.tell(setting, with_one_constant(value))
+            }
+            Setting::DepthRange if lacks(Features::REVERSED_DEPTH_RANGE) => {
+                self.tell(setting, value_of(&[value[0].min(value[1]), value[0].max(value[1])]));
+            }
+            _ if lacks(Features::SEPARATE_STENCIL_MASKS) && STENCIL_FACES.as_flattened().contains(&setting) => {
+                self.send_stencil(setting, value);
+            }
+            _ => self.tell(setting, value),
+        }
+    }
+
+    /// WebGL draws nothing while the faces differ in a mask or the reference value, so back faces get the front's.
+    fn send_stencil(&mut self, changed: Setting, value: Value) {
+        let [front, mut back] = STENCIL_FACES
+            .map(|face| face.map(|setting| if setting == changed { value } else { self.in_effect(setting) }));
+        ([back[0][1], back[0][2]], back[2]) = ([front[0][1], front[0][2]], front[2]);
+        for (&setting, &value) in STENCIL_FACES.as_flattened().iter().zip([front, back].as_flattened()) {
+            if setting == changed || self.sent[setting as usize] != value {
+                self.tell(setting, value);
+            }
+        }
+    }
+
+    fn tell(&mut self, setting: Setting, value: Value) {
+        tell_driver(setting, value, self.features);
+        self.sent[setting as usize] = value;
     }
 }

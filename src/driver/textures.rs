@@ -5,8 +5,8 @@ use super::pixels::{Download, Upload};
 use crate::base::enums as e;
 use crate::state::texture::{InternalFormat, Level, SizeLimits, Slot, Target, Value};
 
-pub fn size_limits() -> SizeLimits {
-    let limit = |pname| Device::number(pname) as i32;
+pub fn size_limits(device: &Device) -> SizeLimits {
+    let limit = |pname| device.limit(pname) as i32;
     SizeLimits {
         flat: limit(e::MAX_TEXTURE_SIZE),
         rectangle: limit(e::MAX_RECTANGLE_TEXTURE_SIZE),

@@ -16,6 +16,7 @@ mod lighting;
 mod material;
 pub mod names;
 mod raster;
+pub mod settings;
 pub mod texture;
 mod texturing;
 mod transform;

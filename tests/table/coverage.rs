@@ -39,7 +39,7 @@ fn page() -> Result<String, std::fmt::Error> {
     writeln!(
         page,
         "\n## Extensions\n\n{}\n\n## Commands\n\nBy the file of `src/commands/table` that describes them.",
-        listing(EXTENSIONS.lines())
+        listing(EXTENSIONS.iter().map(|extension| extension.name))
     )?;
     let mut topics = BTreeMap::<_, Vec<_>>::new();
     defined.iter().for_each(|signature| topics.entry(signature.topic).or_default().push(signature));

@@ -13,7 +13,8 @@ const ROOM: usize = 1 << 14;
 
 /// What OpenGL 2.1 and the advertised extensions define.
 pub static REGISTRY: LazyLock<Registry> = LazyLock::new(|| {
-    Registry::new(Api::Gl, (2, 1), Profile::Compatibility, Fallbacks::None, EXTENSIONS.lines().collect::<Vec<_>>())
+    let extensions: Vec<_> = EXTENSIONS.iter().map(|extension| extension.name).collect();
+    Registry::new(Api::Gl, (2, 1), Profile::Compatibility, Fallbacks::None, extensions)
 });
 
 /// The value of every enum that they define.

@@ -18,7 +18,8 @@
 //!   null, and `name: Type = expression` is anything else. The expression gives a `Result<Type>`; a list stores
 //!   `value.keep(gl)?`. The name `*` matches any pointer. One left undescribed makes the command `unsafe`.
 //!
-//! Every command up to 2.1 and of `extensions.txt` must have a row. Newer core commands without one are passed on.
+//! Every command up to 2.1 and of `extensions.txt` must have a row. Newer core commands without one are passed on
+//! where the driver's version or one of its extensions brings them.
 
 mod images;
 mod scope;
@@ -26,8 +27,16 @@ mod text;
 
 pub use crate::base::signature::{Argument, Call, Origin, Parameter, SIGNATURES, Signature};
 
-/// The extensions that every context advertises, one a line.
-pub const EXTENSIONS: &str = include_str!("extensions.txt");
+use crate::base::features::Features;
+
+/// One that a context lists if its driver has all that it `needs`.
+#[derive(Debug)]
+pub struct Extension {
+    pub name: &'static str,
+    pub needs: Features,
+}
+
+include!(concat!(env!("OUT_DIR"), "/extensions.rs"));
 
 /// The C types of the commands' parameters.
 pub mod types {

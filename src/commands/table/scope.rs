@@ -5,7 +5,7 @@ pub(super) use super::types::*;
 pub(super) use crate::base::enums as e;
 pub(super) use crate::base::error::Result;
 pub(super) use crate::base::math::Mat4;
-pub(super) use crate::base::memory;
+pub(super) use crate::base::{memory, since};
 pub(super) use crate::commands::engine::Engine;
 pub(super) use crate::commands::*;
 pub(super) use crate::driver::Setting;

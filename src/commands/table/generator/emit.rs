@@ -3,6 +3,7 @@
 use gl_generator::Registry;
 
 use crate::entry::{Entry, Parameter, Role};
+use crate::history::{History, Version};
 use crate::row::Pointer;
 
 fn join<T>(items: impl IntoIterator<Item = T>, separator: &str, text: impl FnMut(T) -> String) -> String {
@@ -16,6 +17,24 @@ pub fn enums(registry: &Registry) -> String {
     format!(
         "{constants}\n/// Every value with its name; a value may have several.\npub static NAMES: &[(u32, &str)] = &[{names}];"
     )
+}
+
+/// None for a command that no version has.
+pub fn since((name, history): (&&str, &History)) -> Option<String> {
+    let History { desktop, es, extensions, .. } = history;
+    let (desktop, es) = (desktop.as_ref()?, es.map_or("NEVER".into(), |version: Version| format!("{version:?}")));
+    Some(format!(
+        "pub const {name}: &Since = &Since {{ desktop: {desktop:?}, es: {es}, extensions: &{extensions:?} }};\n"
+    ))
+}
+
+/// Each of `offers` is a name and the features that it needs.
+pub fn extensions(offers: &[Vec<&str>]) -> String {
+    let rows = join(offers, ",\n", |words| {
+        let needs = join(&words[1..], "", |feature| format!(".union(Features::{feature})"));
+        format!("Extension {{ name: {:?}, needs: Features::empty(){needs} }}", words[0])
+    });
+    format!("/// The extensions of `extensions.txt`.\npub static EXTENSIONS: &[Extension] = &[{rows}];\n")
 }
 
 /// The commands of fixed function are called by the thousand in a frame, and are inlined into their exports.
@@ -91,7 +110,7 @@ fn forwarding(entry: &Entry) -> String {
     });
     let stale = if entry.row.has("stale") { "gl.forget_settings(); " } else { "" };
     let truth = if entry.returns == "GLboolean" { " != 0" } else { "" };
-    format!("{renames}{stale}gl.forward(driver::{name}::is_loaded(), || driver::{name}({arguments}){truth})")
+    format!("{renames}{stale}gl.forward(since::{name}, || driver::{name}({arguments}){truth})")
 }
 
 /// The command with C's signature: converts pointers, calls the safe command and reports its error.
@@ -155,7 +174,7 @@ fn passing_foreign(entry: &Entry) -> String {
         _ => "uses_foreign_program()".to_owned(),
     };
     let arguments = join(&entry.parameters, ", ", |parameter| parameter.name.clone());
-    format!("if gl.{test} && driver::{name}::is_loaded() {{ gl.flush(); return driver::{name}({arguments}); }}\n")
+    format!("if gl.{test} && gl.forward(since::{name}, || ()).is_ok() {{ return driver::{name}({arguments}); }}\n")
 }
 
 fn conversion(parameter: &Parameter, pointer: &Pointer) -> String {

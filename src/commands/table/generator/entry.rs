@@ -4,10 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use gl_generator::{Api, Binding, Cmd, Fallbacks, Profile, Registry};
 
+use crate::history::History;
 use crate::row::{Pointer, Row};
 
 /// The newest version that the `gl` crate can call.
 const NEWEST: (u8, u8) = (4, 5);
+/// Other names with these endings are served even if their extension is not listed.
 const ALIAS_SUFFIXES: [&str; 5] = ["ARB", "EXT", "KHR", "MESA", "SGIS"];
 
 pub struct Entry {
@@ -40,27 +42,22 @@ pub fn registry(version: (u8, u8), extensions: &[&str]) -> Registry {
     Registry::new(Api::Gl, version, Profile::Compatibility, Fallbacks::All, extensions)
 }
 
-fn command_names(version: (u8, u8), profile: Profile) -> BTreeSet<String> {
-    Registry::new(Api::Gl, version, profile, Fallbacks::None, []).cmds.into_iter().map(|cmd| cmd.proto.ident).collect()
-}
-
-pub fn classify(mut rows: BTreeMap<String, Row>, extensions: &[&str]) -> Vec<Entry> {
+pub fn classify(mut rows: BTreeMap<String, Row>, extensions: &[&str], history: &BTreeMap<&str, History>) -> Vec<Entry> {
     let all = registry(NEWEST, extensions);
-    let legacy = command_names((2, 1), Profile::Compatibility);
-    let versioned = command_names(NEWEST, Profile::Compatibility);
-    let core = command_names(NEWEST, Profile::Core);
+    let offered: BTreeSet<&String> = all.cmds.iter().map(|cmd| &cmd.proto.ident).collect();
     let own_rows: BTreeSet<String> = rows.keys().cloned().collect();
     let (mut entries, mut unclassified) = (Vec::new(), Vec::new());
     for cmd in &all.cmds {
         let name = &cmd.proto.ident;
-        let origin = match (legacy.contains(name), versioned.contains(name)) {
-            (true, _) => "Legacy",
-            (_, true) => "Newer",
+        let History { desktop, is_core, .. } = history[name.as_str()];
+        let origin = match desktop {
+            Some(version) if version <= (2, 1) => "Legacy",
+            Some(version) if version <= NEWEST => "Newer",
             _ => "Extension",
         };
         let row = match rows.remove(name) {
             Some(row) => row,
-            None if origin == "Newer" && core.contains(name) => Row::forwarded(),
+            None if origin == "Newer" && is_core => Row::forwarded(),
             None if origin == "Newer" || (origin == "Extension" && cmd.alias.is_some()) => continue,
             None => {
                 unclassified.push(name.as_str());
@@ -68,7 +65,9 @@ pub fn classify(mut rows: BTreeMap<String, Row>, extensions: &[&str]) -> Vec<Ent
             }
         };
         let mut aliases = all.aliases.get(name).cloned().unwrap_or_default();
-        aliases.retain(|alias| ALIAS_SUFFIXES.iter().any(|end| alias.ends_with(end)) && !own_rows.contains(alias));
+        let is_wanted =
+            |alias: &String| offered.contains(alias) || ALIAS_SUFFIXES.iter().any(|end| alias.ends_with(end));
+        aliases.retain(|alias| is_wanted(alias) && !own_rows.contains(alias));
         entries.push(Entry::new(cmd, aliases, origin, row));
     }
     assert!(rows.is_empty(), "the registry has no such commands: {:?}", rows.keys());

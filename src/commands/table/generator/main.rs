@@ -3,6 +3,7 @@
 
 mod emit;
 mod entry;
+mod history;
 mod row;
 
 use std::collections::BTreeMap;
@@ -14,10 +15,15 @@ use row::Row;
 fn main() {
     println!("cargo::rerun-if-changed=src/commands/table");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    let extensions: Vec<&str> = include_str!("../extensions.txt").lines().collect();
-    let entries = entry::classify(read_table(Path::new("src/commands/table")), &extensions);
+    let lines = include_str!("../extensions.txt").lines().filter(|line| line.starts_with("GL_"));
+    let offers: Vec<Vec<&str>> = lines.map(|line| line.split_whitespace().collect()).collect();
+    let extensions: Vec<&str> = offers.iter().map(|words| words[0]).collect();
+    let history = history::read();
+    let entries = entry::classify(read_table(Path::new("src/commands/table")), &extensions, &history);
     for (file, text) in [
         ("enums.rs", emit::enums(&entry::registry((4, 6), &extensions))),
+        ("since.rs", history.iter().filter_map(emit::since).collect()),
+        ("extensions.rs", emit::extensions(&offers)),
         ("commands.rs", entries.iter().map(emit::command).collect()),
         ("quick.rs", entries.iter().map(emit::quick).collect()),
         ("raw.rs", entries.iter().enumerate().map(emit::raw).collect()),

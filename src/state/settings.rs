@@ -1,0 +1,151 @@
+//! The settings: the plain state that a modern driver still has, such as blending, depth, stencil and the viewport.
+//!
+//! This is what each one is called and how it starts. [`crate::driver::Settings`] holds the values, since a guest's
+//! caller may change them on the driver.
+
+use std::ops::Range;
+
+use crate::base::enums as e;
+
+/// Up to four numbers, enums or truth values.
+pub type Value = [f64; 4];
+
+/// The first values of a setting, filled up with zeros.
+#[inline]
+pub fn value_of<T: Into<f64> + Copy>(values: &[T]) -> Value {
+    std::array::from_fn(|index| values.get(index).map_or(0.0, |&value| value.into()))
+}
+
+struct Description {
+    /// The attribute groups that save it.
+    groups: u32,
+    /// One name for all of its values, or a name for each.
+    queries: &'static [u32],
+    initial: &'static [u32],
+}
+
+macro_rules! settings {
+    (
+        caps { $($cap:ident: $cap_enum:ident, $($cap_group:ident)|*, $is_on:literal;)+ }
+        values { $($name:ident: [$($query:ident),*], $group:ident, $initial:expr;)+ }
+    ) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Setting { $($cap,)+ $($name,)+ }
+
+        impl Setting {
+            pub const ALL: &[Setting] = &[$(Self::$cap,)+ $(Self::$name,)+];
+            const DESCRIPTIONS: &[Description] = {
+                use e::*;
+                &[
+                    $(Description { groups: 0 $(| $cap_group | ENABLE_BIT)*, queries: &[$cap_enum], initial: &[$is_on] },)+
+                    $(Description { groups: $group, queries: &[$($query),*], initial: &$initial },)+
+                ]
+            };
+
+            /// The setting behind a capability of `glEnable`.
+            #[inline]
+            pub fn from_cap(cap: u32) -> Option<Self> {
+                match cap {
+                    $(e::$cap_enum => Some(Self::$cap),)+
+                    _ => None,
+                }
+            }
+
+            pub fn is_cap(self) -> bool {
+                matches!(self, $(Self::$cap)|+)
+            }
+        }
+    };
+}
+
+settings! {
+    caps {
+        Blend: BLEND, COLOR_BUFFER_BIT, 0;
+        ColorLogicOp: COLOR_LOGIC_OP, COLOR_BUFFER_BIT, 0;
+        Dither: DITHER, COLOR_BUFFER_BIT, 1;
+        FramebufferSrgb: FRAMEBUFFER_SRGB, COLOR_BUFFER_BIT, 0;
+        DepthTest: DEPTH_TEST, DEPTH_BUFFER_BIT, 0;
+        DepthClamp: DEPTH_CLAMP, TRANSFORM_BIT, 0;
+        StencilTest: STENCIL_TEST, STENCIL_BUFFER_BIT, 0;
+        ScissorTest: SCISSOR_TEST, SCISSOR_BIT, 0;
+        LineSmooth: LINE_SMOOTH, LINE_BIT, 0;
+        Culling: CULL_FACE, POLYGON_BIT, 0;
+        PolygonSmooth: POLYGON_SMOOTH, POLYGON_BIT, 0;
+        PolygonOffsetFill: POLYGON_OFFSET_FILL, POLYGON_BIT, 0;
+        Multisample: MULTISAMPLE, MULTISAMPLE_BIT, 1;
+        AlphaToCoverage: SAMPLE_ALPHA_TO_COVERAGE, MULTISAMPLE_BIT, 0;
+        AlphaToOne: SAMPLE_ALPHA_TO_ONE, MULTISAMPLE_BIT, 0;
+        UseSampleCoverage: SAMPLE_COVERAGE, MULTISAMPLE_BIT, 0;
+        SeamlessCubes: TEXTURE_CUBE_MAP_SEAMLESS, , 0;
+    }
+    values {
+        BlendFunc: [BLEND_SRC_RGB, BLEND_DST_RGB, BLEND_SRC_ALPHA, BLEND_DST_ALPHA], COLOR_BUFFER_BIT, [1, 0, 1, 0];
+        BlendEquation: [BLEND_EQUATION_RGB, BLEND_EQUATION_ALPHA], COLOR_BUFFER_BIT, [FUNC_ADD; 2];
+        BlendColor: [BLEND_COLOR], COLOR_BUFFER_BIT, [0; 4];
+        LogicOp: [LOGIC_OP_MODE], COLOR_BUFFER_BIT, [COPY];
+        ColorMask: [COLOR_WRITEMASK], COLOR_BUFFER_BIT, [1; 4];
+        ClearColor: [COLOR_CLEAR_VALUE], COLOR_BUFFER_BIT, [0; 4];
+        DepthFunc: [DEPTH_FUNC], DEPTH_BUFFER_BIT, [LESS];
+        DepthMask: [DEPTH_WRITEMASK], DEPTH_BUFFER_BIT, [1];
+        ClearDepth: [DEPTH_CLEAR_VALUE], DEPTH_BUFFER_BIT, [1];
+        StencilFuncFront: [STENCIL_FUNC, STENCIL_REF, STENCIL_VALUE_MASK], STENCIL_BUFFER_BIT, [ALWAYS, 0, 0xff];
+        StencilFuncBack: [STENCIL_BACK_FUNC, STENCIL_BACK_REF, STENCIL_BACK_VALUE_MASK],
+            STENCIL_BUFFER_BIT, [ALWAYS, 0, 0xff];
+        StencilOpFront: [STENCIL_FAIL, STENCIL_PASS_DEPTH_FAIL, STENCIL_PASS_DEPTH_PASS], STENCIL_BUFFER_BIT, [KEEP; 3];
+        StencilOpBack: [STENCIL_BACK_FAIL, STENCIL_BACK_PASS_DEPTH_FAIL, STENCIL_BACK_PASS_DEPTH_PASS],
+            STENCIL_BUFFER_BIT, [KEEP; 3];
+        StencilMaskFront: [STENCIL_WRITEMASK], STENCIL_BUFFER_BIT, [0xff];
+        StencilMaskBack: [STENCIL_BACK_WRITEMASK], STENCIL_BUFFER_BIT, [0xff];
+        ClearStencil: [STENCIL_CLEAR_VALUE], STENCIL_BUFFER_BIT, [0];
+        // These two start as large as the window, which only the driver knows.
+        Scissor: [SCISSOR_BOX], SCISSOR_BIT, [0; 4];
+        Viewport: [VIEWPORT], VIEWPORT_BIT, [0; 4];
+        DepthRange: [DEPTH_RANGE], VIEWPORT_BIT, [0, 1];
+        CullFace: [CULL_FACE_MODE], POLYGON_BIT, [BACK];
+        FrontFace: [FRONT_FACE], POLYGON_BIT, [CCW];
+        PolygonOffset: [POLYGON_OFFSET_FACTOR, POLYGON_OFFSET_UNITS], POLYGON_BIT, [0; 2];
+        PointSize: [POINT_SIZE], POINT_BIT, [1];
+        PolygonMode: [POLYGON_MODE], POLYGON_BIT, [FILL; 2];
+        SpriteOrigin: [POINT_SPRITE_COORD_ORIGIN], POINT_BIT, [UPPER_LEFT];
+        SampleCoverage: [SAMPLE_COVERAGE_VALUE, SAMPLE_COVERAGE_INVERT], MULTISAMPLE_BIT, [1, 0];
+        ProvokingVertex: [PROVOKING_VERTEX], LIGHTING_BIT, [LAST_VERTEX_CONVENTION];
+        ClampRead: [CLAMP_READ_COLOR], COLOR_BUFFER_BIT, [FIXED_ONLY];
+        LineSmoothHint: [LINE_SMOOTH_HINT], HINT_BIT, [DONT_CARE];
+        PolygonSmoothHint: [POLYGON_SMOOTH_HINT], HINT_BIT, [DONT_CARE];
+        CompressionHint: [TEXTURE_COMPRESSION_HINT], HINT_BIT, [DONT_CARE];
+        DerivativeHint: [FRAGMENT_SHADER_DERIVATIVE_HINT], HINT_BIT, [DONT_CARE];
+    }
+}
+
+impl Setting {
+    fn description(self) -> &'static Description {
+        &Self::DESCRIPTIONS[self as usize]
+    }
+
+    /// The settings that `glPushAttrib` saves for a mask.
+    pub fn of_groups(groups: u32) -> impl Iterator<Item = Setting> {
+        Self::ALL.iter().copied().filter(move |setting| setting.description().groups & groups != 0)
+    }
+
+    /// The setting that a name of `glGet` reads, and which of its values.
+    pub fn of_query(pname: u32) -> Option<(Setting, Range<usize>)> {
+        let pname = match pname {
+            e::BLEND_SRC => e::BLEND_SRC_RGB,
+            e::BLEND_DST => e::BLEND_DST_RGB,
+            _ => pname,
+        };
+        Self::ALL.iter().find_map(|&setting| {
+            let Description { queries, initial, .. } = setting.description();
+            let place = queries.iter().position(|&own| own == pname)?;
+            Some((setting, if queries.len() == 1 { 0..initial.len() } else { place..place + 1 }))
+        })
+    }
+
+    pub fn queries(self) -> &'static [u32] {
+        self.description().queries
+    }
+
+    pub fn initial(self) -> Value {
+        value_of(self.description().initial)
+    }
+}
