@@ -14,6 +14,7 @@ XVFB := xvfb-run --auto-servernum --server-args='-screen 0 1280x1024x24 -noliste
 export PATH := $(PATH):$(HOME)/.cargo/bin
 
 .PHONY: build demo test lint conformance bench install uninstall dist test-install
+.PHONY: test-least test-es test-webgl2 test-angle test-zink
 
 # The launcher and the C library.
 build:
@@ -34,6 +35,11 @@ endif
 test:
 	@.ci/setup build test
 	$(XVFB) cargo test --workspace --locked --no-fail-fast
+
+# The driver tests on the other drivers of docs/testing.md. ONLY names some of them, such as `ONLY=lighting::`.
+test-least test-es test-webgl2 test-angle test-zink: test-%:
+	@.ci/setup build test $(filter angle zink,$*)
+	FIXEDGL_TEST_DRIVER=$* cargo test --workspace --locked --test gl -- $(ONLY)
 
 lint:
 	@.ci/setup build lint

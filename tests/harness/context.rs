@@ -3,8 +3,9 @@
 use std::cell::Cell;
 use std::ptr::NonNull;
 
-use fixedgl::__private::{Engine, EngineConfig, Mode, Options, load_driver};
+use fixedgl::__private::{Engine, EngineConfig, Features, Mode, Options, load_driver};
 
+use super::platform::{Platform, platform};
 use super::spy::loader;
 use super::window::{Profile, Window};
 
@@ -40,7 +41,7 @@ thread_local! {
     static CURRENT: Cell<Option<NonNull<Engine>>> = const { Cell::new(None) };
 }
 
-/// A window and, unless Mesa plays, an engine on its core context.
+/// A window and, unless Mesa plays, an engine on its context.
 pub struct Context {
     player: Player,
     engine: Option<NonNull<Engine>>,
@@ -88,6 +89,9 @@ fn flush_current() {
 fn new_engine(player: Player, setup: Setup) -> Box<Engine> {
     let mut config = EngineConfig { modern: setup.modern, accum_bits: 16, ..EngineConfig::default() };
     config.options = Options { batching: player != Player::Unbatched, ..setup.options };
+    if platform() == Platform::Least {
+        config.options.masked |= Features::HIGHER_LIMITS;
+    }
     config.mode = if matches!(player, Player::Host | Player::Unbatched) { Mode::Host } else { Mode::Guest };
     // SAFETY: the window's context is current, and `Context` keeps it so whenever the engine is. `share` is alive.
     let mut engine = unsafe {

@@ -2,10 +2,13 @@
 //!
 //! A body calls [`gl`] as a C program would. Whichever [`Context`] is current on the thread answers.
 
+mod angle;
 mod call;
 mod context;
 pub mod gl;
 mod picture;
+mod platform;
+mod pose;
 mod process;
 mod query;
 pub mod shapes;
@@ -18,6 +21,7 @@ use std::fmt::Debug;
 pub use call::{Argument, Call, signature_of};
 pub use context::{Context, Player, Setup, on_driver, with_engine};
 pub use picture::{Picture, Tolerance};
+pub use platform::{Platform, platform};
 pub use process::in_own_process;
 pub use query::*;
 pub use spy::{Shader, compiled_shaders, driver_calls, loader, mapped_bytes};
@@ -29,6 +33,7 @@ pub use window::{Profile, SIZE, Window};
 pub fn play<T>(player: Player, body: impl FnOnce() -> T) -> T {
     let _context = Context::new(player);
     let value = body();
+    with_engine(|engine| engine.flush());
     assert_error(gl::NO_ERROR);
     value
 }
@@ -69,7 +74,7 @@ pub fn same_picture_within(tolerance: Tolerance, body: impl Fn()) -> Picture {
     let expected = picture(Player::Mesa, &body);
     assert!(!expected.is_blank(), "Mesa draws nothing");
     for player in Player::LAYER {
-        picture(player, &body).assert_like(&expected, tolerance, &format!("{player:?}"));
+        picture(player, &body).as_rasterised_by_mesa(&expected).assert_like(&expected, tolerance, &format!("{player:?}"));
     }
     expected
 }

@@ -3,7 +3,7 @@
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
-use super::{SIZE, gl};
+use super::{Platform, SIZE, gl, platform};
 
 /// How far two pictures may differ.
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +47,30 @@ impl Picture {
     /// Whether it is all transparent black, as a fresh window is.
     pub fn is_blank(&self) -> bool {
         self.count([0; 4]) == self.0.len()
+    }
+
+    /// SwiftShader places vertices more coarsely than Mesa, so on ANGLE what is drawn may lie one pixel away. A pixel
+    /// becomes Mesa's where each of the two lies within the range of the other's neighbours.
+    pub fn as_rasterised_by_mesa(mut self, mesas: &Picture) -> Picture {
+        if platform() == Platform::Angle {
+            let own = self.clone();
+            for (index, pixel) in self.0.iter_mut().enumerate() {
+                if mesas.spans(index, *pixel) && own.spans(index, mesas.0[index]) {
+                    *pixel = mesas.0[index];
+                }
+            }
+        }
+        self
+    }
+
+    fn spans(&self, index: usize, colour: [u8; 4]) -> bool {
+        let around = |middle: usize| middle.saturating_sub(1)..(middle + 2).min(SIZE);
+        let near = || around(index / SIZE).flat_map(|y| around(index % SIZE).map(move |x| self.at(x, y)));
+        let is_below = |a: u8, b: u8| a <= b.saturating_add(Tolerance::ROUNDING.channel);
+        (0..4).all(|channel| {
+            near().any(|pixel| is_below(pixel[channel], colour[channel]))
+                && near().any(|pixel| is_below(colour[channel], pixel[channel]))
+        })
     }
 
     fn differences<'a>(&'a self, other: &'a Picture) -> impl Iterator<Item = u8> + 'a {

@@ -21,7 +21,7 @@ pub fn enum_value(name: &str) -> u32 {
     *VALUES.get(name).unwrap_or_else(|| panic!("there is no GL_{name}"))
 }
 
-/// Takes the context's error and checks it.
+/// Takes the context's error and checks it. The driver must hold none that fixedgl provoked and did not report.
 #[track_caller]
 pub fn assert_error(expected: u32) {
     let reason = super::with_engine(|engine| engine.take_error());
@@ -33,6 +33,15 @@ pub fn assert_error(expected: u32) {
         enum_name(expected),
         reason.flatten()
     );
+    let unreported = super::on_driver(gl::GetError);
+    assert!(unreported == gl::NO_ERROR, "fixedgl provoked {} in the driver", enum_name(unreported));
+}
+
+/// Whether the current context lists an extension.
+pub fn has_extension(name: &str) -> bool {
+    // SAFETY: the context answers with a C string.
+    let all = unsafe { std::ffi::CStr::from_ptr(gl::GetString(gl::EXTENSIONS).cast()) };
+    all.to_str().unwrap().split(' ').any(|own| own == name)
 }
 
 pub fn integers<const N: usize>(pname: u32) -> [i32; N] {

@@ -11,7 +11,7 @@ use std::sync::OnceLock;
 use fixedgl::__private::SIGNATURES;
 use fixedgl::__private::types::*;
 
-use super::{gl, window};
+use super::{gl, platform, pose, window};
 
 thread_local! {
     static COUNTS: [Cell<u32>; SIGNATURES.len()] = const { [const { Cell::new(0) }; SIGNATURES.len()] };
@@ -27,20 +27,20 @@ pub struct Shader {
 
 /// The driver's own function for the command with this index in `SIGNATURES`.
 pub(super) fn driver_function(index: usize) -> *const c_void {
-    static FUNCTIONS: OnceLock<Vec<usize>> = OnceLock::new();
+    static FUNCTIONS: [OnceLock<Vec<usize>>; 2] = [const { OnceLock::new() }; 2];
     let load = || SIGNATURES.iter().map(|signature| window::driver_address(signature.name) as usize).collect();
-    FUNCTIONS.get_or_init(load)[index] as _
+    FUNCTIONS[usize::from(window::is_on_angle())].get_or_init(load)[index] as _
 }
 
 macro_rules! counters {
     ($($index:literal $c_name:ident $name:ident [$($alias:ident)*] ($($parameter:ident: $type:ty),*) -> $returns:ty;)*) => {
-        $(unsafe extern "system" fn $name($($parameter: $type),*) -> $returns {
+        $(pub unsafe extern "system" fn $name($($parameter: $type),*) -> $returns {
             type Function = unsafe extern "system" fn($($type),*) -> $returns;
             // SAFETY: the call is passed on as it came.
             unsafe { transmute::<*const c_void, Function>(count($index))($($parameter),*) }
         })*
 
-        fn counter(name: &str) -> Option<*const c_void> {
+        pub fn counter(name: &str) -> Option<*const c_void> {
             match name {
                 $(stringify!($c_name) => Some($name as *const c_void),)*
                 _ => None,
@@ -49,10 +49,18 @@ macro_rules! counters {
     };
 }
 
-fixedgl::__entry_points!(counters);
+/// The driver's functions, each counting its calls.
+pub(super) mod counted {
+    use super::*;
+
+    fixedgl::__entry_points!(counters);
+}
 
 fn count(index: usize) -> *const c_void {
     COUNTS.with(|counts| counts[index].update(|count| count.wrapping_add(1)));
+    if !platform().has(SIGNATURES[index].name) {
+        pose::refuse(SIGNATURES[index].name.into());
+    }
     driver_function(index)
 }
 
@@ -62,14 +70,14 @@ unsafe extern "system" fn note_and_compile(shader: GLuint) {
         let (mut stage, mut text) = (0, vec![0u8; 1 << 18]);
         // SAFETY: both have the room that the driver is told of.
         unsafe {
-            GetShaderiv(shader, gl::SHADER_TYPE, &mut stage);
-            GetShaderSource(shader, text.len() as i32, std::ptr::null_mut(), text.as_mut_ptr().cast());
+            counted::GetShaderiv(shader, gl::SHADER_TYPE, &mut stage);
+            counted::GetShaderSource(shader, text.len() as i32, std::ptr::null_mut(), text.as_mut_ptr().cast());
         }
         let source = CStr::from_bytes_until_nul(&text).unwrap().to_string_lossy().into_owned();
         shaders.push(Shader { stage: stage as u32, source });
     });
     // SAFETY: the call is passed on as it came.
-    unsafe { CompileShader(shader) }
+    unsafe { counted::CompileShader(shader) }
 }
 
 unsafe extern "system" fn note_and_map(
@@ -80,7 +88,13 @@ unsafe extern "system" fn note_and_map(
 ) -> *mut c_void {
     MAPPED_BYTES.set(MAPPED_BYTES.get().wrapping_add(length as usize));
     // SAFETY: the call is passed on as it came.
-    unsafe { MapBufferRange(target, offset, length, access) }
+    unsafe { counted::MapBufferRange(target, offset, length, access) }
+}
+
+unsafe extern "system" fn note_and_write(target: GLenum, offset: GLintptr, length: GLsizeiptr, data: *const c_void) {
+    MAPPED_BYTES.set(MAPPED_BYTES.get().wrapping_add(length as usize));
+    // SAFETY: the call is passed on as it came.
+    unsafe { counted::BufferSubData(target, offset, length, data) }
 }
 
 /// Finds a function of the driver, for fixedgl. A context must be current.
@@ -88,7 +102,8 @@ pub fn loader(name: &str) -> *const c_void {
     match name {
         "glCompileShader" => note_and_compile as *const c_void,
         "glMapBufferRange" => note_and_map as *const c_void,
-        _ => counter(name).unwrap_or_else(|| window::driver_address(name)),
+        "glBufferSubData" if platform().is_browser() => note_and_write as *const c_void,
+        _ => pose::stand_in(name).or_else(|| counted::counter(name)).unwrap_or_else(|| window::driver_address(name)),
     }
 }
 

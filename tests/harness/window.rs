@@ -2,6 +2,7 @@
 //!
 //! The `glfw` crate's safe types belong to one thread and tests run on many, so its C functions are called under a lock.
 
+use std::cell::Cell;
 use std::ffi::{CString, c_int, c_void};
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
@@ -10,6 +11,9 @@ use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 
 use glfw::ffi;
 
+use super::angle::{self, Pbuffer};
+use super::{Platform, platform, pose};
+
 /// The width and height of every window.
 pub const SIZE: usize = 64;
 
@@ -17,11 +21,25 @@ pub const SIZE: usize = 64;
 pub enum Profile {
     /// Everything that the driver has, with an accumulation buffer.
     Compatibility,
-    /// OpenGL 3.3 core, forward-compatible.
+    /// What the [`Platform`] gives fixedgl: OpenGL 3.3 core, forward-compatible, or OpenGL ES 3.0.
     Core,
 }
 
-pub struct Window(*mut ffi::GLFWwindow);
+pub struct Window(Surface);
+
+enum Surface {
+    Glfw(*mut ffi::GLFWwindow),
+    Angle(Pbuffer),
+}
+
+thread_local! {
+    static IS_ON_ANGLE: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Whether the thread's last context was ANGLE's. Mesa may have one current beside it.
+pub(super) fn is_on_angle() -> bool {
+    IS_ON_ANGLE.get()
+}
 
 // SAFETY: on X11 a window may be used from any thread, and we make and destroy windows only under the lock.
 unsafe impl Send for Window {}
@@ -53,6 +71,13 @@ fn lock() -> MutexGuard<'static, ()> {
             std::env::set_var("GALLIVM_PERF", "nopt");
             std::env::remove_var("MESA_GL_VERSION_OVERRIDE");
             std::env::remove_var("MESA_GLSL_VERSION_OVERRIDE");
+            std::env::set_var("MESA_GLES_VERSION_OVERRIDE", "3.0");
+            if platform() == Platform::Zink {
+                let lavapipe = format!("/usr/share/vulkan/icd.d/lvp_icd.{}.json", std::env::consts::ARCH);
+                std::env::set_var("VK_ICD_FILENAMES", lavapipe);
+                std::env::set_var("LIBGL_ALWAYS_SOFTWARE", "1");
+                std::env::set_var("GALLIUM_DRIVER", "zink");
+            }
             assert_ne!(ffi::glfwInit(), 0, "GLFW cannot open the display");
         }
         Mutex::new(())
@@ -63,6 +88,9 @@ fn lock() -> MutexGuard<'static, ()> {
 /// Finds a function of the driver. A context must be current.
 pub(super) fn driver_address(name: &str) -> *const c_void {
     let name = CString::new(name).unwrap();
+    if is_on_angle() {
+        return angle::address(&name);
+    }
     // SAFETY: a C string.
     unsafe { ffi::glfwGetProcAddress(name.as_ptr()) }.map_or(ptr::null(), |function| function as *const c_void)
 }
@@ -75,6 +103,20 @@ impl Window {
 
     /// A window with 8-bit RGBA, depth and stencil. Its context is made current.
     pub fn new(profile: Profile, samples: c_int, share: Option<&Window>) -> Self {
+        let surface = match (profile, platform(), share.map(|window| &window.0)) {
+            (Profile::Core, Platform::Angle, Some(Surface::Angle(share))) => {
+                Surface::Angle(Pbuffer::new(samples, Some(share)))
+            }
+            (Profile::Core, Platform::Angle, _) => Surface::Angle(Pbuffer::new(samples, None)),
+            (.., Some(&Surface::Glfw(share))) => Self::of_glfw(profile, samples, share),
+            _ => Self::of_glfw(profile, samples, ptr::null_mut()),
+        };
+        let window = Window(surface);
+        window.make_current();
+        window
+    }
+
+    fn of_glfw(profile: Profile, samples: c_int, share: *mut ffi::GLFWwindow) -> Surface {
         let of_profile: &[(c_int, c_int)] = match profile {
             Profile::Compatibility if samples > 0 => &[],
             Profile::Compatibility => &[
@@ -83,6 +125,9 @@ impl Window {
                 (ffi::GLFW_ACCUM_BLUE_BITS, 16),
                 (ffi::GLFW_ACCUM_ALPHA_BITS, 16),
             ],
+            Profile::Core if platform().is_es() => {
+                &[(ffi::GLFW_CLIENT_API, ffi::GLFW_OPENGL_ES_API), (ffi::GLFW_CONTEXT_VERSION_MAJOR, 3)]
+            }
             Profile::Core => &[
                 (ffi::GLFW_CONTEXT_VERSION_MAJOR, 3),
                 (ffi::GLFW_CONTEXT_VERSION_MINOR, 3),
@@ -90,28 +135,34 @@ impl Window {
                 (ffi::GLFW_OPENGL_FORWARD_COMPAT, 1),
             ],
         };
-        let share = share.map_or(ptr::null_mut(), |window| window.0);
         let _lock = lock();
         // SAFETY: GLFW is initialised and locked; `share` is null or a live window.
-        let window = Window(unsafe {
+        let window = unsafe {
             ffi::glfwDefaultWindowHints();
             for &(hint, value) in [(ffi::GLFW_VISIBLE, 0), (ffi::GLFW_SAMPLES, samples)].iter().chain(of_profile) {
                 ffi::glfwWindowHint(hint, value);
             }
             ffi::glfwCreateWindow(SIZE as c_int, SIZE as c_int, c"fixedgl".as_ptr(), ptr::null_mut(), share)
-        });
-        assert!(!window.0.is_null(), "the driver has no {profile:?} context");
-        window.make_current();
-        window
+        };
+        assert!(!window.is_null(), "{:?} has no {profile:?} context", platform());
+        Surface::Glfw(window)
     }
 
     pub fn make_current(&self) {
-        // SAFETY: the window is alive.
-        unsafe { ffi::glfwMakeContextCurrent(self.0) }
+        pose::forget_buffers();
+        IS_ON_ANGLE.set(matches!(self.0, Surface::Angle(_)));
+        match &self.0 {
+            // SAFETY: the window is alive.
+            Surface::Glfw(window) => unsafe { ffi::glfwMakeContextCurrent(*window) },
+            Surface::Angle(pbuffer) => pbuffer.make_current(),
+        }
     }
 
     /// Leaves the thread without a context, so that another thread can take it.
     pub fn release() {
+        if is_on_angle() {
+            return angle::release();
+        }
         // SAFETY: null is allowed.
         unsafe { ffi::glfwMakeContextCurrent(ptr::null_mut()) }
     }
@@ -119,10 +170,13 @@ impl Window {
 
 impl Drop for Window {
     fn drop(&mut self) {
-        if !self.0.is_null() {
+        if let Surface::Glfw(window) = self.0 {
             let _lock = lock();
             // SAFETY: the window is alive, and GLFW is locked.
-            unsafe { ffi::glfwDestroyWindow(self.0) }
+            unsafe { ffi::glfwDestroyWindow(window) }
+        }
+        if !std::thread::panicking() {
+            pose::assert_nothing_refused();
         }
     }
 }

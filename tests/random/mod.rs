@@ -102,7 +102,8 @@ fn layer(seed: u64) -> Player {
 #[test]
 fn fixedgl_equals_mesa() {
     check(48, LIKE_MESA, sequence::like_mesa, |seed, sequence| {
-        [layer(seed), Player::Mesa].map(|player| Outcome::of(player, || sequence.run()))
+        let [own, mesas] = [layer(seed), Player::Mesa].map(|player| Outcome::of(player, || sequence.run()));
+        [Outcome { picture: own.picture.as_rasterised_by_mesa(&mesas.picture), ..own }, mesas]
     });
 }
 
