@@ -6,7 +6,7 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 RELEASE := $(CARGO_TARGET_DIR)/release
 LAUNCHER := $(RELEASE)/fixedgl run
 SPEED := tests/conformance/speed --launcher '$(LAUNCHER) --' --rounds 5
-PYTHON_SOURCE := $(addprefix tests/conformance/,harness.py picture.py check cost frames piglit-run speed)
+PYTHON_SOURCE := $(addprefix tests/conformance/,harness.py picture.py cases check cost frames piglit-run speed)
 # Makes Mesa a driver with no legacy OpenGL at all.
 CORE_ONLY := MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330
 XVFB := xvfb-run --auto-servernum --server-args='-screen 0 1280x1024x24 -nolisten tcp -noreset'
@@ -41,11 +41,13 @@ test-least test-es test-webgl2 test-angle test-zink: test-%:
 	@.ci/setup build test $(filter angle zink,$*)
 	FIXEDGL_TEST_DRIVER=$* cargo test --workspace --locked --test gl -- $(ONLY)
 
+# The fuzz targets are only checked, so libFuzzer itself need not be built.
 lint:
 	@.ci/setup build lint
 	cargo fmt --all --check
 	rustfmt --edition 2024 --check ffi/packaging/test/rust/src/main.rs tests/fuzz/fuzz_targets/*.rs
 	cargo clippy --workspace --all-targets --locked -- -D warnings
+	CUSTOM_LIBFUZZER_PATH=unused/libfuzzer.a cargo check --locked --manifest-path tests/fuzz/Cargo.toml --target-dir $(CARGO_TARGET_DIR)
 	RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --locked
 	$(CC) -Wall -Wextra -Werror -fsyntax-only tests/conformance/*.c
 	target/python/bin/ruff check
