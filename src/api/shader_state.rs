@@ -5,8 +5,10 @@ use crate::api::{
 };
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum};
+use crate::base::features::Features;
 use crate::base::limits::{CLIP_PLANES, LIGHTS, TEXTURE_UNITS};
 use crate::base::math::bits;
+use crate::base::options::Backend;
 use crate::diagnostics::source::{annotate, fixed_shaders};
 use crate::state::{Caps, State, Target};
 use crate::translate::shader::{Conditions, Format, Key, Sampling, Window};
@@ -23,7 +25,7 @@ pub enum LightKind {
     Spot,
 }
 
-/// A standalone GLSL 3.30 core program. A comment in the vertex shader says what each attribute and uniform needs.
+/// A standalone GLSL program. A comment in the vertex shader says what each attribute and uniform needs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Glsl {
@@ -57,6 +59,7 @@ pub struct Glsl {
 #[must_use]
 pub struct ShaderState {
     state: Box<State>,
+    is_es: bool,
     /// The first.
     error: Option<Error>,
 }
@@ -187,6 +190,11 @@ impl ShaderState {
         self.with(|state| state.alpha_test.function = function.raw())
     }
 
+    /// The back end to write for: GLSL ES 3.00 for [`Backend::Es`] and [`Backend::WebGl2`], and otherwise 3.30 core.
+    pub fn backend(self, backend: Backend) -> Self {
+        Self { is_es: matches!(backend, Backend::Es | Backend::WebGl2), ..self }
+    }
+
     /// The shaders that fixedgl would draw with, or the error of the first call that was refused.
     pub fn glsl(&self) -> Result<Glsl> {
         self.error.map_or(Ok(()), Err)?;
@@ -196,7 +204,8 @@ impl ShaderState {
         };
         let conditions =
             Conditions { textures: self.state.enables.textures.map(sampling), draw_buffers: 1, ..Default::default() };
-        let key = Key::new(&self.state, &conditions);
+        let features = if self.is_es { Features::empty() } else { Features::all() };
+        let key = Key::new(&self.state, &conditions, features);
         let (mut shaders, interface) = fixed_shaders(&key);
         annotate(&mut shaders, &key, &interface, &self.state, &Window::default());
         let mut texts = shaders.into_iter().map(|(_, text)| text);

@@ -71,11 +71,17 @@ features! {
     /// One buffer may hold both vertices and indices.
     MIXED_BUFFERS: ALWAYS, ALWAYS, [];
     BASE_VERTEX: ALWAYS, (3, 2), [];
+    /// Any index can restart a primitive, or none. Without it the greatest of its type always does, or may.
+    RESTART_INDEX: ALWAYS, NEVER, [];
+    /// Arrays of doubles or in BGRA order, at any offset and with any stride.
+    ANY_ARRAY_FORMAT: ALWAYS, NEVER, [];
     BASE_INSTANCE: (4, 2), NEVER, ["GL_ARB_base_instance"];
 
     // Rasterisation.
 
     CLIP_DISTANCES: ALWAYS, NEVER, [];
+    /// Without them the CPU works out wide and stippled lines and the polygon modes.
+    GEOMETRY_SHADERS: ALWAYS, NEVER, [];
 
     // Textures.
 

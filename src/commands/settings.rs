@@ -54,7 +54,10 @@ impl Engine {
             self.note_viewport(value);
         }
         self.state.dirty |= match setting {
-            Culling | CullFace | LineSmooth | Multisample | PolygonOffsetFill => Dirty::SWITCHES,
+            Culling | CullFace | LineSmooth | Multisample | PolygonOffsetFill | SpriteOrigin => Dirty::SWITCHES,
+            DepthRange if !self.driver.can(crate::base::features::Features::REVERSED_DEPTH_RANGE) => {
+                Dirty::SWITCHES | Dirty::WINDOW
+            }
             Viewport | DepthRange | PolygonOffset | FrontFace => Dirty::WINDOW,
             _ => Dirty::empty(),
         };

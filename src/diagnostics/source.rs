@@ -37,10 +37,10 @@ fn write_comment(out: &mut String, key: &Key, interface: &Interface, state: &Sta
     writeln!(out, "Written by fixedgl for this state:")?;
     describe_state(key).iter().try_for_each(|line| writeln!(out, "  {line}"))?;
     writeln!(out, "\nDraw with {}.", primitives(key))?;
-    if key.clip_planes != 0 {
+    if key.clip_planes != 0 && !key.discards_clipped {
         writeln!(out, "Enable GL_CLIP_DISTANCE0 + i for each clip plane i.")?;
     }
-    if key.points.is_some() {
+    if key.points.is_some() && key.dialect == shader::Dialect::Desktop {
         writeln!(out, "Enable GL_PROGRAM_POINT_SIZE.")?;
     }
 
@@ -105,6 +105,7 @@ fn name(value: impl Into<u32>) -> String {
 fn primitives(key: &Key) -> &'static str {
     match key.input {
         Input::Points | Input::Capture => "GL_POINTS",
+        _ if key.is_expanded() => "the corners of each line, edge or point, which fixedgl works out on the CPU",
         Input::Lines => "lines",
         Input::Triangles if key.faces.is_some() => {
             "GL_TRIANGLES_ADJACENCY, where a corner is repeated if its edge is hidden"
@@ -124,6 +125,12 @@ fn describe_attribute(attribute: Attribute, key: &Key) -> &'static str {
         Attribute::SECONDARY_COLOR => "what glSecondaryColor gave",
         Attribute::FOG_COORD => "what glFogCoord gave",
         Attribute::LINE_DISTANCE => "how many pixels the line has run when it reaches the vertex",
+        Attribute::SHIFT => {
+            "xyz: the step to this corner in device coordinates; w: ±(1 + pixels stippled so far), + in front"
+        }
+        Attribute::ENDS => "the line's start in the window, and its end or one step along it",
+        Attribute::LIT_POSITION => "the position of the provoking vertex",
+        Attribute::OWN_NORMAL => "what glNormal gave; fgl_Normal is that of the provoking vertex",
         _ => "what glTexCoord or glMultiTexCoord gave",
     }
 }

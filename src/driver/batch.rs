@@ -123,7 +123,7 @@ impl Batch {
     /// Keeps an object alive until the batch has been sent.
     #[inline]
     pub fn retain(&mut self, object: &Arc<HiddenObject>) {
-        if self.retained.last().is_none_or(|last| !Arc::ptr_eq(last, object)) {
+        if !self.retained.iter().rev().take(2).any(|recent| Arc::ptr_eq(recent, object)) {
             self.retained.push(object.clone());
         }
     }

@@ -4,13 +4,13 @@ use std::ffi::c_void;
 
 use super::Pointer;
 use crate::base::enums as e;
+use crate::base::features::Features;
 use crate::base::limits::CLIP_PLANES;
 use crate::base::math::bits;
 
 /// The capabilities that belong to the layer, as bits: the clip distances, and then these.
 pub const PROGRAM_POINT_SIZE: u32 = 1 << CLIP_PLANES;
 pub const PRIMITIVE_RESTART: u32 = 2 << CLIP_PLANES;
-pub const ALL_SWITCHES: u32 = (4 << CLIP_PLANES) - 1;
 
 pub fn switch_enum(index: usize) -> u32 {
     match 1 << index {
@@ -25,12 +25,24 @@ pub fn switch_enum(index: usize) -> u32 {
 pub struct Bindings {
     pub program: Option<u32>,
     pub switches: u32,
+    /// The switches that the driver has at all.
+    pub available: u32,
     /// The enabled arrays of our vertex array object, and their divisors.
     enabled: u32,
     divisors: [u32; 32],
 }
 
 impl Bindings {
+    pub fn new(features: Features) -> Self {
+        let switches = [
+            (Features::CLIP_DISTANCES, PROGRAM_POINT_SIZE - 1),
+            (Features::POINT_STATE, PROGRAM_POINT_SIZE),
+            (Features::RESTART_INDEX, PRIMITIVE_RESTART),
+        ];
+        let available = switches.iter().filter(|(feature, _)| features.contains(*feature)).map(|(_, bits)| bits).sum();
+        Bindings { available, ..Self::default() }
+    }
+
     pub fn use_program(&mut self, program: u32) {
         if self.program.replace(program) != Some(program) {
             // SAFETY: no pointers.
@@ -39,6 +51,7 @@ impl Bindings {
     }
 
     pub fn set_switches(&mut self, switches: u32) {
+        let switches = switches & self.available;
         for index in bits(self.switches ^ switches) {
             super::set_capability(switch_enum(index), switches & (1 << index) != 0);
         }

@@ -43,20 +43,17 @@ impl Driver {
         Ok(copy)
     }
 
-    /// A buffer of the layer's own that holds `parts`, one after another.
-    pub fn static_buffer(&mut self, parts: &[&[u8]]) -> Result<Arc<HiddenObject>> {
-        let (buffer, size) = (self.hidden.create(Namespace::Buffer), parts.iter().map(|part| part.len()).sum());
+    /// A buffer of the layer's own, for `GL_ARRAY_BUFFER` or for `GL_ELEMENT_ARRAY_BUFFER`.
+    pub fn static_buffer(&mut self, target: u32, data: &[u8]) -> Result<Arc<HiddenObject>> {
+        let buffer = self.hidden.create(Namespace::Buffer);
         self.earlier_error = self.take_error();
-        self.submitter.with_buffer(buffer.name(), || {
-            allocate(size, None, Store::Usage(e::STATIC_DRAW));
-            super::take_error().map_or(Ok(()), Err)?;
-            let mut offset = 0;
-            for part in parts {
-                write(offset, part);
-                offset += part.len();
-            }
-            Ok(Arc::new(buffer))
-        })
+        // SAFETY: the data comes with its length.
+        let fill = || unsafe { gl::BufferData(target, data.len() as isize, data.as_ptr().cast(), e::STATIC_DRAW) };
+        match target {
+            e::ELEMENT_ARRAY_BUFFER => self.submitter.with_elements(buffer.name(), fill),
+            _ => self.submitter.with_buffer(buffer.name(), fill),
+        }
+        super::take_error().map_or(Ok(Arc::new(buffer)), Err)
     }
 }
 

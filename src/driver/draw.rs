@@ -160,6 +160,14 @@ pub struct Pointer {
 }
 
 impl Pointer {
+    /// Does what a base instance would.
+    pub fn skip_instances(&mut self, count: u32) {
+        let (Source::Buffer(_, offset) | Source::Vertices(offset) | Source::Indices(offset)) = &mut self.source;
+        if self.divisor != 0 {
+            *offset = offset.wrapping_add((count as usize).wrapping_mul(self.stride));
+        }
+    }
+
     /// For an input's slot in vertices that have `layout`. `source` says where an offset into the first of them is.
     #[inline]
     pub fn to_slot(input: &PipelineInput, layout: Layout, source: impl FnOnce(usize) -> Source) -> Self {

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::Device;
-use super::bindings::{ALL_SWITCHES, Bindings, switch_enum};
+use super::bindings::{Bindings, switch_enum};
 use crate::base::enums as e;
 use crate::base::math::bits;
 use crate::state::Target;
@@ -39,7 +39,7 @@ impl Loan {
         let active_texture = name(e::ACTIVE_TEXTURE);
         // SAFETY: no pointers.
         let is_on = |&index: &usize| unsafe { gl::IsEnabled(switch_enum(index)) } != 0;
-        bindings.switches = bits(ALL_SWITCHES).filter(is_on).fold(0, |switches, index| switches | 1 << index);
+        bindings.switches = bits(bindings.available).filter(is_on).fold(0, |switches, index| switches | 1 << index);
         bindings.program = Some(name(e::CURRENT_PROGRAM));
         Loan {
             program: bindings.program.unwrap_or(0),

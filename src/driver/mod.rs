@@ -19,6 +19,7 @@ mod link;
 pub mod objects;
 mod overrides;
 pub mod painter;
+mod pass;
 mod pipeline;
 pub mod pixels;
 pub mod queries;
@@ -30,6 +31,7 @@ pub mod uniforms;
 pub mod user;
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 pub use batch::Batch;
 pub use device::{Device, DriverError, DriverNumber, load_driver, send_commands, set_capability, take_error};
@@ -49,6 +51,8 @@ pub use crate::state::settings::{Setting, Value};
 /// One context of the driver's, and what the layer knows of it.
 #[derive(Debug)]
 pub struct Driver {
+    /// No other context of the process has the same.
+    pub id: u64,
     pub device: Device,
     pub settings: Settings,
     pub submitter: Submitter,
@@ -61,8 +65,10 @@ pub struct Driver {
 impl Driver {
     /// A guest shares the context with its caller, who may change anything in it between two commands.
     pub fn new(device: Device, hidden: Arc<Hidden>, is_guest: bool) -> Self {
-        let submitter = Submitter::new(hidden.clone(), is_guest);
+        static CONTEXTS: AtomicU64 = AtomicU64::new(0);
+        let submitter = Submitter::new(hidden.clone(), is_guest, device.features);
         Driver {
+            id: CONTEXTS.fetch_add(1, Ordering::Relaxed),
             settings: Settings::new(device.features, !is_guest),
             device,
             submitter,

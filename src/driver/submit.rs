@@ -1,52 +1,51 @@
 //! Sends a batch: one upload, then one driver call for each draw.
 
-use std::ffi::c_void;
-use std::ops::Range;
 use std::sync::Arc;
 
-use super::bindings::{Bindings, BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
+use super::bindings::{Bindings, BufferBindings};
 use super::guest::{Loan, TextureUse, restore_program};
 use super::overrides::Overrides;
+use super::pass::Pass;
 use super::ring::Ring;
-use super::{Batch, Call, Device, Draw, Geometry, Pipeline, Pointer, Settings, Source, textures};
+use super::{Batch, Device, Settings};
 use crate::base::enums as e;
-use crate::base::math::Vec4;
+use crate::base::features::Features;
 use crate::state::hidden::Hidden;
 use crate::state::names::Namespace;
-use crate::state::texture::Target;
-use crate::translate::vertex::Layout;
-
-const SLOT: usize = size_of::<Vec4>();
-/// A divisor that no count of instances reaches.
-const NEVER: u32 = i32::MAX as u32;
 
 /// A context's means of drawing.
 #[derive(Debug)]
 pub struct Submitter {
-    hidden: Arc<Hidden>,
+    pub(super) hidden: Arc<Hidden>,
     pub(super) is_guest: bool,
     /// Draws go to a [`super::capture::Recording`].
     pub(super) recording: bool,
-    ring: Ring,
+    pub(super) ring: Ring,
+    /// Where indices cannot go into `ring` with the rest.
+    pub(super) index_ring: Option<Ring>,
     vertex_array: u32,
-    bindings: Bindings,
+    pub(super) bindings: Bindings,
     /// The driver calls that have drawn something.
     pub draws_issued: u64,
 }
 
 impl Submitter {
-    pub fn new(hidden: Arc<Hidden>, is_guest: bool) -> Self {
+    pub fn new(hidden: Arc<Hidden>, is_guest: bool, features: Features) -> Self {
         let mut vertex_array = 0;
         // SAFETY: one name is written.
         unsafe { gl::GenVertexArrays(1, &mut vertex_array) };
-        let ring = Ring::new(hidden.create(Namespace::Buffer));
+        let ring =
+            |target| Ring::new(hidden.create(Namespace::Buffer), target, features.contains(Features::BUFFER_MAPPING));
+        let index_ring = (!features.contains(Features::MIXED_BUFFERS)).then(|| ring(e::ELEMENT_ARRAY_BUFFER));
+        let ring = ring(e::ARRAY_BUFFER);
         Submitter {
             hidden,
             is_guest,
             recording: false,
             ring,
+            index_ring,
             vertex_array,
-            bindings: Bindings::default(),
+            bindings: Bindings::new(features),
             draws_issued: 0,
         }
     }
@@ -74,6 +73,33 @@ impl Submitter {
         result
     }
 
+    /// Makes driver calls that need `buffer` bound for elements. In WebGL it can then never be bound for vertices.
+    pub fn with_elements<T>(&self, buffer: u32, calls: impl FnOnce() -> T) -> T {
+        let callers = self.is_guest.then(|| Device::number(e::VERTEX_ARRAY_BINDING) as u32);
+        // SAFETY: no pointers.
+        let bind_array = |name| unsafe { gl::BindVertexArray(name) };
+        bind_array(self.vertex_array);
+        super::buffers::bind(e::ELEMENT_ARRAY_BUFFER, buffer);
+        let result = calls();
+        callers.into_iter().for_each(bind_array);
+        result
+    }
+
+    /// Binds our vertex array object, and returns where the vertices, the indices and the constants are in their rings.
+    fn upload(&mut self, batch: &Batch, device: &Device) -> Option<[usize; 3]> {
+        let (vertices, constants) =
+            (bytemuck::cast_slice(batch.vertices.slots()), bytemuck::cast_slice(&batch.constants));
+        let (indices, alignment) = (bytemuck::cast_slice(&batch.indices), device.uniform_alignment);
+        // SAFETY: no pointers.
+        unsafe { gl::BindVertexArray(self.vertex_array) };
+        let Some(index_ring) = &mut self.index_ring else {
+            return self.ring.upload([vertices, indices, constants], alignment, device.uniform_block_size);
+        };
+        let [indices] = index_ring.upload([indices], size_of::<u32>(), 0)?;
+        let [vertices, constants] = self.ring.upload([vertices, constants], alignment, device.uniform_block_size)?;
+        Some([vertices, indices, constants])
+    }
+
     /// Draws the batch. A guest binds `textures` for the time being.
     pub fn submit(
         &mut self,
@@ -84,15 +110,8 @@ impl Submitter {
         active_unit: u32,
     ) {
         let loan = self.is_guest.then(|| Loan::take(&mut self.bindings, textures));
-        let parts = [
-            bytemuck::cast_slice(batch.vertices.slots()),
-            bytemuck::cast_slice(&batch.indices),
-            bytemuck::cast_slice(&batch.constants),
-        ];
         let (mut next_uniform, mut changes) = (0, batch.changes.rewind(settings));
-        if let Some(offsets) = self.ring.upload(parts, device.uniform_alignment, device.uniform_block_size) {
-            // SAFETY: no pointers.
-            unsafe { gl::BindVertexArray(self.vertex_array) };
+        if let Some(offsets) = self.upload(batch, device) {
             let buffers = BufferBindings::new(self.ring.name());
             let mut pass = Pass {
                 submitter: self,
@@ -120,170 +139,6 @@ impl Submitter {
         changes.send_before(usize::MAX, settings, active_unit);
         if let Some(loan) = loan {
             loan.give_back(&mut self.bindings);
-        }
-    }
-}
-
-/// All that decides the driver's attribute pointers. Draws in a row mostly have the same.
-#[derive(PartialEq, Eq)]
-struct Feed {
-    pipeline: *const Pipeline,
-    record_location: Option<u32>,
-    pointers: Range<usize>,
-    /// The layout and the first index of those in the stream.
-    vertices: (Layout, u32),
-    divisor: u32,
-}
-
-struct Pass<'a> {
-    submitter: &'a mut Submitter,
-    batch: &'a Batch,
-    device: &'a Device,
-    settings: &'a mut Settings,
-    /// Of the vertices, the indices and the constants in the ring.
-    offsets: [usize; 3],
-    buffers: BufferBindings,
-    overrides: Overrides,
-    feed: Option<Feed>,
-    image: u32,
-    active_unit: u32,
-}
-
-impl Pass<'_> {
-    fn draw(&mut self, draw: &Draw) {
-        let Draw { pipeline, mode, scene, records, geometry, .. } = draw;
-        let many = draw.has_many_objects();
-        let waiting = self.batch.draws.iter().filter(|other| other.has_many_objects() == many);
-        let waiting = waiting.map(|other| &*other.pipeline);
-        let Some(program) = pipeline.program(many, waiting, self.device, &self.submitter.hidden) else { return };
-        self.submitter.bindings.use_program(program.name);
-        if let Some(location) = program.flat_location {
-            // SAFETY: no pointers.
-            unsafe { gl::Uniform1i(location, pipeline.key.flat.into()) };
-        }
-        let (ring, constants) = (self.submitter.ring.name(), self.offsets[2]);
-        let records_size = if records.is_empty() { 0 } else { self.device.uniform_block_size };
-        self.buffers.bind_block(
-            0,
-            self.device.scene_binding(),
-            ring,
-            constants + scene.start * SLOT,
-            scene.len() * SLOT,
-        );
-        self.buffers.bind_block(1, self.device.object_binding(), ring, constants + records.start * SLOT, records_size);
-        self.override_settings(Overrides::of(&pipeline.key));
-        self.bind_image(draw.image);
-        let record_location = pipeline.record_location.filter(|_| program.reads_record);
-        let mut switches = u32::from(pipeline.key.clip_planes);
-        if pipeline.key.points.is_some() {
-            switches |= PROGRAM_POINT_SIZE;
-        }
-        let (pointers, vertices, divisor) = match geometry {
-            Geometry::Stream(own) => (0..0, (own.layout, 0), 0),
-            Geometry::Arrays(own) => (own.pointers.clone(), own.constants, if own.own_instances { NEVER } else { 1 }),
-        };
-        let feed = Feed { pipeline: Arc::as_ptr(pipeline), record_location, pointers, vertices, divisor };
-        if self.feed.as_ref() != Some(&feed) {
-            let arrays = self.batch.pointers[feed.pointers.clone()].iter().fold(0, |all, own| all | self.point(own));
-            let locations = self.point_at_stream(draw, record_location, arrays, vertices, divisor);
-            self.submitter.bindings.enable_arrays(locations);
-            self.feed = Some(feed);
-        }
-        match geometry {
-            Geometry::Stream(own) => self.call(*mode, Call::of_indices(own.indices.clone(), None), switches, [1, 0]),
-            Geometry::Arrays(own) => self.call(*mode, own.call, switches, [own.instances, own.base_instance]),
-        }
-    }
-
-    fn locate(&self, source: Source) -> (u32, usize) {
-        match source {
-            Source::Buffer(buffer, offset) => (buffer, offset),
-            Source::Vertices(offset) => (self.submitter.ring.name(), self.offsets[0] + offset),
-            Source::Indices(offset) => (self.submitter.ring.name(), self.offsets[1] + offset),
-        }
-    }
-
-    /// Returns the location's bit.
-    fn point(&mut self, pointer: &Pointer) -> u32 {
-        self.buffers.point(pointer, self.locate(pointer.source));
-        self.submitter.bindings.set_divisor(pointer.location, pointer.divisor);
-        1 << pointer.location
-    }
-
-    /// Feeds the locations outside `done` from the stream's vertices, and returns all that are fed.
-    fn point_at_stream(
-        &mut self,
-        draw: &Draw,
-        record: Option<u32>,
-        done: u32,
-        (layout, first): (Layout, u32),
-        divisor: u32,
-    ) -> u32 {
-        let source = |offset| Source::Vertices(first as usize * layout.stride() * SLOT + offset);
-        let inputs = draw.pipeline.inputs.iter().map(|input| Pointer::to_slot(input, layout, source));
-        let pointers = inputs.chain(record.map(|location| Pointer::to_record(location, layout, source)));
-        let missing = pointers.filter(|pointer| done & (1 << pointer.location) == 0);
-        missing.fold(done, |locations, pointer| locations | self.point(&Pointer { divisor, ..pointer }))
-    }
-
-    #[inline(always)]
-    fn call(&mut self, mode: u32, call: Call, switches: u32, [instances, base_instance]: [u32; 2]) {
-        let restarts = matches!(call, Call::Elements { restart: Some(_), .. });
-        self.submitter.bindings.set_switches(switches | if restarts { PRIMITIVE_RESTART } else { 0 });
-        self.submitter.draws_issued += 1;
-        let instances = instances as i32;
-        // SAFETY: an element buffer is bound, so the pointer is an offset. Only a driver that has the calls of
-        // OpenGL 4 lets a draw have a base instance or a feedback object.
-        unsafe {
-            if self.submitter.recording {
-                gl::BeginTransformFeedback(e::POINTS);
-            }
-            match call {
-                Call::Arrays { first, count } => match base_instance {
-                    0 => gl::DrawArraysInstanced(mode, first as i32, count as i32, instances),
-                    base => gl::DrawArraysInstancedBaseInstance(mode, first as i32, count as i32, instances, base),
-                },
-                Call::Elements { source, kind, count, base_vertex, restart } => {
-                    let (buffer, offset) = self.locate(source);
-                    let (count, offset) = (count as i32, offset as *const c_void);
-                    self.buffers.bind_elements(buffer);
-                    if let Some(index) = restart {
-                        gl::PrimitiveRestartIndex(index);
-                    }
-                    match (instances, base_vertex, base_instance) {
-                        (1, 0, 0) => gl::DrawElements(mode, count, kind, offset),
-                        (_, _, 0) => {
-                            gl::DrawElementsInstancedBaseVertex(mode, count, kind, offset, instances, base_vertex)
-                        }
-                        _ => gl::DrawElementsInstancedBaseVertexBaseInstance(
-                            mode,
-                            count,
-                            kind,
-                            offset,
-                            instances,
-                            base_vertex,
-                            base_instance,
-                        ),
-                    }
-                }
-                Call::Feedback { id, stream } if instances == 1 => gl::DrawTransformFeedbackStream(mode, id, stream),
-                Call::Feedback { id, stream } => gl::DrawTransformFeedbackStreamInstanced(mode, id, stream, instances),
-            }
-            if self.submitter.recording {
-                gl::EndTransformFeedback();
-            }
-        }
-    }
-
-    fn bind_image(&mut self, image: u32) {
-        if image != 0 && std::mem::replace(&mut self.image, image) != image {
-            textures::bind_to_unit(self.device.hidden_unit(), Target::D2, image, self.active_unit);
-        }
-    }
-
-    fn override_settings(&mut self, wanted: Overrides) {
-        if std::mem::replace(&mut self.overrides, wanted) != wanted {
-            wanted.apply(self.settings, self.device);
         }
     }
 }

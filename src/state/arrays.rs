@@ -37,6 +37,19 @@ impl ArrayFormat {
         usize::from(self.size).min(4)
     }
 
+    /// Whether even WebGL reads such an array from a buffer.
+    #[inline]
+    pub fn is_portable(self, offset: usize, stride: usize) -> bool {
+        let alignment = match self.kind.into() {
+            e::BYTE | e::UNSIGNED_BYTE => 1,
+            e::SHORT | e::UNSIGNED_SHORT | e::HALF_FLOAT => 2,
+            e::INT | e::UNSIGNED_INT | e::FLOAT => 4,
+            e::INT_2_10_10_10_REV | e::UNSIGNED_INT_2_10_10_10_REV if self.size == 4 => 4,
+            _ => return false,
+        };
+        self.size <= 4 && (offset | stride).is_multiple_of(alignment) && stride <= u8::MAX.into()
+    }
+
     pub fn bytes(self) -> usize {
         match self.kind.into() {
             e::INT_2_10_10_10_REV | e::UNSIGNED_INT_2_10_10_10_REV | e::UNSIGNED_INT_10F_11F_11F_REV => 4,

@@ -21,6 +21,12 @@ impl Attribute {
     pub const LINE_DISTANCE: Self = Self(7);
     /// A material colour that differs from vertex to vertex. Lighting ignores the secondary colour, so this has its place.
     pub const PAINT: Self = Self::SECONDARY_COLOR;
+    /// The layer's own, in vertices that the CPU has expanded: see [`crate::translate::vertex::expand`]. They take the
+    /// places of attributes that no shader of such a draw reads.
+    pub const SHIFT: Self = Self::EDGE_FLAG;
+    pub const ENDS: Self = Self::COLOR_INDEX;
+    pub const LIT_POSITION: Self = Self::generic(1);
+    pub const OWN_NORMAL: Self = Self::generic(2);
     pub const COUNT: usize = 32;
 
     #[inline(always)]

@@ -46,8 +46,7 @@ fn display() -> Handle {
         const SWIFTSHADER: [i32; 2] = [0x3209, 0x3487];
         const SURFACELESS: [i32; 2] = [0x348F, 0x31DD];
         let list = list(&[VULKAN, SWIFTSHADER, SURFACELESS]);
-        let display =
-            egl!(c"eglGetPlatformDisplayEXT"(PLATFORM_ANGLE => u32, null_mut() => Handle, list.as_ptr() => *const i32) -> Handle);
+        let display = egl!(c"eglGetPlatformDisplayEXT"(PLATFORM_ANGLE => u32, null_mut() => Handle, list.as_ptr() => *const i32) -> Handle);
         let is_up = egl!(c"eglInitialize"(display => Handle, null_mut() => *mut i32, null_mut() => *mut i32) -> u32);
         assert_ne!(is_up, 0, "ANGLE does not start");
         display as usize
@@ -87,10 +86,11 @@ impl Pbuffer {
         const NO_CLIENT_ARRAYS: [i32; 2] = [0x3452, 0];
         const ZEROED_MEMORY: [i32; 2] = [0x3453, 1];
         let (config, share) = (config(samples), share.map_or(null_mut(), |share| share.context));
-        let (extent, kind) =
-            (list(&[EXTENT[0], EXTENT[1], ZEROED_MEMORY]), list(&[VERSION_3, NOT_NEWER, WEBGL, NO_CLIENT_ARRAYS, ZEROED_MEMORY]));
-        let surface =
-            egl!(c"eglCreatePbufferSurface"(display() => Handle, config => Handle, extent.as_ptr() => *const i32) -> Handle);
+        let (extent, kind) = (
+            list(&[EXTENT[0], EXTENT[1], ZEROED_MEMORY]),
+            list(&[VERSION_3, NOT_NEWER, WEBGL, NO_CLIENT_ARRAYS, ZEROED_MEMORY]),
+        );
+        let surface = egl!(c"eglCreatePbufferSurface"(display() => Handle, config => Handle, extent.as_ptr() => *const i32) -> Handle);
         let context = egl!(c"eglCreateContext"(display() => Handle, config => Handle, share => Handle,
             kind.as_ptr() => *const i32) -> Handle);
         assert!(!surface.is_null() && !context.is_null(), "ANGLE has no such context");

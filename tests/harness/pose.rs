@@ -64,7 +64,9 @@ unsafe extern "system" fn GetStringi(_: GLenum, index: GLuint) -> *const u8 {
 
 unsafe extern "system" fn GetFloatv(pname: GLenum, out: *mut f32) {
     // SAFETY: the caller has room for the answer.
-    unsafe { if pname == gl::NUM_EXTENSIONS { *out = extensions().len() as f32 } else { counted::GetFloatv(pname, out) } }
+    unsafe {
+        if pname == gl::NUM_EXTENSIONS { *out = extensions().len() as f32 } else { counted::GetFloatv(pname, out) }
+    }
 }
 
 unsafe extern "system" fn GetIntegerv(pname: GLenum, out: *mut i32) {

@@ -34,8 +34,8 @@ void main() {
     vec4 eyePosition = fgl_object.modelView * fgl_Vertex;
     vec3 eye = eyePosition.xyz / (eyePosition.w == 0.0 ? 1.0 : eyePosition.w);
     vec3 normal = fgl_object.normalMatrix * fgl_Normal;
-    vec3 reflected = reflect(fgl_unit(eye), normal);
     fgl_out.frontColor = clamp(fgl_Color, 0.0, 1.0);
+    vec3 reflected = reflect(fgl_unit(eye), normal);
 
     // Texture coordinate set 0
     vec4 texCoord0 = fgl_MultiTexCoord0;

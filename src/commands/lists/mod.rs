@@ -41,6 +41,8 @@ pub struct Lists {
 #[derive(Default)]
 pub struct ListState {
     pub recorder: Option<Box<Recorder>>,
+    /// The current values before the primitive that a single command is drawing.
+    before_whole: Option<crate::state::Current>,
     depth: usize,
     ignored_calls: usize,
 }

@@ -15,8 +15,16 @@ impl Engine {
     #[inline(always)]
     pub(super) fn run_op(&mut self, op: Op) -> Result {
         match op {
-            Op::Begin(mode) | Op::BeginWhole(mode) => self.begin(mode),
-            Op::End => self.end(),
+            Op::Begin(mode) => self.begin(mode),
+            Op::BeginWhole(mode) => {
+                self.lists.before_whole = Some(self.state.current);
+                self.begin(mode)
+            }
+            Op::End => {
+                let result = self.end();
+                self.lists.before_whole.take().into_iter().for_each(|before| self.state.current = before);
+                result
+            }
             Op::Attribute(attribute, value) => self.attribute(attribute, value),
             Op::Vertex(position) => self.vertex(position),
             Op::Material(change) => self.renderer().change_material(change),

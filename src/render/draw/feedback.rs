@@ -6,9 +6,10 @@ use crate::base::math::Vec4;
 use crate::render::Renderer;
 use crate::state::{Attribute, BACK, Caps, FRONT, Fed, RenderMode};
 use crate::translate::shader::{Input, Window};
-use crate::translate::vertex::assemble::{input_of, stipple_period};
+use crate::translate::vertex::assemble::input_of;
 use crate::translate::vertex::clip::{self, Transformed};
 use crate::translate::vertex::shade::Shader;
+use crate::translate::vertex::stipple::stipple_period;
 use crate::translate::vertex::{Assembly, Topology};
 
 impl Window {

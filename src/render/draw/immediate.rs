@@ -129,7 +129,7 @@ impl Renderer<'_> {
         if !self.drawing.block.materials.is_empty() {
             return self.end_with_materials(mode, first, count);
         }
-        self.join_streamed(mode, first, |gl| gl.assemble_run(mode, first, first, count))
+        self.join_streamed(mode, first, |gl, first| gl.assemble_run(mode, first, first, count))
     }
 
     /// [`Renderer::assemble`] for `count` vertices in a row, from index `start` on.
@@ -137,7 +137,8 @@ impl Renderer<'_> {
     pub fn assemble_run(&mut self, mode: u32, first: u32, start: u32, count: usize) -> Result {
         let Drawing { batch, prepared, patterns, .. } = &mut *self.drawing;
         let may_hide_edges = prepared.assembly.topology != Topology::Plain;
-        let hides_edges = may_hide_edges && prepared.layout.hides_edges(batch.vertices.since(start), count);
+        let hides_edges = may_hide_edges
+            && (prepared.assembly.is_expanded() || prepared.layout.hides_edges(batch.vertices.since(start), count));
         let Some(pattern) = patterns.get(prepared.assembly, mode, count).filter(|_| !hides_edges) else {
             return self.assemble(mode, first, count, |n| start + n as u32);
         };
@@ -147,6 +148,9 @@ impl Renderer<'_> {
     /// Appends the indices of one primitive. `vertex` gives indices from `first` on in the stream.
     #[inline(never)]
     pub fn assemble(&mut self, mode: u32, first: u32, count: usize, vertex: impl Fn(usize) -> u32 + Copy) -> Result {
+        if self.drawing.prepared.assembly.is_expanded() {
+            return self.expand(mode, first, count, &vertex);
+        }
         let (batch, assembly, layout) =
             (&mut self.drawing.batch, self.drawing.prepared.assembly, self.drawing.prepared.layout);
         batch.indices.try_reserve(assembly.most_indices(count))?;

@@ -56,12 +56,21 @@ impl Renderer<'_> {
         self.current_record()
     }
 
-    /// Joins the vertices from `first` on to a draw, with the indices that `assemble` appends.
+    /// Joins the vertices from `first` on to a draw, with the indices that `assemble` appends. It is told where the
+    /// vertices start by then.
     #[inline]
-    pub fn join_streamed(&mut self, mode: u32, first: u32, assemble: impl FnOnce(&mut Self) -> Result) -> Result {
+    pub fn join_streamed(
+        &mut self,
+        mode: u32,
+        mut first: u32,
+        assemble: impl FnOnce(&mut Self, u32) -> Result,
+    ) -> Result {
+        if self.drawing.prepared.assembly.is_expanded() {
+            first = self.place_vertices(first)?;
+        }
         let record = self.join_stream(self.drawing.prepared.assembly.driver_mode(mode), 0);
         self.drawing.prepared.layout.set_record(self.drawing.batch.vertices.since(first), record);
-        let result = assemble(self);
+        let result = assemble(self, first);
         self.close_stream_draw();
         result
     }

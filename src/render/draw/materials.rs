@@ -100,7 +100,7 @@ impl Renderer<'_> {
                 None => return self.end_with_records(mode, first, count),
             }
         }
-        self.join_streamed(mode, first, |gl| gl.assemble_run(mode, first, first, count))
+        self.join_streamed(mode, first, |gl, first| gl.assemble_run(mode, first, first, count))
     }
 
     /// Gives the block's vertices a slot for their paint, which starts as `color`. Returns where they then start.
@@ -136,6 +136,7 @@ impl Renderer<'_> {
     }
 
     fn end_with_records(&mut self, mode: u32, first: u32, count: usize) -> Result {
+        let first = if self.prepared().assembly.is_expanded() { self.place_vertices(first)? } else { first };
         self.drawing.block.materials.work_out_spans(count as u32)?;
         let spans = std::mem::take(&mut self.drawing.block.materials.spans);
         let end = if spans.len() <= FEW_RECORDS { Self::end_in_one_draw } else { Self::end_by_primitives };
@@ -166,6 +167,10 @@ impl Renderer<'_> {
     fn end_by_primitives(&mut self, mode: u32, first: u32, spans: &[(u32, [Material; 2])]) -> Result {
         let (layout, driver_mode) = (self.prepared().layout, self.prepared().assembly.driver_mode(mode));
         let (count, start) = (self.drawing.batch.vertices.next_index() - first, self.drawing.batch.indices.len());
+        // Until a vertex has its record it holds the number of its material, and so does any copy of it.
+        for (index, vertex) in (0..).zip(self.drawing.batch.vertices.since(first).chunks_exact_mut(layout.stride())) {
+            layout.set_record(vertex, f32::from_bits(spans.partition_point(|&(end, _)| end <= index) as u32));
+        }
         self.assemble_run(mode, first, first, count as usize)?;
         let indices = self.drawing.batch.indices.split_off(start);
         // For each material: the number of the draw that has its record, and that record.
@@ -175,7 +180,7 @@ impl Renderer<'_> {
             let (draw, base) = (self.drawing.batch.draws.len(), self.drawing.batch.vertices.next_index());
             self.drawing.batch.indices.try_reserve(primitive.len())?;
             for &index in primitive {
-                let span = spans.partition_point(|&(end, _)| end <= index - first);
+                let span = layout.record(self.drawing.batch.vertices.vertex(index)).to_bits() as usize;
                 if records[span].0 != draw {
                     records[span] = (draw, self.add_shared_record(&spans[span].1));
                 }

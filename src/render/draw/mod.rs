@@ -17,7 +17,7 @@ mod prepare;
 mod records;
 mod rectangle;
 mod scenes;
-mod stipple;
+mod shaping;
 
 pub use arrays::{DrawRequest, RESTART, Readable, Vertices};
 pub use join::LARGE_OBJECT;
@@ -52,8 +52,11 @@ pub struct Drawing {
     patterns: crate::translate::vertex::Patterns,
     /// Those of the open block, in selection and feedback.
     fed_vertices: Vec<crate::translate::vertex::clip::Transformed>,
+    shaping: crate::translate::vertex::expand::Scratch,
     scratch_indices: Vec<u32>,
     scratch_slots: Vec<crate::base::math::Vec4>,
+    /// Those of the framebuffer that was last prepared for.
+    depth_bits: u8,
     /// The blocks, array draws and rectangles that the program asked for.
     pub draws_asked: u64,
 }

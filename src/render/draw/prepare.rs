@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use crate::base::enums as e;
 use crate::base::error::Result;
+use crate::base::features::Features;
 use crate::base::limits::TEXTURE_UNITS;
 use crate::base::math::{Vec4, bits};
 use crate::driver::{Batch, Pipeline, Setting};
 use crate::render::Renderer;
 use crate::state::{Attribute, BACK, Caps, Dirty, Enables, FRONT, Paint, State, Target};
 use crate::translate::shader::{Conditions, Input, Key, Sampling, UserParts};
-use crate::translate::vertex::{Assembly, Layout, Topology};
+use crate::translate::vertex::{Assembly, Layout, Topology, expand};
 
 const REMEMBERED_CHOICES: usize = 24;
 
@@ -48,6 +49,7 @@ pub struct Prepared {
 impl Prepared {
     fn set_pipeline(&mut self, pipeline: Arc<Pipeline>) {
         self.assembly.topology = match pipeline.key.faces {
+            _ if pipeline.key.is_expanded() => Topology::Expanded(expand::driver_mode(&pipeline.key) as u8),
             Some(_) => Topology::Flagged,
             None if self.input != pipeline.key.input => Topology::Outline,
             None => Topology::Plain,
@@ -149,7 +151,8 @@ impl Renderer<'_> {
     #[inline(never)]
     fn derive(&mut self, choice: &Choice) -> Result<usize> {
         let Conditions { input, paint, user, .. } = choice.conditions;
-        let (key, has_user_program) = (Key::new(self.state, &choice.conditions), user != UserParts::default());
+        let (key, has_user_program) =
+            (Key::new(self.state, &choice.conditions, self.driver.device.features), user != UserParts::default());
         let pipeline = match self.drawing.merging.serving(&key) {
             _ if has_user_program => self.user_pipeline(&key, self.changes_for_user())?,
             Some(merged) => merged,
@@ -184,8 +187,12 @@ impl Renderer<'_> {
 
     /// The conditions that come from the framebuffer, which must be complete.
     fn target(&mut self) -> Result<Conditions> {
+        let target = self.draw_target()?;
+        if std::mem::replace(&mut self.drawing.depth_bits, target.depth_bits) != target.depth_bits {
+            self.drawing.stale |= Dirty::WINDOW;
+        }
         Ok(Conditions {
-            multisample: self.draw_target()?.is_multisampled,
+            multisample: target.is_multisampled,
             draw_buffers: self.draw_buffer_count(),
             may_draw_floats: self.state.modern && self.draw_framebuffer() != 0,
             ..Conditions::default()
@@ -210,6 +217,13 @@ impl Renderer<'_> {
         }
         conditions.line_smooth =
             (is_unfilled || input == Input::Lines) && self.driver.settings.is_on(Setting::LineSmooth);
+        if !self.driver.can(Features::REVERSED_DEPTH_RANGE) {
+            let [near, far, ..] = self.driver.settings.get(Setting::DepthRange);
+            conditions.reverses_depth = near > far;
+        }
+        if !self.driver.can(Features::POINT_STATE) {
+            conditions.flips_sprites = self.driver.settings.get(Setting::SpriteOrigin)[0] as u32 == e::LOWER_LEFT;
+        }
         Ok(())
     }
 

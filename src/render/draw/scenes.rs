@@ -87,7 +87,6 @@ impl Renderer<'_> {
     }
 
     pub fn window(&mut self) -> Window {
-        let depth_bits = self.draw_target().map_or(0, |target| target.depth_bits);
         let mut get = |setting| self.driver.settings.get(setting).map(|value| value as f32);
         let ([near, far, ..], [factor, units, ..]) = (get(Setting::DepthRange), get(Setting::PolygonOffset));
         Window {
@@ -95,7 +94,7 @@ impl Renderer<'_> {
             depth_range: [near, far],
             polygon_offset: [factor, units],
             front_is_clockwise: get(Setting::FrontFace)[0] as u32 == e::CW,
-            depth_bits,
+            depth_bits: self.drawing.depth_bits,
             max_point_size: self.driver.device.max_point_size,
         }
     }

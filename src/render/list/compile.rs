@@ -44,6 +44,8 @@ pub struct Compiler {
     meshes: Vec<Mesh>,
     known: Known,
     values: Current,
+    /// Those two before the open [`Op::BeginWhole`].
+    before_whole: Option<(Known, Current)>,
     mesh: Option<Mesh>,
     /// The commands since `mesh`.
     loose: Vec<Op>,
@@ -107,6 +109,8 @@ impl Compiler {
         match op {
             Op::Attribute(attribute, value) => self.values.set(attribute, value),
             Op::Paint(_, color) => self.values.set(Attribute::PAINT, color),
+            Op::BeginWhole(_) => self.before_whole = Some((self.known, self.values)),
+            Op::End => self.before_whole.take().into_iter().for_each(|before| (self.known, self.values) = before),
             _ => {}
         }
     }
@@ -145,12 +149,14 @@ impl Compiler {
         }
         let mut mesh = self.mesh.take().unwrap_or_else(|| Mesh::new(kind));
         let color = (self.known.attributes & Attribute::COLOR.bit() != 0).then(|| self.values.get(Attribute::COLOR));
+        self.note(kind.begin(mode));
         for &op in body {
             match op {
                 Op::Vertex(position) => mesh.add_vertex(position, &self.values)?,
                 _ => self.note(op),
             }
         }
+        self.note(Op::End);
         mesh.end_primitive(mode, color, &self.values, self.known.attributes)?;
         self.mesh = Some(mesh);
         Ok(())

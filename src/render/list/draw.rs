@@ -101,7 +101,7 @@ impl Renderer<'_> {
     fn suits_the_buffer(&self, mesh: &Mesh) -> bool {
         let Assembly { topology, first_provokes } = self.prepared().assembly;
         let hides_edges = !mesh.has(Attribute::EDGE_FLAG) && self.state.current.get(Attribute::EDGE_FLAG)[0] == 0.0;
-        !first_provokes && (topology == Topology::Plain || !hides_edges)
+        !self.prepared().assembly.is_expanded() && !first_provokes && (topology == Topology::Plain || !hides_edges)
     }
 
     fn draw_copy(&mut self, mesh: &Mesh) -> Result {
@@ -112,7 +112,7 @@ impl Renderer<'_> {
         if !mesh.has(Attribute::NORMAL) {
             layout.fill(vertices, Attribute::NORMAL, self.state.current.get(Attribute::NORMAL));
         }
-        self.join_streamed(mesh.mode(), first, |gl| {
+        self.join_streamed(mesh.mode(), first, |gl, first| {
             if assembly == Assembly::default() {
                 return extend_shifted(&mut gl.drawing.batch.indices, &mesh.indices, first);
             }
@@ -138,8 +138,9 @@ impl Renderer<'_> {
         let (mesh, assembly) = (&list.meshes[meshes.start], self.prepared().assembly);
         let upload = self.retained(list, assembly.topology)?;
         let (pipeline, batch) = self.pipeline_and_batch();
-        batch.retain(&upload.buffer);
-        let (first_pointer, source) = (batch.pointers.len(), |offset| Source::Buffer(upload.buffer.name(), offset));
+        batch.retain(&upload.vertices);
+        batch.retain(&upload.indices);
+        let (first_pointer, source) = (batch.pointers.len(), |offset| Source::Buffer(upload.vertices.name(), offset));
         for input in pipeline.inputs.iter().filter(|input| mesh.has(input.attribute)) {
             batch.pointers.push(Pointer::to_slot(input, mesh.layout, source));
         }

@@ -110,12 +110,16 @@ impl Mesh {
                 attributes.map(move |own| self.kind.op(own, value(own))).chain([Op::Vertex(value(Attribute::POSITION))])
             });
             let color = color.map(|color| Op::Attribute(Attribute::COLOR, color));
-            color.into_iter().chain([Op::Begin(*mode)]).chain(body).chain([Op::End])
+            color.into_iter().chain([self.kind.begin(*mode)]).chain(body).chain([Op::End])
         })
     }
 }
 
 impl Kind {
+    pub fn begin(self, mode: u32) -> Op {
+        if self.is_whole { Op::BeginWhole(mode) } else { Op::Begin(mode) }
+    }
+
     /// The command that gives an attribute of such a mesh its value.
     #[inline]
     pub fn op(self, attribute: Attribute, value: Vec4) -> Op {

@@ -22,7 +22,8 @@ use retained::Retained;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Op {
     Begin(u32),
-    /// Begins a primitive that a single command draws, such as `glRect`. Inside a block all of it is refused.
+    /// Begins a primitive that a single command draws, such as `glRect`. Inside a block all of it is refused, and
+    /// the attributes that it gives last only to its end.
     BeginWhole(u32),
     End,
     Attribute(Attribute, Vec4),

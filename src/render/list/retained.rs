@@ -1,4 +1,4 @@
-//! A list's meshes in one buffer of the driver's, uploaded when they are first drawn from there.
+//! A list's meshes in buffers of the driver's, uploaded when they are first drawn from there.
 
 use std::hash::BuildHasher;
 use std::ops::Range;
@@ -21,14 +21,16 @@ use crate::translate::vertex::{Assembly, Topology, VertexStream};
 /// How many vertices are remembered in the search for equal ones. A driver's own cache is smaller.
 const RECENT: usize = 1 << 10;
 
-/// One upload for each [`Topology`].
+/// A chain of uploads, one for each context and [`Topology`]. Contexts do not share one, since the driver would not
+/// order a draw in one after the upload in another.
 #[derive(Default)]
-pub struct Retained([OnceCell<Upload>; 3]);
+pub struct Retained(OnceCell<Box<(Upload, Retained)>>);
 
 pub struct Upload {
-    /// The vertices, each at a multiple of its stride as in the stream, and then the indices.
-    pub buffer: Arc<HiddenObject>,
-    index_offset: usize,
+    made_for: (u64, Topology),
+    /// Each at a multiple of its stride, as in the stream.
+    pub vertices: Arc<HiddenObject>,
+    pub indices: Arc<HiddenObject>,
     /// Where the indices of each mesh start, and where the last end.
     starts: Vec<u32>,
 }
@@ -37,7 +39,7 @@ impl Upload {
     #[inline]
     pub fn call(&self, meshes: Range<usize>) -> Call {
         let (start, end) = (self.starts[meshes.start], self.starts[meshes.end]);
-        let source = Source::Buffer(self.buffer.name(), self.index_offset + 4 * start as usize);
+        let source = Source::Buffer(self.indices.name(), 4 * start as usize);
         Call::Elements { source, kind: e::UNSIGNED_INT, count: end - start, base_vertex: 0, restart: None }
     }
 }
@@ -84,7 +86,16 @@ impl Builder {
 impl Renderer<'_> {
     #[inline]
     pub(super) fn retained<'l>(&mut self, list: &'l List, topology: Topology) -> Result<&'l Upload> {
-        list.retained.0[topology as usize].get_or_try_init(|| self.upload_meshes(&list.meshes, topology))
+        let (made_for, mut link) = ((self.driver.id, topology), &list.retained);
+        loop {
+            let add =
+                || self.upload_meshes(&list.meshes, topology).map(|upload| Box::new((upload, Retained::default())));
+            let (upload, next) = &**link.0.get_or_try_init(add)?;
+            if upload.made_for == made_for {
+                return Ok(upload);
+            }
+            link = next;
+        }
     }
 
     #[cold]
@@ -99,8 +110,8 @@ impl Renderer<'_> {
             }
             starts.push(builder.indices.len() as u32);
         }
-        let vertices: &[u8] = bytemuck::cast_slice(builder.vertices.slots());
-        let buffer = self.driver.static_buffer(&[vertices, bytemuck::cast_slice(&builder.indices)])?;
-        Ok(Upload { buffer, index_offset: vertices.len(), starts })
+        let vertices = self.driver.static_buffer(e::ARRAY_BUFFER, bytemuck::cast_slice(builder.vertices.slots()))?;
+        let indices = self.driver.static_buffer(e::ELEMENT_ARRAY_BUFFER, bytemuck::cast_slice(&builder.indices))?;
+        Ok(Upload { made_for: (self.driver.id, topology), vertices, indices, starts })
     }
 }

@@ -34,7 +34,8 @@ impl LinkSettings {
     pub fn for_variant(&self, key: &Key) -> Self {
         let mut settings = Self { separable: false, ..self.clone() };
         if key.input == Input::Capture {
-            (settings.feedback_varyings, settings.feedback_mode) = (vec![CAPTURED.to_owned()], e::INTERLEAVED_ATTRIBS);
+            (settings.feedback_varyings, settings.feedback_mode) =
+                (CAPTURED.map(String::from).into(), e::INTERLEAVED_ATTRIBS);
         } else if !key.user.vertex {
             settings.feedback_varyings.clear();
             settings.attributes.clear();

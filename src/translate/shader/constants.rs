@@ -187,7 +187,7 @@ impl Constant {
                 padded(&[line.width.clamp(1.0, LINE_WIDTH), line.stipple_pattern.into(), line.stipple_repeat.into()])
             }
             PolygonStipple => return out.extend(bytemuck::cast::<_, [Vec4; 8]>(state.stipple.0)),
-            Polygon => polygon(window),
+            Polygon => window.polygon(),
             Viewport => {
                 let [x, y, width, height] = window.viewport;
                 [x + width / 2.0, y + height / 2.0, width / 2.0, height / 2.0]
@@ -197,13 +197,16 @@ impl Constant {
     }
 }
 
-fn polygon(window: &Window) -> Vec4 {
-    /// Two steps of a 24-bit depth buffer, so that one is left after rounding.
-    const RESOLVABLE_DEPTH: f32 = 1.0 / (1 << 23) as f32;
-    let ([factor, units], [near, far]) = (window.polygon_offset, window.depth_range);
-    let to_normalized = if near == far { 0.0 } else { 2.0 / (far - near) };
-    let winding = if window.front_is_clockwise { -1.0 } else { 1.0 };
-    padded(&[factor * to_normalized.signum(), units * RESOLVABLE_DEPTH * to_normalized, winding])
+impl Window {
+    /// The value of [`Constant::Polygon`].
+    pub fn polygon(&self) -> Vec4 {
+        // Two steps of the depth buffer, so that one is left after rounding. A float has 24 bits.
+        let resolvable_depth = 2.0 / (1 << self.depth_bits.clamp(16, 24)) as f32;
+        let ([factor, units], [near, far]) = (self.polygon_offset, self.depth_range);
+        let to_normalized = if near == far { 0.0 } else { 2.0 / (far - near) };
+        let winding = if self.front_is_clockwise { -1.0 } else { 1.0 };
+        padded(&[factor * to_normalized.signum(), units * resolvable_depth * to_normalized, winding])
+    }
 }
 
 impl ObjectConstant {

@@ -2,6 +2,7 @@
 
 use super::key::*;
 use crate::base::enums as e;
+use crate::base::features::Features;
 use crate::base::limits::TEXTURE_UNITS;
 use crate::base::math::bits;
 use crate::state::{BACK, Caps, Environment, FRONT, Paint, State};
@@ -22,15 +23,19 @@ pub struct Conditions {
     pub multisample: bool,
     pub draw_buffers: u8,
     pub may_draw_floats: bool,
+    /// What the driver cannot do itself: see [`Key::reverses_depth`] and [`Points::flipped`].
+    pub reverses_depth: bool,
+    pub flips_sprites: bool,
 }
 
 impl Key {
     /// The key of a draw. Its `input` is `Lines` where triangles can be drawn as plain outlines.
-    pub fn new(state: &State, conditions: &Conditions) -> Key {
+    pub fn new(state: &State, conditions: &Conditions, features: Features) -> Key {
         let &Conditions { input, mut user, .. } = conditions;
         let is_rectangle = matches!(input, Input::Rectangle(_));
         (user.vertex, user.geometry) = (user.vertex && !is_rectangle, user.geometry && !is_rectangle);
-        let mut key = Key { input, user, outputs: conditions.draw_buffers, ..Key::default() };
+        let mut key =
+            Key { dialect: Dialect::of(features), input, user, outputs: conditions.draw_buffers, ..Key::default() };
         key.unclamped_color = state.lighting.clamp_color == e::FALSE;
         if !user.fragment {
             key.add_fragment_stage(state, conditions);
@@ -43,7 +48,7 @@ impl Key {
         }
         key.settle_maps();
         if !is_rectangle {
-            key.add_rasterization(state, conditions);
+            key.add_rasterization(state, conditions, features);
         }
         key
     }
@@ -97,9 +102,11 @@ impl Key {
         }
     }
 
-    fn add_rasterization(&mut self, state: &State, conditions: &Conditions) {
+    fn add_rasterization(&mut self, state: &State, conditions: &Conditions, features: Features) {
         self.flat = state.lighting.shade_model == e::FLAT;
         self.clip_planes = state.enables.clip_planes as u8;
+        self.discards_clipped = self.clip_planes != 0 && !features.contains(Features::CLIP_DISTANCES);
+        self.reverses_depth = conditions.reverses_depth && self.input != Input::Capture;
         if self.input == Input::Triangles || self.user.geometry {
             let lit_two_side = self.lighting.is_some() && state.lighting.two_side;
             self.two_side = if self.user.vertex { state.is_on(Caps::VERTEX_PROGRAM_TWO_SIDE) } else { lit_two_side };
@@ -123,15 +130,31 @@ impl Key {
         let draws = |mode| self.faces.is_some_and(|faces| faces.iter().any(|face| face.mode == mode));
         let (points, lines, fill) = (draws(FaceMode::Point), draws(FaceMode::Line), draws(FaceMode::Fill));
         if points || self.input == Input::Points {
-            self.points = Some(self.point_style(state, conditions.multisample));
+            self.points = Some(self.point_style(state, conditions));
         }
         if lines || self.input == Input::Lines {
-            self.lines = Some(self.line_style(state, conditions));
+            self.lines = Some(self.line_style(state, conditions, features));
         }
         let is_filled = fill || (self.input == Input::Triangles && self.faces.is_none());
         self.polygon_stipple = is_filled && state.is_on(Caps::POLYGON_STIPPLE);
-        self.first_provokes =
-            self.has_geometry_stage() && state.lighting.provoking_vertex == e::FIRST_VERTEX_CONVENTION;
+        if self.faces.is_some() || self.lines.is_some_and(|lines| lines != Lines::default()) {
+            let has_stage = features.contains(Features::GEOMETRY_SHADERS) && self.suits_geometry_stage(conditions);
+            self.shaper = Some(if has_stage { Shaper::GeometryStage } else { Shaper::Cpu });
+            self.first_provokes = state.lighting.provoking_vertex == e::FIRST_VERTEX_CONVENTION;
+        }
+    }
+
+    /// llvmpipe loses smooth lines that come out of one, and many varyings would pass the least limits of OpenGL 3.3.
+    fn suits_geometry_stage(&self, conditions: &Conditions) -> bool {
+        const MOST_COORDINATE_SETS: usize = 4;
+        let is_smooth = self.lines.is_some() && conditions.line_smooth && !conditions.multisample;
+        let has_few_varyings = self.coordinates.iter().flatten().count() <= MOST_COORDINATE_SETS
+            && self.lighting.is_none_or(|lighting| !lighting.per_pixel);
+        !is_smooth
+            && !self.discards_clipped
+            && !self.reverses_depth
+            && has_few_varyings
+            && self.dialect == Dialect::Desktop
     }
 
     fn add_faces(&mut self, state: &State, conditions: &Conditions) {
@@ -150,8 +173,8 @@ impl Key {
         }
     }
 
-    fn point_style(&self, state: &State, multisample: bool) -> Points {
-        let point = &state.point;
+    fn point_style(&self, state: &State, conditions: &Conditions) -> Points {
+        let (point, multisample) = (&state.point, conditions.multisample);
         let shape = match () {
             // Such points are triangles, which have no gl_PointCoord.
             _ if self.has_mixed_faces() => PointShape::Square,
@@ -166,14 +189,16 @@ impl Key {
             attenuated,
             user_size: self.user.vertex && self.user.writes_point_size && state.is_on(Caps::VERTEX_PROGRAM_POINT_SIZE),
             replaced: if shape == PointShape::Sprite { point.coord_replace as u8 } else { 0 },
+            flipped: shape == PointShape::Sprite && conditions.flips_sprites,
             fades: multisample && !self.has_mixed_faces() && (attenuated || point.is_faint()),
         }
     }
 
-    fn line_style(&self, state: &State, conditions: &Conditions) -> Lines {
+    fn line_style(&self, state: &State, conditions: &Conditions, features: Features) -> Lines {
         let is_smooth = conditions.line_smooth || conditions.multisample;
+        let driver_can = !conditions.line_smooth || conditions.multisample || features.contains(Features::SMOOTH_LINES);
         let shape = match () {
-            _ if state.line.is_thin(is_smooth) && !self.has_mixed_faces() => LineShape::Thin,
+            _ if state.line.is_thin(is_smooth) && driver_can && !self.has_mixed_faces() => LineShape::Thin,
             _ if conditions.multisample => LineShape::Rectangle,
             _ if conditions.line_smooth => LineShape::Smooth,
             _ => LineShape::Wide,

@@ -6,6 +6,7 @@ use super::{
     Constant, FaceMode, FogMode, Function, Input, LightingKey, LineShape, PointShape, Source, texturing, user,
 };
 use crate::base::enums as e;
+use crate::base::math::bits;
 
 pub fn write(w: &mut Writer) {
     if w.key.user.fragment {
@@ -123,6 +124,9 @@ pub fn finish(w: &mut Writer, alpha: Option<&str>) {
         Input::Rectangle(Source::Bitmap) => say!(w, "if ({}.r == 0.0) discard;", image_texel(w)),
         Input::Rectangle(Source::Depth) => say!(w, "gl_FragDepth = {}.r;", image_texel(w)),
         _ => {}
+    }
+    for plane in bits(w.key.clip_planes).filter(|_| w.key.discards_clipped) {
+        say!(w, "if ({} < 0.0) discard;", w.varying("float", &format!("clipDistance{plane}")));
     }
     stipple(w);
     coverage(w, alpha);

@@ -1,4 +1,5 @@
-//! The geometry stage, for what core cannot rasterise: wide or stippled lines, and the polygon modes.
+//! The geometry stage, for what core cannot rasterise: wide or stippled lines, and the polygon modes. Where it
+//! serves, it makes submitting them quicker than [`crate::translate::vertex::expand`] does.
 //!
 //! Unfilled polygons arrive as triangles with adjacency. The extra vertex of each edge carries its edge flag: it
 //! repeats the edge's first vertex where the edge is hidden. So no vertex has to be copied, even in a buffer object.
@@ -7,31 +8,18 @@ use super::writer::{Varying, Writer, say};
 use super::{Constant, Face, FaceMode, Input, Key, LineShape, Lines, PointShape, UserParts, user};
 use crate::base::math::bits;
 
-impl Key {
-    pub fn has_geometry_stage(&self) -> bool {
-        self.faces.is_some() || self.lines.is_some_and(|lines| lines != Lines::default())
-    }
-
-    /// Whether both sides are drawn, in different modes. Everything then leaves the stage as triangles, in order.
-    pub(crate) fn has_mixed_faces(&self) -> bool {
-        self.faces.is_some_and(|[a, b]| a.mode != b.mode && a.mode != FaceMode::Culled && b.mode != FaceMode::Culled)
-    }
-
-    /// Whether the stage turns points or lines into triangles, which must escape culling and polygon offset.
-    pub fn emits_triangles(&self) -> bool {
-        self.has_mixed_faces() || self.lines.is_some_and(|lines| lines.shape != LineShape::Thin)
-    }
-}
-
 /// Asks the vertex stage for what this stage reads, and says whether there is one.
 pub fn request_inputs(w: &mut Writer) -> bool {
+    if !w.key.has_geometry_stage() {
+        return false;
+    }
     if w.key.faces.is_some() {
         w.varying("float", "vertexId");
     }
     if w.key.lines.is_some_and(|lines| lines.stippled) {
         w.varying("float", "lineDistance");
     }
-    w.key.has_geometry_stage()
+    true
 }
 
 pub fn write(w: &mut Writer) {
@@ -245,7 +233,7 @@ fn line(w: &mut Writer, span: Span) {
     let (viewport, width) = (w.scene(Constant::Viewport), w.scene(Constant::Line) + ".x");
     say!(w, "fgl_Segment line = fgl_project({a}, {b}, {viewport});");
     say!(w, "if (max({a}.w, {b}.w) > 0.0 && line.start != line.end) {{");
-    if matches!(shape, LineShape::Thin | LineShape::Wide) {
+    if shape.is_aliased() {
         w.line("vec2 along = fgl_majorAxis(line);");
         if is_cut {
             w.line("vec4 crossed = vec4(line.start, line.end);");
@@ -257,20 +245,14 @@ fn line(w: &mut Writer, span: Span) {
     if stippled {
         say!(w, "fgl_ruler = vec3(along, fgl_in[{first}].lineDistance - dot(along, line.start));");
     }
-    if w.is_read("ends") {
-        w.line("fgl_ends = vec4(line.start, line.end);");
-    }
     let half_width = match shape {
         LineShape::Thin => None,
         LineShape::Wide => Some(format!("0.5 * floor({width} + 0.5)")),
-        LineShape::Rectangle => Some(format!("0.5 * {width}")),
-        LineShape::Smooth => Some(format!("(0.5 * {width} + 0.5)")),
+        LineShape::Rectangle | LineShape::Smooth => Some(format!("0.5 * {width}")),
     };
     if let Some(half_width) = half_width {
         say!(w, "vec2 across = {half_width} * vec2(-along.y, along.x);");
         let ends = match shape {
-            // A smooth line's ends need half a pixel to fade in.
-            LineShape::Smooth => [" - 0.5 * along", " + 0.5 * along"],
             // A crossing cannot slide along the line as a place on an edge does, so it is shifted.
             LineShape::Wide if is_cut => [" + line.start - crossed.xy", " + line.end - crossed.zw"],
             _ => ["", ""],

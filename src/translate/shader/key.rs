@@ -1,6 +1,7 @@
 //! Everything that decides a program's text, and nothing that does not: what is switched off leaves no trace.
 
 use super::Switched;
+use crate::base::features::Features;
 use crate::base::limits::TEXTURE_UNITS;
 pub use crate::state::texture::{Format, Sampling};
 use crate::state::{Combiner, Paint};
@@ -8,6 +9,7 @@ use crate::state::{Combiner, Paint};
 /// The shape of a generated program.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Key {
+    pub dialect: Dialect,
     pub input: Input,
     /// The stages that the user's program brings.
     pub user: UserParts,
@@ -20,6 +22,10 @@ pub struct Key {
     /// The fixed fragment stage may be drawing to floats, and OpenGL 3.0 then leaves its result alone.
     pub unclamped_output: bool,
     pub clip_planes: u8,
+    /// The fragment stage does the clipping, by discarding.
+    pub discards_clipped: bool,
+    /// The depth range runs backwards, and the driver has it forwards.
+    pub reverses_depth: bool,
     /// The coordinate sets that the fixed vertex stage has to deliver.
     pub coordinates: [Option<Coordinates>; TEXTURE_UNITS],
     /// The units that the fixed fragment stage applies.
@@ -35,7 +41,9 @@ pub struct Key {
     pub polygon_stipple: bool,
     /// How front and back faces are drawn, where one of them is not simply filled.
     pub faces: Option<[Face; 2]>,
-    /// The geometry stage takes flat values from a primitive's first vertex.
+    /// What turns those faces, and wide or stippled lines, into primitives that the driver can draw.
+    pub shaper: Option<Shaper>,
+    /// The shaper takes flat values from a primitive's first vertex.
     pub first_provokes: bool,
     /// After a geometry stage of the user's, the driver does the polygon mode, and this is it.
     pub native_mode: Option<FaceMode>,
@@ -49,6 +57,61 @@ impl Key {
     pub fn enabled_units(&self) -> impl Iterator<Item = (usize, Unit)> {
         self.units.iter().enumerate().filter_map(|(index, unit)| Some((index, (*unit)?)))
     }
+
+    pub fn has_geometry_stage(&self) -> bool {
+        self.shaper == Some(Shaper::GeometryStage)
+    }
+
+    pub fn is_expanded(&self) -> bool {
+        self.shaper == Some(Shaper::Cpu)
+    }
+
+    /// Whether a flat primitive's vertices get its colour from the CPU, in place of the driver.
+    pub fn copies_provoking_vertex(&self) -> bool {
+        self.flat && self.is_expanded()
+    }
+
+    /// Whether both sides are drawn, in different modes. Everything then leaves the shaper as triangles, in order.
+    pub(crate) fn has_mixed_faces(&self) -> bool {
+        self.faces.is_some_and(|[a, b]| a.mode != b.mode && a.mode != FaceMode::Culled && b.mode != FaceMode::Culled)
+    }
+
+    /// Whether the shaper turns points or lines into triangles, which must escape culling and polygon offset.
+    pub fn emits_triangles(&self) -> bool {
+        self.has_mixed_faces() || self.lines.is_some_and(|lines| lines.shape != LineShape::Thin)
+    }
+}
+
+/// The language of a driver's shaders.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Dialect {
+    /// GLSL 3.30 core.
+    #[default]
+    Desktop,
+    /// GLSL ES 3.00.
+    Es,
+}
+
+impl Dialect {
+    pub fn of(features: Features) -> Self {
+        if features.contains(Features::DESKTOP_GLSL) { Self::Desktop } else { Self::Es }
+    }
+
+    /// The first lines of a shader.
+    pub fn preamble(self) -> &'static str {
+        match self {
+            Self::Desktop => "#version 330 core\n",
+            Self::Es => include_str!("glsl/es_preamble.glsl"),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shaper {
+    /// See `geometry.rs`.
+    GeometryStage,
+    /// See [`crate::translate::vertex::expand`].
+    Cpu,
 }
 
 /// What the driver is asked to draw.
@@ -165,6 +228,8 @@ pub struct Points {
     pub user_size: bool,
     /// Bit `i`: the sprite's coordinates replace set `i`.
     pub replaced: u8,
+    /// Their origin is at the bottom, and the driver has it at the top.
+    pub flipped: bool,
     /// Points below the fade threshold grow fainter and not smaller.
     pub fades: bool,
 }
@@ -197,6 +262,13 @@ pub enum LineShape {
     Rectangle,
     /// A rectangle with coverage in alpha.
     Smooth,
+}
+
+impl LineShape {
+    /// Whether it is drawn, and stippled, pixel by pixel along its major axis.
+    pub fn is_aliased(self) -> bool {
+        matches!(self, Self::Thin | Self::Wide)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

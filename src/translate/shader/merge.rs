@@ -99,7 +99,7 @@ impl Key {
 
     /// If the two differ only in the shade model, a key for both that has the same [`super::Interface`].
     pub fn with_either_shading(&self, other: &Key) -> Option<Key> {
-        let is_simple = !self.has_geometry_stage() && self.lighting.is_none_or(|lighting| !lighting.per_pixel);
+        let is_simple = self.shaper.is_none() && self.lighting.is_none_or(|lighting| !lighting.per_pixel);
         let are_twins = self.switched == Switched::default() && Key { flat: !self.flat, ..self.clone() } == *other;
         let switched = Switched { shading: Some(Shading::Uniform), ..self.switched };
         (is_simple && are_twins).then(|| Key { flat: false, switched, ..self.clone() })

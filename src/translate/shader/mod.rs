@@ -1,4 +1,4 @@
-//! State becomes a small [`Key`], and the key becomes GLSL 3.30 core. Nothing here calls the driver.
+//! State becomes a small [`Key`], and the key becomes GLSL 3.30 or ES 3.00. Nothing here calls the driver.
 //!
 //! A stage's `main` is written line by line, with calls to the short functions in `glsl/`. Whatever a line asks for
 //! (an attribute, a constant, a varying) is noted as it is asked for, and the declarations and the [`Interface`] that
@@ -9,12 +9,14 @@
 
 mod constants;
 mod derive;
+mod expanded;
 mod fragment;
 mod geometry;
 mod key;
 mod library;
 mod lighting;
 mod merge;
+mod text;
 mod texturing;
 mod user;
 mod vertex;
@@ -24,11 +26,9 @@ pub use constants::{Constant, Member, Object, ObjectConstant, Window};
 pub use derive::Conditions;
 pub use key::*;
 pub use merge::{Shading, Switched};
+pub use text::{Generated, Objects, Sources};
 pub use user::{CAPTURED, CAPTURED_SLOTS, UserStage, UserStages};
-pub use writer::{
-    FLAT_UNIFORM, Generated, Interface, OBJECT_BLOCK, Objects, RECORD_INPUT, SCENE_BLOCK, Sources, input_name,
-    input_named,
-};
+pub use writer::{FLAT_UNIFORM, Interface, OBJECT_BLOCK, RECORD_INPUT, SCENE_BLOCK, input_name, input_named};
 
 use writer::Writer;
 

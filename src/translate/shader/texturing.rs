@@ -9,7 +9,9 @@ use crate::state::{Combiner, Target};
 /// Coordinate set `set` in the fragment stage.
 pub fn coordinates(w: &mut Writer, set: usize) -> String {
     match w.key.points {
-        Some(points) if points.replaced & (1 << set) != 0 => "vec4(gl_PointCoord, 0.0, 1.0)".into(),
+        Some(points) if points.replaced & (1 << set) != 0 => {
+            format!("vec4(gl_PointCoord.s, {}gl_PointCoord.t, 0.0, 1.0)", if points.flipped { "1.0 - " } else { "" })
+        }
         _ => w.varying("vec4", &format!("texCoord{set}")),
     }
 }

@@ -3,10 +3,15 @@
 use super::constants::side_name;
 use super::lighting::{Surface, sum_lights};
 use super::writer::{Writer, say};
-use super::{Constant, Coordinates, FogSource, Input, Key, LightingKey, ObjectConstant, PointShape, Points, user};
+use super::{
+    Constant, Coordinates, FogSource, Input, Key, LightingKey, ObjectConstant, PointShape, Points, expanded, user,
+};
 use crate::base::enums as e;
 use crate::base::math::bits;
 use crate::state::{Attribute, BACK, FRONT};
+
+/// The modes of `glTexGen` that read the normal.
+const NORMAL_MODES: [u32; 3] = [e::SPHERE_MAP, e::REFLECTION_MAP, e::NORMAL_MAP];
 
 pub fn write(w: &mut Writer) {
     let key = w.key;
@@ -18,6 +23,12 @@ pub fn write(w: &mut Writer) {
     if let Some(points) = key.points.filter(|_| !key.user.geometry) {
         point_size(w, points);
     }
+    if key.is_expanded() {
+        expanded::place(w);
+    }
+    if key.reverses_depth {
+        w.line("gl_Position.z = -gl_Position.z;");
+    }
     w.deliver("lineDistance", |w| w.input(Attribute::LINE_DISTANCE));
     w.deliver("vertexId", |_| "float(gl_VertexID & 0xFFFFFF)".into());
 }
@@ -27,11 +38,22 @@ fn fixed(w: &mut Writer) {
     position(w);
     match &key.lighting {
         Some(lighting) if lighting.per_pixel => hand_on_surface(w, lighting),
+        Some(lighting) if key.copies_provoking_vertex() && lighting.needs_position() => {
+            w.heading("A flat primitive is lit at its provoking vertex");
+            w.line("{");
+            say!(w, "vec4 place = {} * {};", w.object(ObjectConstant::ModelView), w.input(Attribute::LIT_POSITION));
+            w.line("vec3 eye = place.xyz / (place.w == 0.0 ? 1.0 : place.w);");
+            light(w, lighting);
+            w.line("}");
+        }
         Some(lighting) => light(w, lighting),
         None => {
             deliver_color(w, "frontColor", |w| w.input(Attribute::COLOR));
             deliver_color(w, "frontSecondary", |w| w.input(Attribute::SECONDARY_COLOR));
         }
+    }
+    if key.generates(&NORMAL_MODES) {
+        reflect(w);
     }
     for (set, coordinates) in key.coordinates.iter().enumerate() {
         if let Some(coordinates) = coordinates {
@@ -45,7 +67,7 @@ fn fixed(w: &mut Writer) {
     w.deliver("unitsOn", |w| w.object(ObjectConstant::Switches) + ".z");
     w.deliver("imageCoord", |w| w.input(Attribute::NORMAL) + ".xy");
     for plane in bits(key.clip_planes) {
-        say!(w, "gl_ClipDistance[{plane}] = dot({}, eyePosition);", w.scene(Constant::ClipPlane(plane)));
+        say!(w, "{} = dot({}, eyePosition);", w.clip_distance(plane), w.scene(Constant::ClipPlane(plane)));
     }
 }
 
@@ -64,7 +86,7 @@ impl Key {
 
     pub(super) fn needs_normal(&self) -> bool {
         self.lighting.is_some_and(|lighting| lighting.enabled != 0 || lighting.per_pixel)
-            || self.generates(&[e::SPHERE_MAP, e::REFLECTION_MAP, e::NORMAL_MAP])
+            || self.generates(&NORMAL_MODES)
     }
 
     fn sides(&self) -> impl Iterator<Item = (usize, &'static str)> {
@@ -86,10 +108,21 @@ fn position(w: &mut Writer) {
         w.line("vec3 eye = eyePosition.xyz / (eyePosition.w == 0.0 ? 1.0 : eyePosition.w);");
     }
     if key.needs_normal() {
-        let normal = format!("{} * {}", w.object(ObjectConstant::NormalMatrix), w.input(Attribute::NORMAL));
-        say!(w, "vec3 normal = {};", if key.normalize { format!("fgl_unit({normal})") } else { normal });
+        say!(w, "vec3 normal = {};", eye_normal(w, Attribute::NORMAL));
     }
-    if key.generates(&[e::SPHERE_MAP, e::REFLECTION_MAP]) {
+}
+
+fn eye_normal(w: &mut Writer, attribute: Attribute) -> String {
+    let normal = format!("{} * {}", w.object(ObjectConstant::NormalMatrix), w.input(attribute));
+    if w.key.normalize { format!("fgl_unit({normal})") } else { normal }
+}
+
+/// Makes `normal` and `reflected` those that texture coordinates are generated from.
+fn reflect(w: &mut Writer) {
+    if w.key.copies_provoking_vertex() {
+        say!(w, "normal = {};", eye_normal(w, Attribute::OWN_NORMAL));
+    }
+    if w.key.generates(&[e::SPHERE_MAP, e::REFLECTION_MAP]) {
         w.line("vec3 reflected = reflect(fgl_unit(eye), normal);");
     }
 }
@@ -145,7 +178,7 @@ fn texture_coordinates(w: &mut Writer, set: usize, coordinates: &Coordinates) {
         say!(w, "{name}.{part} = {value};");
     }
     let matrix = if coordinates.transformed { w.scene(Constant::TextureMatrix(set)) + " * " } else { String::new() };
-    say!(w, "fgl_out.{name} = {matrix}{name};");
+    say!(w, "{} = {matrix}{name};", w.output(&name));
 }
 
 fn point_size(w: &mut Writer, points: Points) {
@@ -172,8 +205,13 @@ fn point_size(w: &mut Writer, points: Points) {
     if points.shape != PointShape::Square {
         return w.line("gl_PointSize = fgl_size;");
     }
-    w.line("gl_PointSize = max(floor(fgl_size + 0.5), 1.0);");
+    // As in Mesa, a size halfway between two rounds down.
+    w.line("gl_PointSize = max(ceil(fgl_size - 0.5), 1.0);");
     if w.key.input == Input::Points {
-        say!(w, "gl_Position = fgl_snapPoint(gl_Position, gl_PointSize, {});", w.scene(Constant::Viewport));
+        snap_point(w);
     }
+}
+
+pub fn snap_point(w: &mut Writer) {
+    say!(w, "gl_Position = fgl_snapPoint(gl_Position, gl_PointSize, {});", w.scene(Constant::Viewport));
 }

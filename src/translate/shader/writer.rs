@@ -1,8 +1,8 @@
-//! Collects the lines of each stage and what they use, and wraps them in their declarations.
+//! Collects the lines of each stage and what they use.
 
 use std::fmt::Write as _;
 
-use super::{Constant, Key, ObjectConstant, Shading, UserStages, library};
+use super::{Constant, Dialect, Generated, Key, ObjectConstant, Shading, UserStages};
 use crate::state::Attribute;
 
 pub const SCENE_BLOCK: &str = "fgl_Scene";
@@ -37,23 +37,6 @@ impl Interface {
     }
 }
 
-/// How many objects one draw may hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Objects {
-    One,
-    /// As many as fit in a block of this many `vec4`s.
-    Many {
-        slots: usize,
-    },
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Sources {
-    pub vertex: String,
-    pub geometry: Option<String>,
-    pub fragment: String,
-}
-
 /// A value that one stage hands to the next.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Varying {
@@ -67,10 +50,10 @@ pub(super) struct Varying {
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Stage {
-    declarations: String,
+    pub declarations: String,
     /// Functions that the library's may call.
-    functions: String,
-    body: String,
+    pub functions: String,
+    pub body: String,
     depth: usize,
 }
 
@@ -91,21 +74,33 @@ pub fn input_name(attribute: Attribute) -> String {
         Attribute::SECONDARY_COLOR => "fgl_SecondaryColor".into(),
         Attribute::FOG_COORD => "fgl_FogCoord".into(),
         Attribute::LINE_DISTANCE => "fgl_LineDistance".into(),
+        Attribute::SHIFT => "fgl_Shift".into(),
+        Attribute::ENDS => "fgl_Ends".into(),
+        Attribute::LIT_POSITION => "fgl_LitVertex".into(),
+        Attribute::OWN_NORMAL => "fgl_OwnNormal".into(),
         set => format!("fgl_MultiTexCoord{}", set.index() - Attribute::tex_coord(0).index()),
     }
 }
 
 /// The conventional attribute with this name in GLSL.
 pub fn input_named(name: &str) -> Option<Attribute> {
-    let nameless = Attribute::EDGE_FLAG.bit() | Attribute::COLOR_INDEX.bit();
-    Attribute::each((Attribute::generic(0).bit() - 1) & !nameless).find(|&attribute| input_name(attribute) == name)
+    let named = (Attribute::generic(0).bit() - 1) | Attribute::LIT_POSITION.bit() | Attribute::OWN_NORMAL.bit();
+    Attribute::each(named).find(|&attribute| input_name(attribute) == name)
 }
 
 fn input_type(attribute: Attribute) -> &'static str {
     match attribute {
-        Attribute::NORMAL => "vec3",
+        Attribute::NORMAL | Attribute::OWN_NORMAL => "vec3",
         Attribute::FOG_COORD | Attribute::LINE_DISTANCE => "float",
         _ => "vec4",
+    }
+}
+
+/// ES has no blocks of varyings.
+pub(super) fn varying_name(dialect: Dialect, block: &str, name: &str) -> String {
+    match dialect {
+        Dialect::Desktop => format!("{block}.{name}"),
+        Dialect::Es => format!("fgl_v_{name}"),
     }
 }
 
@@ -194,13 +189,14 @@ impl<'a> Writer<'a> {
         self.read(Varying { name: "unitsOn".into(), glsl_type: "float", interpolation: "flat ", from_geometry: false })
     }
 
-    /// Reads a value that the geometry stage works out for each primitive.
+    /// Reads a value that the shaper works out for each primitive.
     pub fn primitive_value(&mut self, glsl_type: &'static str, name: &str) -> String {
-        self.read(Varying { name: name.into(), glsl_type, interpolation: "flat ", from_geometry: true })
+        let from_geometry = self.key.has_geometry_stage();
+        self.read(Varying { name: name.into(), glsl_type, interpolation: "flat ", from_geometry })
     }
 
     fn read(&mut self, varying: Varying) -> String {
-        let expression = format!("fgl_in.{}", varying.name);
+        let expression = varying_name(self.key.dialect, "fgl_in", &varying.name);
         note(&mut self.varyings, varying);
         expression
     }
@@ -211,15 +207,30 @@ impl<'a> Writer<'a> {
 
     /// Sets a varying, if a later stage reads it.
     pub fn deliver(&mut self, name: &str, value: impl FnOnce(&mut Self) -> String) {
+        let out = self.output(name);
         if self.is_read(name) {
             let value = value(self);
-            say!(self, "fgl_out.{name} = {value};");
+            say!(self, "{out} = {value};");
         }
         let flat_name = format!("{name}Flat");
         if let Some(&Varying { glsl_type, .. }) = self.varyings.iter().find(|varying| varying.name == flat_name) {
             let is_flat = self.is_flat();
-            say!(self, "fgl_out.{flat_name} = {is_flat} ? fgl_out.{name} : {glsl_type}(0.0);");
-            say!(self, "fgl_out.{name} = {is_flat} ? {glsl_type}(0.0) : fgl_out.{name};");
+            say!(self, "{} = {is_flat} ? {out} : {glsl_type}(0.0);", self.output(&flat_name));
+            say!(self, "{out} = {is_flat} ? {glsl_type}(0.0) : {out};");
+        }
+    }
+
+    /// A varying as the vertex stage calls it.
+    pub fn output(&self, name: &str) -> String {
+        varying_name(self.key.dialect, "fgl_out", name)
+    }
+
+    /// Where the vertex stage puts its distance from a clip plane.
+    pub fn clip_distance(&self, plane: usize) -> String {
+        if self.key.discards_clipped {
+            self.output(&format!("clipDistance{plane}"))
+        } else {
+            format!("gl_ClipDistance[{plane}]")
         }
     }
 
@@ -232,80 +243,13 @@ impl<'a> Writer<'a> {
     }
 
     pub fn finish(self, vertex: Stage, geometry: Option<Stage>, fragment: Stage) -> Generated {
-        Generated { interface: self.interface, varyings: self.varyings, vertex, geometry, fragment }
-    }
-}
-
-/// A program's text, but for the number of objects in a draw.
-#[derive(Clone, Debug)]
-pub struct Generated {
-    pub interface: Interface,
-    varyings: Vec<Varying>,
-    vertex: Stage,
-    geometry: Option<Stage>,
-    fragment: Stage,
-}
-
-impl Generated {
-    pub fn sources(&self, objects: Objects) -> Sources {
-        let (object_block, load_object) = self.object_block(objects);
-        let vertex_blocks = object_block + &self.varying_block("out", "fgl_out", false);
-        let geometry_blocks = self.varying_block("in", "fgl_in[]", false) + &self.varying_block("out", "fgl_out", true);
-        Sources {
-            vertex: self.text(&self.vertex, &vertex_blocks, &load_object),
-            geometry: self.geometry.as_ref().map(|stage| self.text(stage, &geometry_blocks, "")),
-            fragment: self.text(&self.fragment, &self.varying_block("in", "fgl_in", true), ""),
+        Generated {
+            dialect: self.key.dialect,
+            interface: self.interface,
+            varyings: self.varyings,
+            vertex,
+            geometry,
+            fragment,
         }
-    }
-
-    fn text(&self, stage: &Stage, blocks: &str, prologue: &str) -> String {
-        let main = format!("void main() {{\n{prologue}{}}}\n", stage.body);
-        let code = format!("{}{}{main}", stage.functions, library::needed_by(&main));
-        let scene = if code.contains("fgl_scene.") { self.scene_block() } else { String::new() };
-        let gap = if stage.declarations.is_empty() { "" } else { "\n" };
-        format!("#version 330 core\n\n{}{gap}{scene}{blocks}{code}", stage.declarations)
-    }
-
-    fn scene_block(&self) -> String {
-        let members: String = self.interface.scene.iter().map(|constant| constant.describe().to_string()).collect();
-        format!("layout(std140) uniform {SCENE_BLOCK} {{\n{members}}} fgl_scene;\n\n")
-    }
-
-    /// The declaration of `fgl_object`, and the lines that load it.
-    fn object_block(&self, objects: Objects) -> (String, String) {
-        let described = || self.interface.object.iter().map(|constant| constant.describe());
-        let members: String = described().map(|member| member.to_string()).collect();
-        match objects {
-            _ if members.is_empty() => Default::default(),
-            Objects::One => {
-                (format!("layout(std140) uniform {OBJECT_BLOCK} {{\n{members}}} fgl_object;\n\n"), String::new())
-            }
-            Objects::Many { slots } => {
-                let block = format!(
-                    "// One draw holds many objects. {RECORD_INPUT} is the number of this vertex's record.\n\
-                     in float {RECORD_INPUT};\n\
-                     layout(std140) uniform {OBJECT_BLOCK} {{ vec4 fgl_records[{slots}]; }};\n\
-                     struct fgl_ObjectRecord {{\n{members}}};\n\n"
-                );
-                let size = self.interface.record_slots();
-                let mut load =
-                    format!("    int record = {size} * int({RECORD_INPUT});\n    fgl_ObjectRecord fgl_object;\n");
-                let mut slot = 0;
-                for member in described() {
-                    let _ =
-                        writeln!(load, "    fgl_object.{} = fgl_{}At(record + {slot});", member.name, member.glsl_type);
-                    slot += member.slots();
-                }
-                (block, load + "\n")
-            }
-        }
-    }
-
-    fn varying_block(&self, direction: &str, instance: &str, after_geometry: bool) -> String {
-        let mut members = String::new();
-        for varying in self.varyings.iter().filter(|varying| after_geometry || !varying.from_geometry) {
-            let _ = writeln!(members, "    {}{} {};", varying.interpolation, varying.glsl_type, varying.name);
-        }
-        if members.is_empty() { members } else { format!("{direction} fgl_Varyings {{\n{members}}} {instance};\n\n") }
     }
 }

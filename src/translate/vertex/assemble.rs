@@ -15,6 +15,8 @@ pub enum Topology {
     Outline,
     /// Triangles with adjacency that carries the edge flags: see `shader::geometry`.
     Flagged,
+    /// They, and lines too, are left to [`super::expand`], which gives primitives of this mode.
+    Expanded(u8),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -50,6 +52,7 @@ impl Assembly {
     #[inline]
     pub fn driver_mode(self, mode: u32) -> u32 {
         match (mode, self.topology) {
+            (_, Topology::Expanded(own)) => own.into(),
             (e::LINES..=e::LINE_STRIP, _) | (e::TRIANGLES..=e::POLYGON, Topology::Outline) => e::LINES,
             (e::TRIANGLES..=e::POLYGON, Topology::Plain) => e::TRIANGLES,
             (e::TRIANGLES..=e::POLYGON, Topology::Flagged) => e::TRIANGLES_ADJACENCY,
@@ -59,7 +62,16 @@ impl Assembly {
 
     /// Whether the driver can draw the mode with no help.
     pub fn is_native(self, mode: u32) -> bool {
-        !(e::TRIANGLES..=e::POLYGON).contains(&mode) || (mode < e::QUADS && self.topology == Topology::Plain)
+        match self.topology {
+            Topology::Plain => !(e::QUADS..=e::POLYGON).contains(&mode),
+            Topology::Outline | Topology::Flagged => !(e::TRIANGLES..=e::POLYGON).contains(&mode),
+            Topology::Expanded(_) => false,
+        }
+    }
+
+    #[inline]
+    pub fn is_expanded(self) -> bool {
+        matches!(self.topology, Topology::Expanded(_))
     }
 
     /// The most indices that `count` vertices can give.
@@ -130,7 +142,7 @@ impl Assembly {
                     line(0, a, b);
                     line(1, b, c);
                 }
-                Topology::Flagged => {
+                Topology::Flagged | Topology::Expanded(_) => {
                     let flag = |edge, from, to| if shows(edge, from) { to } else { from };
                     out.extend([a, flag(0, a, b), b, flag(1, b, c), c, flag(2, c, a)]);
                 }
@@ -200,17 +212,6 @@ fn turn_to_first(mode: u32, n: usize) -> usize {
         e::TRIANGLE_STRIP => n % 2,
         e::TRIANGLE_FAN => 1,
         _ => 2,
-    }
-}
-
-/// After how many vertices of a block the line stipple starts again.
-pub fn stipple_period(mode: u32) -> usize {
-    match mode {
-        e::LINE_STRIP | e::LINE_LOOP | e::POLYGON => usize::MAX,
-        e::LINES => 2,
-        e::TRIANGLES => 3,
-        e::QUADS => 4,
-        _ => 1,
     }
 }
 

@@ -4,9 +4,12 @@
 pub mod assemble;
 pub mod clip;
 pub mod evaluate;
+pub mod expand;
 mod fetch;
 mod patterns;
+mod segment;
 pub mod shade;
+pub mod stipple;
 mod stream;
 
 pub use crate::state::arrays::{Array, ArrayBinding, ArrayFormat, VertexArray};

@@ -118,6 +118,10 @@ impl Layout {
         vertices[..count * self.stride()].chunks_exact(self.stride()).any(|vertex| vertex[slot][0] == 0.0)
     }
 
+    pub fn record(self, vertex: &[Vec4]) -> f32 {
+        vertex[1][3]
+    }
+
     /// Gives vertices their object record.
     #[inline]
     pub fn set_record(self, vertices: &mut [Vec4], record: f32) {
@@ -240,6 +244,11 @@ impl VertexStream {
     pub fn since(&mut self, first: u32) -> &mut [Vec4] {
         let slots = first as usize * self.layout.stride()..self.len();
         self.slots.get_mut(slots).unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn vertex(&self, index: u32) -> &[Vec4] {
+        &self.slots[index as usize * self.layout.stride()..][..self.layout.stride()]
     }
 
     /// Drops the vertices from index `first` on.

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::{DrawRequest, Vertices};
+use crate::base::enums as e;
 use crate::base::error::Result;
-use crate::base::memory;
 use crate::driver::{Call, Source};
 use crate::render::Renderer;
 use crate::state::Attribute;
@@ -85,10 +85,10 @@ impl Renderer<'_> {
         let has_come_back = before.is_some_and(|entry| entry.revision == revision);
         let (Call::Elements { source, count, .. }, true) = (&mut call, has_come_back) else { return Ok(()) };
         let indices = &self.drawing.batch.indices;
-        let indices = memory::copy(&indices[indices.len() - *count as usize..])?;
-        let buffer = self.driver.static_buffer(&[bytemuck::cast_slice(&indices)])?;
+        let indices = &indices[indices.len() - *count as usize..];
+        let buffer = self.driver.static_buffer(e::ELEMENT_ARRAY_BUFFER, bytemuck::cast_slice(indices))?;
         *source = Source::Buffer(buffer.name(), 0);
-        self.drawing.kept_indices.bytes += size_of_val(&indices[..]);
+        self.drawing.kept_indices.bytes += size_of_val(indices);
         self.drawing.kept_indices.entries.insert(recipe, Entry { revision, kept: Some((buffer, call)) });
         Ok(())
     }

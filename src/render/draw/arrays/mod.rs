@@ -1,5 +1,6 @@
 //! Draws from vertex arrays: in place, through the stream, or as a verbatim copy.
 
+mod gathered;
 mod in_place;
 mod kept_indices;
 mod read;
@@ -48,9 +49,14 @@ impl Renderer<'_> {
     #[inline]
     pub unsafe fn draw_arrays(&mut self, request: &DrawRequest) -> Result {
         let mut indices = std::mem::take(&mut self.drawing.scratch_indices);
-        let draw = if self.suits_the_stream(request) { Self::draw_through_stream } else { Self::draw_in_place };
         // SAFETY: the caller's promise.
-        let result = unsafe { draw(self, request, &mut indices) };
+        let result = unsafe {
+            match () {
+                _ if self.suits_the_stream(request) => self.draw_through_stream(request, &mut indices),
+                _ if self.prepared().assembly.is_expanded() => self.draw_gathered(request, &mut indices),
+                _ => self.draw_in_place(request, &mut indices),
+            }
+        };
         indices.shrink_to(1 << 20);
         self.drawing.scratch_indices = indices;
         self.watch_draw(request.mode);

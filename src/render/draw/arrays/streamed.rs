@@ -65,7 +65,7 @@ impl Renderer<'_> {
                 return self.join_arrays(mode, first_pointer, call, None);
             }
             let first = self.stream_range(&span)?;
-            self.join_streamed(mode, first, |gl| gl.assemble_span(&span, first))
+            self.join_streamed(mode, first, |gl, first| gl.assemble_span(&span, first))
         }
     }
 
@@ -123,9 +123,14 @@ impl Renderer<'_> {
         let pick = |view: ArrayView, out: Slots| view.pick(out, elements.clone());
         // SAFETY: the caller's promise.
         let first = unsafe { self.stream_elements(lowest, highest, indices.len(), pick) }?;
-        let mut next = first;
-        self.join_streamed(mode, first, |gl| {
-            indices.split(|&index| restarts && index == RESTART).try_for_each(|primitive| {
+        self.join_gathered(mode, first, indices)
+    }
+
+    /// Joins vertices that are in the stream in the order of `indices`.
+    pub(super) fn join_gathered(&mut self, mode: u32, first: u32, indices: &[u32]) -> Result {
+        self.join_streamed(mode, first, |gl, first| {
+            let mut next = first;
+            indices.split(|&index| index == RESTART).try_for_each(|primitive| {
                 let start = next;
                 next += primitive.len() as u32 + 1;
                 gl.assemble_run(mode, first, start, primitive.len())
@@ -138,7 +143,8 @@ impl Renderer<'_> {
     fn assemble_span(&mut self, span: &Span, first: u32) -> Result {
         let (mode, shift) = (span.mode, first.wrapping_sub(span.lowest));
         let Some(order) = span.order else { return self.assemble_run(mode, first, first, span.len()) };
-        if self.drawing.prepared.assembly.driver_mode(mode) != mode {
+        let assembly = self.drawing.prepared.assembly;
+        if assembly.driver_mode(mode) != mode || assembly.is_expanded() {
             return self.assemble(mode, first, order.len(), |n| order[n].wrapping_add(shift));
         }
         extend_shifted(&mut self.drawing.batch.indices, &order[..order.len() - order.len() % corners(mode)], shift)

@@ -42,6 +42,12 @@ fgl_Segment fgl_snapLine(fgl_Segment line, vec2 axis) {
     return fgl_stretch(line, fgl_toPixelEdge(line.start, axis) / pixels, 1.0 + fgl_toPixelEdge(line.end, axis) / pixels);
 }
 
+// What measures pixels along a line whose ends are given, starting from `covered`.
+vec3 fgl_rulerAlong(vec4 ends, float covered) {
+    vec2 along = normalize(ends.zw - ends.xy);
+    return vec3(along, covered - dot(along, ends.xy));
+}
+
 // ruler measures pixels along the line, and stipple holds the pattern and its repeat count.
 bool fgl_isLineStippledOut(vec3 ruler, vec2 pixel, vec2 stipple) {
     int counter = int(max(dot(ruler, vec3(pixel, 1.0)), 0.0)) / int(stipple.y);

@@ -18,10 +18,10 @@ use crate::base::math::bits;
 use crate::state::Attribute;
 use crate::translate::glsl::{Interface, Stage, Varying};
 
-/// The transform feedback varying of [`Input::Capture`].
-pub const CAPTURED: &str = "fgl_captured";
-/// Position, front colour, back colour, texture coordinate set 0, and two slots of clip distances.
-pub const CAPTURED_SLOTS: usize = 6;
+/// The transform feedback varyings of [`Input::Capture`], each a `vec4`. WebGL cannot capture an array.
+pub const CAPTURED: [&str; 6] =
+    ["fgl_fedPosition", "fgl_fedFront", "fgl_fedBack", "fgl_fedTexCoord", "fgl_fedPlanes0", "fgl_fedPlanes1"];
+pub const CAPTURED_SLOTS: usize = CAPTURED.len();
 
 const UNWRITTEN: &str = "vec4(0.0, 0.0, 0.0, 1.0)";
 
@@ -90,22 +90,21 @@ fn deliver_built_ins(w: &mut Writer, stage: Stage, interface: &Interface) {
 fn clip(w: &mut Writer, interface: &Interface) {
     for plane in bits(w.key.clip_planes).filter(|_| !interface.written.contains("gl_ClipDistance")) {
         let vertex = global(w, interface, Varying::ClipVertex).unwrap_or_else(|| "gl_Position".into());
-        say!(w, "gl_ClipDistance[{plane}] = dot({}, {vertex});", w.scene(Constant::ClipPlane(plane)));
+        say!(w, "{} = dot({}, {vertex});", w.clip_distance(plane), w.scene(Constant::ClipPlane(plane)));
     }
 }
 
 fn capture(w: &mut Writer, interface: &Interface) {
-    w.declare(&format!("out vec4 {CAPTURED}[{CAPTURED_SLOTS}];"));
+    CAPTURED.iter().for_each(|name| w.declare(&format!("out vec4 {name};")));
     let front = global(w, interface, Varying::FrontColor);
     let back = global(w, interface, Varying::BackColor).or(front.clone());
     let values = [Some("gl_Position".into()), front, back, element(w, interface, Varying::TexCoord, 0)];
-    for (slot, value) in values.iter().enumerate() {
-        say!(w, "{CAPTURED}[{slot}] = {};", value.as_deref().unwrap_or(UNWRITTEN));
+    for (name, value) in CAPTURED.iter().zip(values) {
+        say!(w, "{name} = {};", value.as_deref().unwrap_or(UNWRITTEN));
     }
     for plane in 0..CLIP_PLANES {
-        let distance =
-            if w.key.clip_planes & (1 << plane) != 0 { format!("gl_ClipDistance[{plane}]") } else { "0.0".into() };
-        say!(w, "{CAPTURED}[{}][{}] = {distance};", 4 + plane / 4, plane % 4);
+        let distance = if w.key.clip_planes & (1 << plane) != 0 { w.clip_distance(plane) } else { "0.0".into() };
+        say!(w, "{}[{}] = {distance};", CAPTURED[4 + plane / 4], plane % 4);
     }
 }
 

@@ -1,0 +1,314 @@
+//! Wide, smooth and stippled lines and the polygon modes with no geometry shader.
+//!
+//! The CPU knows where each vertex lies in clip space, and so which way a polygon faces and where a line's corners
+//! fall. For each corner it appends a copy of the vertex, which the driver shades as ever and then moves by
+//! [`Attribute::SHIFT`]. A shift is in device coordinates, so it is linear in clip space and the driver's clipping holds.
+//! Its `w` is positive for a front face, and 1 more than the pixels that the stipple has counted.
+
+use nalgebra::{Matrix3, RowVector3};
+
+use super::segment::{Pixels, Segment};
+use super::stipple::Odometer;
+use super::{Assembly, Layout, Topology, VertexStream};
+use crate::base::enums as e;
+use crate::base::error::Result;
+use crate::base::limits::{CLIP_PLANES, LINE_WIDTH};
+use crate::base::math::{self, Vec4, bits};
+use crate::state::{Attribute, BACK, FRONT, Line};
+use crate::translate::shader::{Face, FaceMode, Key, LineShape, Window};
+
+/// A vertex after the vertex stage, as far as its place goes.
+#[derive(Clone, Copy, Debug)]
+pub struct Placed {
+    pub position: Vec4,
+    pub clip_distances: [f32; CLIP_PLANES],
+}
+
+/// What an expansion needs room for, kept between draws.
+#[derive(Debug, Default)]
+pub struct Scratch {
+    /// For each vertex of the draw.
+    pub placed: Vec<Placed>,
+    numbers: Vec<u32>,
+    distances: Vec<f32>,
+}
+
+/// The mode in which the driver draws what comes of a key's primitives.
+pub fn driver_mode(key: &Key) -> u32 {
+    match key.lines {
+        _ if key.emits_triangles() => e::TRIANGLES,
+        Some(_) => e::LINES,
+        None => e::POINTS,
+    }
+}
+
+/// A place between two vertices of the stream.
+#[derive(Clone, Copy, Debug)]
+struct Place {
+    between: [u32; 2],
+    share: f32,
+    /// In clip coordinates.
+    position: Vec4,
+}
+
+/// What all corners of one of the program's primitives have in common.
+#[derive(Clone, Copy, Debug)]
+struct Primitive {
+    provoking: u32,
+    is_front: bool,
+    /// The polygon offset, as a normalised depth.
+    depth: f32,
+}
+
+/// Expands primitives whose vertices are in the stream from `first` on, and appends the result there.
+pub struct Expander<'a> {
+    pub key: &'a Key,
+    pub window: &'a Window,
+    pub line: Line,
+    pub layout: Layout,
+    pub first: u32,
+    pub scratch: &'a mut Scratch,
+    pub stream: &'a mut VertexStream,
+    pub indices: &'a mut Vec<u32>,
+}
+
+impl Expander<'_> {
+    /// One block of lines or polygons. `vertex` gives the index of its n-th vertex.
+    pub fn block(&mut self, mode: u32, count: usize, vertex: &dyn Fn(usize) -> u32) -> Result {
+        let assembly = Assembly { topology: Topology::Flagged, first_provokes: self.key.first_provokes };
+        let mut numbers = std::mem::take(&mut self.scratch.numbers);
+        numbers.clear();
+        numbers.try_reserve(assembly.most_indices(count))?;
+        let (flag, stream) = (self.layout.slot(Attribute::EDGE_FLAG), &*self.stream);
+        assembly.append(mode, count, |n| n as u32, |n| stream.vertex(vertex(n as usize))[flag][0] != 0.0, &mut numbers);
+        self.measure(mode, count, vertex)?;
+        if mode < e::TRIANGLES {
+            for &[from, to] in numbers.as_chunks().0 {
+                let ends = [from, to].map(|n| vertex(n as usize));
+                let provoking = ends[usize::from(!self.key.first_provokes)];
+                let primitive = Primitive { provoking, is_front: true, depth: 0.0 };
+                self.line(ends.map(|end| self.corner(end)), self.distance(from), primitive)?;
+            }
+        } else {
+            for &[a, after_a, b, after_b, c, after_c] in numbers.as_chunks().0 {
+                let (corners, distances) = ([a, b, c].map(|n| vertex(n as usize)), [a, b, c].map(|n| self.distance(n)));
+                self.triangle(corners, [a != after_a, b != after_b, c != after_c], distances)?;
+            }
+        }
+        self.scratch.numbers = numbers;
+        Ok(())
+    }
+
+    fn measure(&mut self, mode: u32, count: usize, vertex: &dyn Fn(usize) -> u32) -> Result {
+        let Scratch { placed, distances, .. } = self.scratch;
+        distances.clear();
+        if let Some(lines) = self.key.lines.filter(|lines| lines.stippled) {
+            let odometer =
+                Odometer { viewport: self.window.viewport, shape: lines.shape, repeat: self.line.stipple_repeat };
+            distances.try_reserve(count)?;
+            distances
+                .extend(odometer.distances(mode, |n| placed[(vertex(n) - self.first) as usize].position).take(count));
+        }
+        Ok(())
+    }
+
+    fn distance(&self, number: u32) -> f32 {
+        self.scratch.distances.get(number as usize).copied().unwrap_or(0.0)
+    }
+
+    fn placed(&self, index: u32) -> &Placed {
+        &self.scratch.placed[(index - self.first) as usize]
+    }
+
+    fn corner(&self, index: u32) -> Place {
+        Place { between: [index; 2], share: 0.0, position: self.placed(index).position }
+    }
+
+    fn place(&self, between: [u32; 2], share: f32) -> Place {
+        let [from, to] = between.map(|index| self.placed(index).position);
+        Place { between, share, position: math::mix(from, to, share) }
+    }
+
+    /// `shows` is for the edge that leaves each corner.
+    fn triangle(&mut self, indices: [u32; 3], shows: [bool; 3], distances: [f32; 3]) -> Result {
+        let corners = indices.map(|index| self.corner(index));
+        let (face, primitive) = self.face(corners);
+        match face.mode {
+            FaceMode::Culled => return Ok(()),
+            FaceMode::Fill => return self.emit(corners.map(|corner| (corner, Pixels::zeros())), primitive, 0.0, None),
+            // Mesa's order, which shows where edges of different colours meet.
+            FaceMode::Line => [2, 0, 1]
+                .into_iter()
+                .filter(|&from| shows[from])
+                .try_for_each(|from| self.line([corners[from], corners[(from + 1) % 3]], distances[from], primitive))?,
+            FaceMode::Point => (0..3).filter(|&at| shows[at]).try_for_each(|at| self.point(corners[at], primitive))?,
+        }
+        // A user's shader may make anything of attributes that are blended.
+        for plane in bits(self.key.clip_planes).filter(|_| !self.key.user.vertex) {
+            match self.cut(indices, plane) {
+                Some(ends) if face.mode == FaceMode::Line => self.line(ends, distances[0], primitive)?,
+                ends => ends.into_iter().flatten().try_for_each(|end| self.point(end, primitive))?,
+            }
+        }
+        Ok(())
+    }
+
+    fn face(&self, corners: [Place; 3]) -> (Face, Primitive) {
+        let provoking = corners[if self.key.first_provokes { 0 } else { 2 }].between[0];
+        let mut primitive = Primitive { provoking, is_front: true, depth: 0.0 };
+        let Some(faces) = self.key.faces else { return (Face { mode: FaceMode::Line, offset: false }, primitive) };
+        let row = |axis: usize| RowVector3::from(corners.map(|corner| f64::from(corner.position[axis])));
+        let (xyw, [factor, units, winding, _]) = (Matrix3::from_rows(&[row(0), row(1), row(3)]), self.window.polygon());
+        primitive.is_front = xyw.determinant() * f64::from(winding) > 0.0;
+        let face = faces[if primitive.is_front { FRONT } else { BACK }];
+        if face.offset {
+            let slopes = xyw.try_inverse().map_or(RowVector3::zeros(), |inverse| row(2) * inverse);
+            let [x, y] = [0, 1].map(|axis| (2.0 * slopes[axis] as f32 / self.window.viewport[2 + axis]).abs());
+            primitive.depth = factor * x.max(y) + units;
+        }
+        (face, primitive)
+    }
+
+    /// The edge that a triangle gets where a clip plane cuts it (section 2.12). It runs with the winding.
+    fn cut(&self, corners: [u32; 3], plane: usize) -> Option<[Place; 2]> {
+        /// Rounding must not put the cut itself outside.
+        const INWARDS: f32 = 1.0 - 1e-4;
+        let distances = corners.map(|index| self.placed(index).clip_distances[plane]);
+        let crossing = |way: usize| {
+            let is_crossed = |&[inside, outside]: &[usize; 2]| distances[inside] >= 0.0 && distances[outside] < 0.0;
+            let [inside, outside] = (0..3).map(|at| [at, (at + way) % 3]).find(is_crossed)?;
+            let share = INWARDS * distances[inside] / (distances[inside] - distances[outside]);
+            Some(self.place([corners[inside], corners[outside]], share))
+        };
+        Some([crossing(1)?, crossing(2)?]).filter(|_| distances.iter().any(|&distance| distance > 0.0))
+    }
+
+    fn point(&mut self, place: Place, primitive: Primitive) -> Result {
+        if !self.key.emits_triangles() {
+            return self.emit([(place, Pixels::zeros())], primitive, 0.0, None);
+        }
+        // Only the vertex stage knows the size, which it multiplies these by.
+        let turn = self.turn(primitive);
+        let corners = [[-1.0, turn], [-1.0, -turn], [1.0, turn], [1.0, -turn]].map(|signs| (place, signs.into()));
+        self.emit(corners, primitive, 0.0, None)
+    }
+
+    /// 1 if triangles have to run anticlockwise to face as the primitive does, and otherwise -1.
+    fn turn(&self, primitive: Primitive) -> f32 {
+        if primitive.is_front != self.window.front_is_clockwise { 1.0 } else { -1.0 }
+    }
+
+    fn line(&mut self, mut ends: [Place; 2], distance: f32, primitive: Primitive) -> Result {
+        let (shape, width) = (self.key.lines.unwrap_or_default().shape, self.line.width.clamp(1.0, LINE_WIDTH));
+        let Some(segment) = Segment::project(ends.map(|end| end.position), self.window.viewport) else { return Ok(()) };
+        let along = if shape.is_aliased() { segment.major_axis() } else { segment.travel().normalize() };
+        let [mut start, mut end] = segment.ends;
+        if shape.is_aliased() && self.layout.has(Attribute::ENDS) {
+            start += along * segment.to_pixel_edge(0, along);
+            end = start + along;
+        }
+        let (marks, mut beyond) = (Some([start.x, start.y, end.x, end.y]), [Pixels::zeros(); 2]);
+        let half_width = match shape {
+            LineShape::Thin => return self.emit(ends.map(|end| (end, Pixels::zeros())), primitive, distance, marks),
+            LineShape::Wide if ends[0].between[0] == ends[0].between[1] => {
+                let (unmoved, between) = (ends, ends.map(|end| end.between[0]));
+                ends = [0, 1].map(|end| match segment.snapped_share(end, along) {
+                    share if share == end as f32 => unmoved[end],
+                    share => self.place(between, share),
+                });
+                0.5 * math::floor(width + 0.5)
+            }
+            // A cut's end cannot slide along the line as a place on an edge does, so it is shifted.
+            LineShape::Wide => {
+                let slope = segment.travel() / segment.travel().dot(&along);
+                beyond = [0, 1].map(|end| slope * segment.to_pixel_edge(end, along));
+                0.5 * math::floor(width + 0.5)
+            }
+            LineShape::Rectangle => 0.5 * width,
+            // Half a pixel all round, to fade in.
+            LineShape::Smooth => {
+                beyond = [-0.5 * along, 0.5 * along];
+                0.5 * width + 0.5
+            }
+        };
+        let across = self.turn(primitive) * half_width * Pixels::new(-along.y, along.x);
+        let per_pixel = Pixels::new(2.0 / self.window.viewport[2], 2.0 / self.window.viewport[3]);
+        let corner = |end: usize, side: Pixels| (ends[end], (beyond[end] + side).component_mul(&per_pixel));
+        self.emit(
+            [corner(0, across), corner(0, -across), corner(1, across), corner(1, -across)],
+            primitive,
+            distance,
+            marks,
+        )
+    }
+
+    /// Appends a point, a line, a triangle or a quad, each corner with its step in the window.
+    #[inline]
+    fn emit<const N: usize>(
+        &mut self,
+        corners: [(Place, Pixels); N],
+        primitive: Primitive,
+        distance: f32,
+        ends: Option<Vec4>,
+    ) -> Result {
+        let (base, layout) = (self.stream.next_index(), self.layout);
+        let mark = if primitive.is_front { 1.0 + distance } else { -1.0 - distance };
+        for (place, step) in corners {
+            let [x, y, z] = self.append(place)?;
+            let copy = self.stream.next_index() - 1;
+            if self.key.copies_provoking_vertex() {
+                self.shade_flat(copy, primitive.provoking);
+            }
+            let copy = self.stream.since(copy);
+            copy[layout.slot(Attribute::SHIFT)] = [x + step.x, y + step.y, z + primitive.depth, mark];
+            if let Some(ends) = ends.filter(|_| layout.has(Attribute::ENDS)) {
+                copy[layout.slot(Attribute::ENDS)] = ends;
+            }
+        }
+        // Both halves of a line start at its start and end at its end, whichever of the two provokes.
+        super::extend_shifted(self.indices, &[0, 1, 2, 1, 3, 2][..if N == 4 { 6 } else { N }], base)
+    }
+
+    /// Appends a vertex for `place`, and returns how far it still is from there in device coordinates.
+    #[inline]
+    fn append(&mut self, Place { between, share, position }: Place) -> Result<[f32; 3]> {
+        let nearer = between[usize::from(share > 0.5)];
+        self.stream.repeat(nearer)?;
+        if between[0] == between[1] {
+            return Ok([0.0; 3]);
+        }
+        if self.key.user.vertex {
+            let own = self.placed(nearer).position;
+            return Ok([0, 1, 2].map(|axis| position[axis] / position[3] - own[axis] / own[3]));
+        }
+        let (copy, record) = (self.stream.next_index() - 1, self.layout.record(self.stream.vertex(nearer)));
+        for slot in 0..self.layout.stride() {
+            let [from, to] = between.map(|index| self.stream.vertex(index)[slot]);
+            self.stream.since(copy)[slot] = math::mix(from, to, share);
+        }
+        self.layout.set_record(self.stream.since(copy), record);
+        Ok([0.0; 3])
+    }
+
+    /// Gives the last vertex what the colours of the provoking one are made from.
+    fn shade_flat(&mut self, copy: u32, provoking: u32) {
+        let from_provoking = [
+            (Attribute::COLOR, Attribute::COLOR),
+            (Attribute::SECONDARY_COLOR, Attribute::SECONDARY_COLOR),
+            (Attribute::LIT_POSITION, Attribute::POSITION),
+            (Attribute::NORMAL, Attribute::NORMAL),
+        ];
+        let (layout, is_fixed) = (self.layout, !self.key.user.vertex);
+        let mut take = |(own, source): (Attribute, Attribute), vertex: u32| {
+            if layout.has(own) {
+                let value = self.stream.vertex(vertex)[layout.slot(source)];
+                self.stream.since(copy)[layout.slot(own)] = value;
+            }
+        };
+        if is_fixed {
+            take((Attribute::OWN_NORMAL, Attribute::NORMAL), copy);
+        }
+        // A user's shader may need the others for varyings that are not flat.
+        from_provoking[..if is_fixed { 4 } else { 2 }].iter().for_each(|&pair| take(pair, provoking));
+    }
+}
