@@ -3,6 +3,7 @@
 mod allocator;
 mod attributes;
 mod batching;
+mod buffers;
 mod contexts;
 mod course;
 mod driver;
@@ -14,6 +15,7 @@ mod hostile;
 mod lighting;
 mod limits;
 mod lists;
+mod occlusion;
 mod pixels;
 mod queries;
 mod random;

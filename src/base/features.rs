@@ -77,6 +77,15 @@ features! {
     ANY_ARRAY_FORMAT: ALWAYS, NEVER, [];
     BASE_INSTANCE: (4, 2), NEVER, ["GL_ARB_base_instance"];
 
+    // Queries.
+
+    /// An occlusion query counts the samples that pass. Without it the count is an estimate.
+    SAMPLE_COUNTS: ALWAYS, NEVER, [];
+    /// A query's result or a fence can be waited for.
+    WAITING: ALWAYS, ALWAYS, [];
+    TIMER_QUERIES: ALWAYS, NEVER, [];
+    CONDITIONAL_RENDERING: ALWAYS, NEVER, [];
+
     // Rasterisation.
 
     CLIP_DISTANCES: ALWAYS, NEVER, [];

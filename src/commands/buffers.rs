@@ -1,4 +1,4 @@
-//! Buffer objects (section 2.9).
+//! Buffer objects (section 2.9). `mapping.rs` maps them.
 
 use std::ffi::c_void;
 use std::ops::Range;
@@ -7,15 +7,25 @@ use std::sync::Arc;
 use super::{Answer, check_count};
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, out_of_memory, require};
+use crate::base::features::Features;
 use crate::base::since;
 use crate::commands::engine::{Engine, Mode};
-use crate::driver::buffers::{self, Store};
-use crate::driver::objects;
-use crate::state::buffer::{Buffer, BufferBindings};
+use crate::driver::{buffers, objects};
+use crate::state::buffer::{Buffer, BufferBindings, READ_AND_WRITE, Store};
 use crate::state::names::{Names, Namespace};
 
 const BAD_TARGET: Error = invalid_enum("target must be a buffer target, such as GL_ARRAY_BUFFER");
-const MAPPED: Error = invalid_operation("the buffer is mapped: call glUnmapBuffer first");
+pub(super) const MAPPED: Error = invalid_operation("the buffer is mapped: call glUnmapBuffer first");
+
+const BAD_UNIFORM_INDEX: Error = invalid_value("index must be below GL_MAX_UNIFORM_BUFFER_BINDINGS");
+
+/// Whether every driver has this target.
+fn is_plain(target: u32) -> bool {
+    matches!(
+        target,
+        e::PIXEL_PACK_BUFFER | e::PIXEL_UNPACK_BUFFER | e::COPY_READ_BUFFER | e::COPY_WRITE_BUFFER | e::UNIFORM_BUFFER
+    )
+}
 
 /// How a command finds its buffer.
 #[derive(Clone, Copy, Debug)]
@@ -24,15 +34,14 @@ pub enum BufferAt {
     Name(u32),
 }
 
-/// Whether the driver needs the binding. The others only say what a later call means.
-fn driver_reads(target: u32) -> bool {
-    !matches!(target, e::ARRAY_BUFFER | e::UNIFORM_BUFFER)
+pub(super) fn part_of(whole: usize, offset: isize, size: isize) -> Result<Range<usize>> {
+    let end = offset.checked_add(size).filter(|&end| offset >= 0 && size >= 0 && end as usize <= whole);
+    Ok(offset as usize..end.ok_or(invalid_value("offset and size must lie within the buffer's store"))? as usize)
 }
 
-fn part_of(buffer: &Buffer, offset: isize, size: isize) -> Result<Range<usize>> {
-    let end = offset.checked_add(size).filter(|&end| offset >= 0 && size >= 0 && end as usize <= buffer.size());
-    let end = end.ok_or(invalid_value("offset and size must lie within the buffer's store"))?;
-    require(!buffer.is_mapped(), MAPPED).map(|()| offset as usize..end as usize)
+fn unmapped_part(buffer: &Buffer, offset: isize, size: isize) -> Result<Range<usize>> {
+    let part = part_of(buffer.size(), offset, size)?;
+    require(!buffer.is_mapped(), MAPPED).map(|()| part)
 }
 
 impl Engine {
@@ -69,29 +78,35 @@ impl Engine {
         };
         let buffer = names.get_or_create(name, fresh, make).clone();
         if buffer.is_foreign() {
-            buffer
-                .reset(self.driver.submitter.with_buffer(buffer.driver_name(), || buffers::parameter(e::BUFFER_SIZE))
-                    as usize);
+            let (size, store) = self.driver.describe_buffer(buffer.driver_name());
+            buffer.reset(size, store);
         }
         Some(buffer)
+    }
+
+    /// Any target but that of the elements, which belongs to the vertex array object.
+    fn binding(&mut self, target: u32) -> Result<&mut Option<Arc<Buffer>>> {
+        let is_there = target == e::ARRAY_BUFFER || is_plain(target) || self.driver.can(Features::DESKTOP_COMMANDS);
+        self.state.buffers.slot(target).filter(|_| is_there).ok_or(BAD_TARGET)
     }
 
     pub(crate) fn bind_buffer(&mut self, target: u32, name: u32) -> Result {
         if target == e::ELEMENT_ARRAY_BUFFER {
             return self.set_element_buffer(None, name);
         }
-        self.state.buffers.slot(target).ok_or(BAD_TARGET)?;
+        self.binding(target)?;
         let buffer = self.buffer_to_bind(name);
         let driver_name = buffer.as_ref().map_or(0, |buffer| buffer.driver_name());
         match target {
-            e::PIXEL_PACK_BUFFER | e::PIXEL_UNPACK_BUFFER => buffers::bind(target, driver_name),
-            _ if driver_reads(target) => self.checked(|| buffers::bind(target, driver_name))?,
-            _ => {}
+            // These only say what a later call means.
+            e::ARRAY_BUFFER | e::UNIFORM_BUFFER => {}
+            _ if is_plain(target) => buffers::bind(target, driver_name),
+            _ => self.checked(|| buffers::bind(target, driver_name))?,
         }
         if let (Some(buffer), e::TEXTURE_BUFFER | e::QUERY_BUFFER) = (&buffer, target) {
             buffer.make_volatile();
         }
-        *self.state.buffers.slot(target).ok_or(BAD_TARGET)? = buffer;
+        *self.binding(target)? = buffer;
         Ok(())
     }
 
@@ -103,15 +118,35 @@ impl Engine {
         name: u32,
         range: Option<[isize; 2]>,
     ) -> Result {
-        self.state.buffers.slot(target).ok_or(BAD_TARGET)?;
-        let is_ours = target == e::UNIFORM_BUFFER && index >= self.driver.device.uniform_bindings;
-        require(!is_ours, invalid_value("index must be below GL_MAX_UNIFORM_BUFFER_BINDINGS"))?;
+        self.binding(target)?;
+        if target == e::UNIFORM_BUFFER {
+            return self.bind_uniform_buffer(index, name, range.filter(|_| name != 0));
+        }
+        require(self.driver.can(Features::DESKTOP_COMMANDS), invalid_enum("target must be GL_UNIFORM_BUFFER"))?;
         self.flush();
         let buffer = self.buffer_to_bind(name);
         let driver_name = buffer.as_ref().map_or(0, |buffer| buffer.driver_name());
-        self.forward(since::BindBufferRange, || buffers::bind_indexed(target, index, driver_name, range))?;
-        buffer.iter().filter(|_| target != e::UNIFORM_BUFFER).for_each(|buffer| buffer.make_volatile());
-        *self.state.buffers.slot(target).ok_or(BAD_TARGET)? = buffer;
+        self.checked(|| buffers::bind_indexed(target, index, driver_name, range))?;
+        buffer.iter().for_each(|buffer| buffer.make_volatile());
+        *self.binding(target)? = buffer;
+        Ok(())
+    }
+
+    fn bind_uniform_buffer(&mut self, index: u32, name: u32, range: Option<[isize; 2]>) -> Result {
+        require(index < self.driver.device.uniform_bindings, BAD_UNIFORM_INDEX)?;
+        let alignment = self.driver.device.limit(e::UNIFORM_BUFFER_OFFSET_ALIGNMENT).max(1) as isize;
+        require(
+            range.is_none_or(|[offset, size]| size > 0 && offset >= 0 && offset % alignment == 0),
+            invalid_value("size must be above 0, and offset a multiple of GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT"),
+        )?;
+        self.flush();
+        let buffer = self.buffer_to_bind(name);
+        buffers::bind_indexed(e::UNIFORM_BUFFER, index, buffer.as_ref().map_or(0, |own| own.driver_name()), range);
+        match &buffer {
+            Some(buffer) => self.state.buffers.uniform.insert(index, (buffer.clone(), range.unwrap_or_default())),
+            None => self.state.buffers.uniform.remove(&index),
+        };
+        *self.binding(e::UNIFORM_BUFFER)? = buffer;
         Ok(())
     }
 
@@ -124,7 +159,11 @@ impl Engine {
                 for target in self.state.buffers.targets_of(buffer) {
                     self.bind_buffer(target, 0)?;
                 }
+                for (index, _) in self.state.buffers.uniform.extract_if(|_, (own, _)| Arc::ptr_eq(own, buffer)) {
+                    buffers::bind_indexed(e::UNIFORM_BUFFER, index, 0, None);
+                }
                 self.state.client.array.detach(buffer);
+                self.end_mapping(buffer);
             }
             if named.object.is_none_or(|buffer| buffer.is_foreign()) {
                 objects::delete(Namespace::Buffer, named.driver);
@@ -145,20 +184,13 @@ impl Engine {
         names.driver_name(name)
     }
 
-    fn buffer_at(&mut self, at: BufferAt) -> Result<Arc<Buffer>> {
+    pub(super) fn buffer_at(&mut self, at: BufferAt) -> Result<Arc<Buffer>> {
         let buffer = match at {
             BufferAt::Name(name) => self.shared.buffers.lock().get(name).cloned(),
             BufferAt::Target(e::ELEMENT_ARRAY_BUFFER) => self.state.client.array.elements.clone(),
-            BufferAt::Target(target) => self.state.buffers.slot(target).ok_or(BAD_TARGET)?.clone(),
+            BufferAt::Target(target) => self.binding(target)?.clone(),
         };
         buffer.ok_or(invalid_operation("there is no such buffer: call glBindBuffer first"))
-    }
-
-    /// Makes calls of `driver::buffers` on a driver buffer, and returns the error that they raised.
-    pub(crate) fn checked_on<T>(&mut self, buffer: u32, calls: impl FnOnce() -> T) -> Result<T> {
-        self.collect_driver_error();
-        let value = self.driver.submitter.with_buffer(buffer, calls);
-        crate::driver::take_error().map_or(Ok(value), Err)
     }
 
     pub(crate) fn buffer_data(&mut self, at: BufferAt, size: isize, data: Option<&[u8]>, store: Store) -> Result {
@@ -171,69 +203,46 @@ impl Engine {
             }
             Store::Immutable(_) => self.require_command(since::BufferStorage)?,
         }
+        require(matches!(buffer.store(), Store::Usage(_)), invalid_operation("the buffer's store is immutable"))?;
         require(u32::try_from(size).is_ok(), out_of_memory("a buffer holds less than 4 GiB"))?;
         self.flush();
-        self.checked_on(buffer.driver_name(), || buffers::allocate(size as usize, data, store))?;
-        buffer.reset(size as usize);
-        Ok(())
+        self.end_mapping(&buffer);
+        self.driver.define_buffer(&buffer, size as usize, data, store)
     }
 
     pub(crate) fn buffer_sub_data(&mut self, at: BufferAt, offset: isize, size: isize, data: &[u8]) -> Result {
         let buffer = self.buffer_at(at)?;
-        let part = part_of(&buffer, offset, size)?;
+        let part = unmapped_part(&buffer, offset, size)?;
+        let is_dynamic = buffer.store().flags() & e::DYNAMIC_STORAGE_BIT != 0;
+        require(is_dynamic, invalid_operation("the buffer's store lacks GL_DYNAMIC_STORAGE_BIT"))?;
         self.write_buffer_range(&buffer, part.start, &data[..part.len().min(data.len())]);
         Ok(())
     }
 
     pub(crate) fn get_buffer_sub_data(&mut self, at: BufferAt, offset: isize, size: isize, data: &mut [u8]) -> Result {
         let buffer = self.buffer_at(at)?;
-        let part = part_of(&buffer, offset, size)?;
+        let part = unmapped_part(&buffer, offset, size)?;
         self.flush();
         let length = part.len().min(data.len());
-        self.checked_on(buffer.driver_name(), || buffers::read_into(part.start, &mut data[..length]))
+        self.driver.fetch(&buffer, part.start, &mut data[..length]);
+        Ok(())
     }
 
     pub(crate) fn write_buffer_range(&mut self, buffer: &Buffer, offset: usize, data: &[u8]) {
         self.flush();
-        self.driver.submitter.with_buffer(buffer.driver_name(), || buffers::write(offset, data));
-        buffer.patch_copy(offset, data);
+        self.driver.write_buffer(buffer, offset, data);
     }
 
-    /// `glMapBuffer`, and with an offset and a length `glMapBufferRange`.
-    pub(crate) fn map_buffer(&mut self, at: BufferAt, range: Option<[isize; 2]>, access: u32) -> Result<*mut c_void> {
-        let is_access = range.is_some() || (e::READ_ONLY..=e::READ_WRITE).contains(&access);
-        require(is_access, invalid_enum("access must be GL_READ_ONLY, GL_WRITE_ONLY or GL_READ_WRITE"))?;
-        let buffer = self.buffer_at(at)?;
-        require(!buffer.is_mapped(), MAPPED)?;
-        self.flush();
-        let pointer = self.checked_on(buffer.driver_name(), || buffers::map(range, access))?;
-        if range.is_some() && access & e::MAP_PERSISTENT_BIT != 0 {
-            buffer.make_volatile();
-        } else {
-            buffer.set_mapped(!pointer.is_null());
-            buffer.forget_copy();
-        }
-        Ok(pointer)
-    }
-
-    pub(crate) fn flush_mapped_range(&mut self, at: BufferAt, offset: isize, length: isize) -> Result {
-        let buffer = self.buffer_at(at)?;
-        self.checked_on(buffer.driver_name(), || buffers::flush_mapped(offset, length))
-    }
-
-    pub(crate) fn unmap_buffer(&mut self, at: BufferAt) -> Result<bool> {
-        let buffer = self.buffer_at(at)?;
-        let is_intact = self.checked_on(buffer.driver_name(), buffers::unmap)?;
-        buffer.set_mapped(false);
-        Ok(is_intact)
-    }
-
-    pub(crate) fn copy_buffer(&mut self, from: BufferAt, to: BufferAt, offsets_and_size: [isize; 3]) -> Result {
+    pub(crate) fn copy_buffer(&mut self, from: BufferAt, to: BufferAt, [read, write, size]: [isize; 3]) -> Result {
         let (from, to) = (self.buffer_at(from)?, self.buffer_at(to)?);
+        require(!from.is_mapped() && !to.is_mapped(), MAPPED)?;
+        let (source, target) = (part_of(from.size(), read, size)?, part_of(to.size(), write, size)?);
+        let overlaps = Arc::ptr_eq(&from, &to) && source.start < target.end && target.start < source.end;
+        require(!overlaps, invalid_value("within one buffer the two ranges must not overlap"))?;
         let bound = self.state.buffers.bound(e::COPY_READ_BUFFER).map_or(0, |buffer| buffer.driver_name());
         self.flush();
-        to.forget_copy();
-        self.checked_on(to.driver_name(), || buffers::copy_from(from.driver_name(), offsets_and_size, bound))
+        self.driver.copy_buffer(&from, source, &to, target.start, bound);
+        Ok(())
     }
 
     /// # Safety
@@ -248,19 +257,41 @@ impl Engine {
         let buffer = self.buffer_at(at)?;
         self.forward(since::ClearBufferData, || buffer.forget_copy())?;
         // SAFETY: the caller's promise.
-        self.checked_on(buffer.driver_name(), || unsafe { buffers::clear(range, formats, pixel) })
+        self.driver.checked_on(&buffer, || unsafe { buffers::clear(range, formats, pixel) })
     }
 
     pub(crate) fn get_buffer_parameter(&mut self, at: BufferAt, pname: u32) -> Result<Answer> {
         let buffer = self.buffer_at(at)?;
-        self.checked_on(buffer.driver_name(), || Answer::one(buffers::parameter(pname) as f64))
+        let mapping = buffer.mapping.lock().as_ref().map(|mapping| (mapping.range.clone(), mapping.access));
+        let (store, (range, access)) = (buffer.store(), mapping.unwrap_or_default());
+        let has_storage = self.driver.device.has(since::BufferStorage);
+        Ok(match (pname, store) {
+            (e::BUFFER_SIZE, _) => Answer::count(buffer.size()),
+            (e::BUFFER_USAGE, Store::Usage(usage)) => Answer::one(usage),
+            (e::BUFFER_USAGE, _) => Answer::one(e::DYNAMIC_DRAW),
+            (e::BUFFER_MAPPED, _) => Answer::one(access != 0),
+            (e::BUFFER_ACCESS, _) => Answer::one(match access & READ_AND_WRITE {
+                e::MAP_READ_BIT => e::READ_ONLY,
+                e::MAP_WRITE_BIT => e::WRITE_ONLY,
+                _ => e::READ_WRITE,
+            }),
+            (e::BUFFER_ACCESS_FLAGS, _) => Answer::one(access),
+            (e::BUFFER_MAP_OFFSET, _) => Answer::count(range.start),
+            (e::BUFFER_MAP_LENGTH, _) => Answer::count(range.len()),
+            (e::BUFFER_IMMUTABLE_STORAGE, _) if has_storage => Answer::one(matches!(store, Store::Immutable(_))),
+            (e::BUFFER_STORAGE_FLAGS, _) if has_storage => Answer::one(store.flags()),
+            _ => return Err(invalid_enum("pname must be a parameter of a buffer, such as GL_BUFFER_SIZE")),
+        })
     }
 
-    pub(crate) fn get_buffer_pointer(&mut self, at: BufferAt, pname: u32, out: &mut [*mut c_void]) -> Result {
-        require(pname == e::BUFFER_MAP_POINTER, invalid_enum("pname must be GL_BUFFER_MAP_POINTER"))?;
-        let buffer = self.buffer_at(at)?;
-        out.fill(self.driver.submitter.with_buffer(buffer.driver_name(), buffers::mapping));
-        Ok(())
+    /// The buffers' part of `glGetIntegeri_v`.
+    pub(super) fn query_uniform_binding(&self, pname: u32, index: u32) -> Option<Result<Answer>> {
+        let bound = self.state.buffers.uniform.get(&index);
+        let values = bound.map_or([0; 3], |&(ref buffer, [offset, size])| [buffer.name() as isize, offset, size]);
+        let value = *values.get(pname.checked_sub(e::UNIFORM_BUFFER_BINDING)? as usize)?;
+        Some(
+            require(index < self.driver.device.uniform_bindings, BAD_UNIFORM_INDEX).map(|()| Answer::one(value as f64)),
+        )
     }
 
     /// The buffers' part of `glGet`.

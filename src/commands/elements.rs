@@ -15,7 +15,10 @@ impl Engine {
         let by_element = self.is_recording() || !self.state.is_rendering() || {
             let mut renderer = self.renderer();
             renderer.prepare(input_of(request.mode))?;
-            (renderer.prepared().is_stippled() || renderer.watches_vertices()) && request.instances.is_none()
+            (renderer.prepared().is_stippled()
+                || renderer.watches_vertices()
+                || renderer.measures_coverage(request.count))
+                && request.instances.is_none()
         };
         let has_position = self.state.client.array.source(Attribute::POSITION).is_some();
         let needs_position = by_element || !self.drawing.prepared().pipeline.key.user.vertex;

@@ -12,7 +12,7 @@ use crate::base::options::Options;
 use crate::base::since::Since;
 use crate::commands::shared::Shared;
 use crate::commands::table::{Call, SIGNATURES};
-use crate::commands::{AttribStacks, Pixels, Queries, Strings};
+use crate::commands::{AttribStacks, Pixels, Strings};
 use crate::diagnostics::Watch;
 use crate::driver::{self, Device, Driver, DriverError, debug, objects};
 use crate::render::Renderer;
@@ -50,7 +50,6 @@ pub struct Engine {
     pub(crate) drawing: Drawing,
     pub(crate) lists: ListState,
     pub(crate) programs: Programs,
-    pub(crate) queries: Queries,
     pub(crate) stacks: AttribStacks,
     pub(crate) strings: OnceCell<Strings>,
     pub(crate) driver: Driver,
@@ -91,7 +90,6 @@ impl Engine {
             drawing: Drawing::new(options.batching),
             lists: ListState::default(),
             programs: Programs::default(),
-            queries: Queries::default(),
             stacks: AttribStacks::default(),
             strings: OnceCell::new(),
             driver: Driver::new(device, shared.hidden.clone(), mode == Mode::Guest),
@@ -216,7 +214,11 @@ impl Engine {
     /// The errors of commands that were passed on, and of a guest's caller, wait in the driver. Asking for them may
     /// take a round trip to another process.
     fn collect_passed_on_error(&mut self) {
-        if self.has_passed_on || !self.driver.settings.is_trusted() || self.watch.explains() {
+        if self.has_passed_on
+            || self.driver.holds_error()
+            || !self.driver.settings.is_trusted()
+            || self.watch.explains()
+        {
             self.collect_driver_error();
         }
     }
@@ -265,7 +267,7 @@ impl Engine {
         let known = match namespace {
             _ if name == 0 => return 0,
             Namespace::Buffer => self.buffer_driver_name(name),
-            Namespace::Query => self.queries.driver_name(name),
+            Namespace::Query => self.state.queries.names.driver_name(name),
             Namespace::Texture | Namespace::Framebuffer | Namespace::Renderbuffer => {
                 self.image_driver_name(namespace, name)
             }

@@ -4,6 +4,7 @@ use super::transform::NO_COORDINATE_SET;
 use super::{Answer, Number};
 use crate::base::enums as e;
 use crate::base::error::{ErrorKind, Result, invalid_enum, invalid_value, require};
+use crate::base::features::Features;
 use crate::base::limits::*;
 use crate::base::math::Mat4;
 use crate::base::{memory, since};
@@ -38,12 +39,9 @@ impl Engine {
         out: *mut T,
     ) -> Result {
         require(!out.is_null(), invalid_value("the pointer is null"))?;
-        let is_ours = (e::UNIFORM_BUFFER_BINDING..=e::UNIFORM_BUFFER_SIZE).contains(&pname)
-            && index >= self.driver.device.uniform_bindings;
-        require(!is_ours, invalid_value("index must be below GL_MAX_UNIFORM_BUFFER_BINDINGS"))?;
         // SAFETY: the caller's promise.
         unsafe {
-            match self.query_vertex_binding(pname, index) {
+            match self.query_vertex_binding(pname, index).or_else(|| self.query_uniform_binding(pname, index)) {
                 Some(answer) => memory::reply(&answer?, out),
                 None => self.forward(T::INDEXED_SINCE, || T::get_indexed(pname, index, out)),
             }
@@ -71,10 +69,9 @@ impl Engine {
         }
         match self.is_enabled(pname) {
             Err(error) if error.kind() == ErrorKind::InvalidEnum => {
-                require(
-                    self.state.modern,
-                    invalid_enum("pname must name state of OpenGL 2.1 or of a listed extension"),
-                )?;
+                let is_drivers =
+                    self.state.modern || (pname == e::TIMESTAMP && self.driver.can(Features::TIMER_QUERIES));
+                require(is_drivers, invalid_enum("pname must name state of OpenGL 2.1 or of a listed extension"))?;
                 self.flush();
                 Ok(None)
             }
@@ -157,6 +154,8 @@ fn query_limits(pname: u32) -> Option<Answer> {
         e::MAX_EVAL_ORDER => Answer::count(EVAL_ORDER),
         e::ALIASED_LINE_WIDTH_RANGE | e::SMOOTH_LINE_WIDTH_RANGE => Answer::of([1.0, LINE_WIDTH]),
         e::SMOOTH_LINE_WIDTH_GRANULARITY | e::SMOOTH_POINT_SIZE_GRANULARITY => Answer::one(0.1),
+        // Like Mesa's, `glWaitSync` sets itself no limit.
+        e::MAX_SERVER_WAIT_TIMEOUT => Answer::one(i64::MAX as f64),
         e::RGBA_MODE => Answer::one(true),
         e::INDEX_MODE | e::INDEX_BITS | e::QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => Answer::one(0),
         _ => return None,

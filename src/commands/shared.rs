@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use parking_lot::Mutex;
 
 use super::Lists;
+use super::syncs::Syncs;
 use crate::render::program::Objects;
 use crate::state::buffer::Buffer;
 use crate::state::hidden::Hidden;
@@ -23,6 +24,7 @@ pub struct Shared {
     pub(crate) samplers: Samplers,
     /// Each with its size and format, once it has storage.
     pub(crate) renderbuffers: Mutex<Names<Option<Level>>>,
+    pub(crate) syncs: Mutex<Syncs>,
     /// How many have ever joined.
     contexts: AtomicUsize,
 }

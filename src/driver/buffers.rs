@@ -1,7 +1,10 @@
-//! Driver calls on buffer objects.
+//! Driver calls on buffer objects, and what stands in for those that a driver lacks.
 //!
-//! The program's `GL_ARRAY_BUFFER` binding exists only in the layer, so the driver's is free to serve every transfer.
-//! The functions here work on the buffer that [`Submitter::with_buffer`] has bound there.
+//! The program's `GL_ARRAY_BUFFER` and `GL_ELEMENT_ARRAY_BUFFER` bindings exist only in the layer, so the driver's are
+//! free to serve every transfer.
+//!
+//! WebGL maps no buffer, so the program gets memory of ours, which is written back. Nor may a buffer there hold both
+//! vertices and indices: the program's are all made for vertices, and one that is drawn from as indices gets a twin.
 
 use std::ffi::c_void;
 use std::ops::Range;
@@ -9,14 +12,19 @@ use std::sync::Arc;
 
 use super::{Device, Driver, Submitter};
 use crate::base::enums as e;
-use crate::base::error::Result;
-use crate::state::buffer::Buffer;
+use crate::base::error::{Result, out_of_memory, require};
+use crate::base::features::Features;
+use crate::state::buffer::{Buffer, Mapping, Memory, Store, Twin};
 use crate::state::hidden::HiddenObject;
 use crate::state::names::Namespace;
 
 const TARGET: u32 = e::ARRAY_BUFFER;
 
+/// From this size on the driver is asked whether a store has fitted. Asking may take a round trip.
+const LARGE: usize = 1 << 20;
+
 impl Submitter {
+    /// Makes calls on a buffer that is bound to `GL_ARRAY_BUFFER`.
     pub fn with_buffer<T>(&self, buffer: u32, calls: impl FnOnce() -> T) -> T {
         let callers = self.is_guest.then(|| Device::number(e::ARRAY_BUFFER_BINDING) as u32);
         bind(TARGET, buffer);
@@ -29,8 +37,60 @@ impl Submitter {
 }
 
 impl Driver {
+    /// Makes calls on a buffer, and returns the error that they raised.
+    pub fn checked_on<T>(&mut self, buffer: &Buffer, calls: impl FnOnce() -> T) -> Result<T> {
+        self.earlier_error = self.take_error();
+        let value = self.submitter.with_buffer(buffer.driver_name(), calls);
+        super::take_error().map_or(Ok(value), Err)
+    }
+
+    /// Gives a buffer a new store of `size` bytes, with `data` in it if there is that much.
+    pub fn define_buffer(&mut self, buffer: &Buffer, size: usize, data: Option<&[u8]>, store: Store) -> Result {
+        let (data, had_copy) = (data.and_then(|data| data.get(..size)), buffer.copy().is_some());
+        if matches!(store, Store::Immutable(_)) || (size >= LARGE && size > buffer.size()) {
+            self.checked_on(buffer, || allocate(TARGET, size, data, store))?;
+        } else {
+            self.submitter.with_buffer(buffer.driver_name(), || allocate(TARGET, size, data, store));
+        }
+        buffer.reset(size, store);
+        // It will be read again, and a browser makes that wait for the GPU.
+        if had_copy && !self.can(Features::BUFFER_MAPPING) {
+            let mut copy = zeros(size)?;
+            data.inspect(|data| copy.copy_from_slice(data));
+            buffer.keep_copy(&Arc::new(copy));
+        }
+        Ok(())
+    }
+
+    pub fn write_buffer(&mut self, buffer: &Buffer, offset: usize, data: &[u8]) {
+        self.submitter.with_buffer(buffer.driver_name(), || write(TARGET, offset, data));
+        let before = buffer.revision();
+        buffer.patch_copy(offset, data);
+        if let Some(twin) = buffer.twin.lock().as_mut().filter(|twin| before.is_some() && twin.revision == before) {
+            self.submitter.with_elements(twin.buffer.name(), || write(e::ELEMENT_ARRAY_BUFFER, offset, data));
+            twin.revision = buffer.revision();
+        }
+    }
+
+    /// Reads the driver's buffer of this name.
+    pub fn read_buffer_into(&self, name: u32, offset: usize, out: &mut [u8]) {
+        if !out.is_empty() {
+            self.submitter.with_buffer(name, || read_into(&self.device, offset, out));
+        }
+    }
+
     pub fn read_buffer_range(&mut self, buffer: &Buffer, range: Range<usize>) -> Result<Vec<u8>> {
-        self.submitter.with_buffer(buffer.driver_name(), || read(range))
+        let mut bytes = zeros(range.len())?;
+        self.fetch(buffer, range.start, &mut bytes);
+        Ok(bytes)
+    }
+
+    /// Reads a part that lies within the buffer, from its copy if it has one.
+    pub fn fetch(&self, buffer: &Buffer, offset: usize, out: &mut [u8]) {
+        match buffer.copy().as_ref().and_then(|copy| copy.get(offset..offset + out.len())) {
+            Some(part) => out.copy_from_slice(part),
+            None => self.read_buffer_into(buffer.driver_name(), offset, out),
+        }
     }
 
     /// All of a buffer's data. It is fetched once and kept until the buffer changes.
@@ -43,18 +103,116 @@ impl Driver {
         Ok(copy)
     }
 
+    /// The driver's buffer from which a draw takes the indices that are in `buffer`.
+    #[inline]
+    pub fn elements_name(&mut self, buffer: &Buffer) -> Result<u32> {
+        if self.can(Features::MIXED_BUFFERS) { Ok(buffer.driver_name()) } else { self.twin_name(buffer) }
+    }
+
+    fn twin_name(&mut self, buffer: &Buffer) -> Result<u32> {
+        let (mut twin, revision) = (buffer.twin.lock(), buffer.revision());
+        if let Some(twin) = twin.as_ref().filter(|twin| revision.is_some() && twin.revision == revision) {
+            return Ok(twin.buffer.name());
+        }
+        let indices = self.buffer_contents(buffer)?;
+        let twin = twin.get_or_insert_with(|| Twin { buffer: self.hidden.create(Namespace::Buffer), revision: None });
+        self.fill(e::ELEMENT_ARRAY_BUFFER, twin.buffer.name(), &indices)?;
+        twin.revision = revision;
+        Ok(twin.buffer.name())
+    }
+
     /// A buffer of the layer's own, for `GL_ARRAY_BUFFER` or for `GL_ELEMENT_ARRAY_BUFFER`.
     pub fn static_buffer(&mut self, target: u32, data: &[u8]) -> Result<Arc<HiddenObject>> {
         let buffer = self.hidden.create(Namespace::Buffer);
-        self.earlier_error = self.take_error();
-        // SAFETY: the data comes with its length.
-        let fill = || unsafe { gl::BufferData(target, data.len() as isize, data.as_ptr().cast(), e::STATIC_DRAW) };
-        match target {
-            e::ELEMENT_ARRAY_BUFFER => self.submitter.with_elements(buffer.name(), fill),
-            _ => self.submitter.with_buffer(buffer.name(), fill),
-        }
-        super::take_error().map_or(Ok(Arc::new(buffer)), Err)
+        self.fill(target, buffer.name(), data).map(|()| Arc::new(buffer))
     }
+
+    fn fill(&mut self, target: u32, name: u32, data: &[u8]) -> Result {
+        let is_checked = data.len() >= LARGE;
+        if is_checked {
+            self.earlier_error = self.take_error();
+        }
+        let fill = || allocate(target, data.len(), Some(data), Store::Usage(e::STATIC_DRAW));
+        match target {
+            e::ELEMENT_ARRAY_BUFFER => self.submitter.with_elements(name, fill),
+            _ => self.submitter.with_buffer(name, fill),
+        }
+        require(!is_checked || super::take_error().is_none(), out_of_memory("the driver has no room for the data"))
+    }
+
+    /// `access` has the bits of `glMapBufferRange`.
+    pub fn map_buffer(&mut self, buffer: &Buffer, range: Range<usize>, access: u32) -> Result<Mapping> {
+        let memory = if self.can(Features::BUFFER_MAPPING) {
+            let address = self.submitter.with_buffer(buffer.driver_name(), || map(&range, access));
+            if address.is_null() {
+                return Err(super::take_error().unwrap_or(out_of_memory("the driver cannot map the buffer")));
+            }
+            buffer.forget_copy();
+            Memory::Drivers(address.expose_provenance())
+        } else {
+            let mut words = zeros(range.len().div_ceil(size_of::<u128>()))?;
+            if access & (e::MAP_INVALIDATE_RANGE_BIT | e::MAP_INVALIDATE_BUFFER_BIT) == 0 {
+                let contents = self.buffer_contents(buffer)?;
+                bytemuck::cast_slice_mut(&mut words)[..range.len()].copy_from_slice(&contents[range.clone()]);
+            }
+            Memory::Ours(words)
+        };
+        Ok(Mapping { range, access, memory })
+    }
+
+    /// `part` counts from the start of the mapping.
+    pub fn flush_mapping(&mut self, buffer: &Buffer, mapping: &Mapping, part: Range<usize>) {
+        match &mapping.memory {
+            Memory::Ours(words) => {
+                self.write_buffer(buffer, mapping.range.start + part.start, &bytemuck::cast_slice(words)[part]);
+            }
+            // SAFETY: no pointers.
+            Memory::Drivers(_) => self.submitter.with_buffer(buffer.driver_name(), || unsafe {
+                gl::FlushMappedBufferRange(TARGET, part.start as isize, part.len() as isize);
+            }),
+        }
+    }
+
+    /// Returns whether the data has survived.
+    pub fn unmap_buffer(&mut self, buffer: &Buffer, mapping: Mapping) -> bool {
+        if let Memory::Drivers(_) = mapping.memory {
+            return self.submitter.with_buffer(buffer.driver_name(), unmap);
+        }
+        if mapping.access & (e::MAP_WRITE_BIT | e::MAP_FLUSH_EXPLICIT_BIT) == e::MAP_WRITE_BIT {
+            self.flush_mapping(buffer, &mapping, 0..mapping.range.len());
+        }
+        true
+    }
+
+    /// `bound` is the buffer that belongs on `GL_COPY_READ_BUFFER`.
+    pub fn copy_buffer(&mut self, from: &Buffer, part: Range<usize>, to: &Buffer, offset: usize, bound: u32) {
+        bind(e::COPY_READ_BUFFER, from.driver_name());
+        // SAFETY: no pointers.
+        self.submitter.with_buffer(to.driver_name(), || unsafe {
+            gl::CopyBufferSubData(
+                e::COPY_READ_BUFFER,
+                TARGET,
+                part.start as isize,
+                offset as isize,
+                part.len() as isize,
+            );
+        });
+        bind(e::COPY_READ_BUFFER, bound);
+        to.forget_copy();
+    }
+
+    /// The size and the usage of a buffer that a guest's caller has made.
+    pub fn describe_buffer(&self, name: u32) -> (usize, Store) {
+        let [size, usage] = self.submitter.with_buffer(name, || [e::BUFFER_SIZE, e::BUFFER_USAGE].map(parameter));
+        (size as usize, Store::Usage(usage as u32))
+    }
+}
+
+pub(super) fn zeros<T: Clone + Default>(length: usize) -> Result<Vec<T>> {
+    let mut values = Vec::new();
+    values.try_reserve_exact(length)?;
+    values.resize(length, T::default());
+    Ok(values)
 }
 
 pub fn bind(target: u32, buffer: u32) {
@@ -72,85 +230,52 @@ pub fn bind_indexed(target: u32, index: u32, buffer: u32, range: Option<[isize; 
     }
 }
 
-/// How a buffer's store is made.
-#[derive(Clone, Copy, Debug)]
-pub enum Store {
-    Usage(u32),
-    /// `glBufferStorage`'s flags.
-    Immutable(u32),
-}
-
-/// Makes a store of `size` bytes, with `data` in it if there is that much.
-pub fn allocate(size: usize, data: Option<&[u8]>, store: Store) {
+fn allocate(target: u32, size: usize, data: Option<&[u8]>, store: Store) {
     let data = data.filter(|data| data.len() >= size).map_or(std::ptr::null(), |data| data.as_ptr().cast());
     // SAFETY: the data is null or has `size` bytes.
     unsafe {
         match store {
-            Store::Usage(usage) => gl::BufferData(TARGET, size as isize, data, usage),
-            Store::Immutable(flags) => gl::BufferStorage(TARGET, size as isize, data, flags),
+            Store::Usage(usage) => gl::BufferData(target, size as isize, data, usage),
+            Store::Immutable(flags) => gl::BufferStorage(target, size as isize, data, flags),
         }
     }
 }
 
-pub fn write(offset: usize, data: &[u8]) {
+fn write(target: u32, offset: usize, data: &[u8]) {
     // SAFETY: the data comes with its length.
-    unsafe { gl::BufferSubData(TARGET, offset as isize, data.len() as isize, data.as_ptr().cast()) };
+    unsafe { gl::BufferSubData(target, offset as isize, data.len() as isize, data.as_ptr().cast()) };
 }
 
-pub fn read_into(offset: usize, out: &mut [u8]) {
-    // SAFETY: the room comes with its length.
-    unsafe { gl::GetBufferSubData(TARGET, offset as isize, out.len() as isize, out.as_mut_ptr().cast()) };
-}
-
-pub fn read(range: Range<usize>) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    bytes.try_reserve_exact(range.len())?;
-    bytes.resize(range.len(), 0);
-    read_into(range.start, &mut bytes);
-    Ok(bytes)
-}
-
-/// Maps the whole store with an enum such as `GL_READ_ONLY`, or a range with access bits.
-pub fn map(range: Option<[isize; 2]>, access: u32) -> *mut c_void {
-    // SAFETY: no pointers are passed.
+/// Every driver has one of the two ways: OpenGL ES only mapping, and WebGL only the other.
+fn read_into(device: &Device, offset: usize, out: &mut [u8]) {
+    // SAFETY: the room comes with its length, and a mapping has the length asked for.
     unsafe {
-        match range {
-            Some([offset, length]) => gl::MapBufferRange(TARGET, offset, length, access),
-            None => gl::MapBuffer(TARGET, access),
+        if device.can_get_buffer_data {
+            return gl::GetBufferSubData(TARGET, offset as isize, out.len() as isize, out.as_mut_ptr().cast());
+        }
+        let mapped = map(&(offset..offset + out.len()), e::MAP_READ_BIT);
+        if !mapped.is_null() {
+            out.as_mut_ptr().copy_from_nonoverlapping(mapped.cast(), out.len());
+            unmap();
         }
     }
 }
 
-pub fn flush_mapped(offset: isize, length: isize) {
-    // SAFETY: no pointers.
-    unsafe { gl::FlushMappedBufferRange(TARGET, offset, length) };
+fn map(range: &Range<usize>, access: u32) -> *mut c_void {
+    // SAFETY: no pointers are passed.
+    unsafe { gl::MapBufferRange(TARGET, range.start as isize, range.len() as isize, access) }
 }
 
-pub fn unmap() -> bool {
+fn unmap() -> bool {
     // SAFETY: no pointers.
     unsafe { gl::UnmapBuffer(TARGET) != 0 }
 }
 
-pub fn parameter(pname: u32) -> i64 {
+fn parameter(pname: u32) -> i32 {
     let mut value = 0;
     // SAFETY: every buffer parameter is one number.
-    unsafe { gl::GetBufferParameteri64v(TARGET, pname, &mut value) };
+    unsafe { gl::GetBufferParameteriv(TARGET, pname, &mut value) };
     value
-}
-
-pub fn mapping() -> *mut c_void {
-    let mut pointer = std::ptr::null_mut();
-    // SAFETY: one pointer is written.
-    unsafe { gl::GetBufferPointerv(TARGET, e::BUFFER_MAP_POINTER, &raw mut pointer) };
-    pointer
-}
-
-/// Copies from another buffer. `restore` is the buffer that belongs on `GL_COPY_READ_BUFFER`.
-pub fn copy_from(source: u32, [from, to, size]: [isize; 3], restore: u32) {
-    bind(e::COPY_READ_BUFFER, source);
-    // SAFETY: no pointers.
-    unsafe { gl::CopyBufferSubData(e::COPY_READ_BUFFER, TARGET, from, to, size) };
-    bind(e::COPY_READ_BUFFER, restore);
 }
 
 /// Fills the store, or a range, with one pixel. `formats` are the internal format, the format and the type.

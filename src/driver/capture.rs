@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Device, Submitter, buffers};
+use super::{Device, Driver, Submitter, buffers};
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::math::Vec4;
@@ -39,9 +39,9 @@ impl Recording {
         Recording { buffer, slots, before: [indexed as u32, general], was_discarding }
     }
 
-    pub fn finish(self, submitter: &mut Submitter) -> Result<Vec<Vec4>> {
+    pub fn finish(self, driver: &mut Driver) -> Result<Vec<Vec4>> {
         let [indexed, general] = self.before;
-        submitter.recording = false;
+        driver.submitter.recording = false;
         // SAFETY: no pointers.
         unsafe {
             if !self.was_discarding {
@@ -50,7 +50,8 @@ impl Recording {
             gl::BindBufferBase(e::TRANSFORM_FEEDBACK_BUFFER, 0, indexed);
             gl::BindBuffer(e::TRANSFORM_FEEDBACK_BUFFER, general);
         }
-        let bytes = submitter.with_buffer(self.buffer.name(), || buffers::read(0..self.slots * size_of::<Vec4>()))?;
-        Ok(bytemuck::pod_collect_to_vec(&bytes))
+        let mut slots = buffers::zeros(self.slots)?;
+        driver.read_buffer_into(self.buffer.name(), 0, bytemuck::cast_slice_mut(&mut slots));
+        Ok(slots)
     }
 }

@@ -118,6 +118,8 @@ pub struct Device {
     /// Of OpenGL, or of OpenGL ES.
     pub version: Version,
     is_es: bool,
+    /// Whether it has `glGetBufferSubData`: desktop OpenGL and WebGL do.
+    pub(super) can_get_buffer_data: bool,
     pub features: Features,
     pub extensions: FxHashSet<String>,
     pub limits: Limits,
@@ -161,6 +163,7 @@ impl Device {
             },
             version,
             is_es,
+            can_get_buffer_data: !is_es || text.contains("WebGL"),
             features,
             extensions,
             texture_units: limits.count(e::MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1,

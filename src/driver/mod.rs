@@ -83,6 +83,11 @@ impl Driver {
         self.submitter.is_guest
     }
 
+    /// Whether [`Driver::take_error`] is known to have an error to give.
+    pub fn holds_error(&self) -> bool {
+        self.earlier_error.is_some()
+    }
+
     /// Takes the first error that the driver has raised since the last call.
     pub fn take_error(&mut self) -> Option<Error> {
         let raised = take_error();

@@ -1,12 +1,68 @@
 //! Buffer objects. Their data is the driver's; a copy is fetched only if the CPU has to read it.
 
+use std::ffi::c_void;
+use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
 
 use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
 
 use crate::base::enums as e;
 use crate::state::hidden::HiddenObject;
+
+pub const READ_AND_WRITE: u32 = e::MAP_READ_BIT | e::MAP_WRITE_BIT;
+
+/// How a buffer's store was made.
+#[derive(Clone, Copy, Debug)]
+pub enum Store {
+    Usage(u32),
+    /// `glBufferStorage`'s flags.
+    Immutable(u32),
+}
+
+impl Store {
+    pub fn flags(self) -> u32 {
+        match self {
+            Self::Usage(_) => READ_AND_WRITE | e::DYNAMIC_STORAGE_BIT,
+            Self::Immutable(flags) => flags,
+        }
+    }
+}
+
+/// What the program has in its hands while a buffer is mapped.
+#[derive(Debug)]
+pub enum Memory {
+    /// At this address.
+    Drivers(usize),
+    /// In words that are aligned for any use.
+    Ours(Vec<u128>),
+}
+
+#[derive(Debug)]
+pub struct Mapping {
+    pub range: Range<usize>,
+    /// The bits of `glMapBufferRange`.
+    pub access: u32,
+    pub memory: Memory,
+}
+
+impl Mapping {
+    pub fn address(&mut self) -> *mut c_void {
+        match &mut self.memory {
+            Memory::Drivers(address) => std::ptr::with_exposed_provenance_mut(*address),
+            Memory::Ours(words) => words.as_mut_ptr().cast(),
+        }
+    }
+}
+
+/// A second driver buffer with the same data, for a driver that keeps indices apart.
+#[derive(Debug)]
+pub struct Twin {
+    pub buffer: HiddenObject,
+    /// The [`Buffer::revision`] that it holds.
+    pub revision: Option<u64>,
+}
 
 #[derive(Debug)]
 pub struct Buffer {
@@ -15,11 +71,15 @@ pub struct Buffer {
     owned: Option<HiddenObject>,
     driver_name: u32,
     size: AtomicUsize,
+    store: Mutex<Store>,
+    pub mapping: Mutex<Option<Mapping>>,
+    /// What every draw needs to know of the mapping.
     mapped: AtomicBool,
     /// The GPU or the caller may write it at any time, so no copy is kept.
     volatile: AtomicBool,
     copy: Mutex<Option<Arc<Vec<u8>>>>,
     revision: AtomicU64,
+    pub twin: Mutex<Option<Twin>>,
 }
 
 /// No two buffers ever have the same revision, even under one name.
@@ -31,8 +91,9 @@ fn new_revision() -> u64 {
 impl Buffer {
     pub fn new(name: u32, driver_name: u32, owned: Option<HiddenObject>) -> Self {
         let volatile = AtomicBool::new(owned.is_none());
-        let (size, mapped, copy) = Default::default();
-        Buffer { name, owned, driver_name, size, mapped, volatile, copy, revision: new_revision().into() }
+        let (size, mapping, mapped, copy, twin) = Default::default();
+        let (store, revision) = (Store::Usage(e::STATIC_DRAW).into(), new_revision().into());
+        Buffer { name, owned, driver_name, size, store, mapping, mapped, volatile, copy, revision, twin }
     }
 
     pub fn name(&self) -> u32 {
@@ -51,10 +112,14 @@ impl Buffer {
         self.size.load(Relaxed)
     }
 
+    pub fn store(&self) -> Store {
+        *self.store.lock()
+    }
+
     /// Notes that the buffer has a new store.
-    pub fn reset(&self, size: usize) {
+    pub fn reset(&self, size: usize, store: Store) {
         self.size.store(size, Relaxed);
-        self.set_mapped(false);
+        *self.store.lock() = store;
         self.forget_copy();
     }
 
@@ -63,8 +128,14 @@ impl Buffer {
         self.mapped.load(Relaxed)
     }
 
-    pub fn set_mapped(&self, mapped: bool) {
-        self.mapped.store(mapped, Relaxed);
+    /// Returns the mapping that it had.
+    pub fn set_mapping(&self, mapping: Option<Mapping>) -> Option<Mapping> {
+        let is_persistent = mapping.as_ref().is_some_and(|mapping| mapping.access & e::MAP_PERSISTENT_BIT != 0);
+        if is_persistent {
+            self.make_volatile();
+        }
+        self.mapped.store(mapping.is_some() && !is_persistent, Relaxed);
+        std::mem::replace(&mut self.mapping.lock(), mapping)
     }
 
     pub fn make_volatile(&self) {
@@ -120,7 +191,11 @@ const TARGETS: [(u32, u32); 13] = [
 
 /// A context's bound buffers.
 #[derive(Clone, Debug, Default)]
-pub struct BufferBindings([Option<Arc<Buffer>>; TARGETS.len()]);
+pub struct BufferBindings {
+    by_target: [Option<Arc<Buffer>>; TARGETS.len()],
+    /// By the index of a uniform buffer binding: the buffer, and the offset and size of `glBindBufferRange`.
+    pub uniform: FxHashMap<u32, (Arc<Buffer>, [isize; 2])>,
+}
 
 impl BufferBindings {
     #[inline]
@@ -135,16 +210,16 @@ impl BufferBindings {
 
     #[inline]
     pub fn bound(&self, target: u32) -> Option<&Arc<Buffer>> {
-        self.0[Self::position(target)?].as_ref()
+        self.by_target[Self::position(target)?].as_ref()
     }
 
     pub fn slot(&mut self, target: u32) -> Option<&mut Option<Arc<Buffer>>> {
-        Some(&mut self.0[Self::position(target)?])
+        Some(&mut self.by_target[Self::position(target)?])
     }
 
     /// The targets to which `buffer` is bound.
     pub fn targets_of(&self, buffer: &Arc<Buffer>) -> Vec<u32> {
         let holds = |bound: &Option<Arc<Buffer>>| bound.as_ref().is_some_and(|bound| Arc::ptr_eq(bound, buffer));
-        TARGETS.iter().zip(&self.0).filter(|(_, bound)| holds(bound)).map(|(&(target, _), _)| target).collect()
+        TARGETS.iter().zip(&self.by_target).filter(|(_, bound)| holds(bound)).map(|(&(target, _), _)| target).collect()
     }
 }

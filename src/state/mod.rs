@@ -15,6 +15,7 @@ pub mod hidden;
 mod lighting;
 mod material;
 pub mod names;
+pub mod queries;
 mod raster;
 pub mod settings;
 pub mod texture;
@@ -63,6 +64,7 @@ pub struct State {
     pub textures: texture::Units,
     pub framebuffers: framebuffers::Framebuffers,
     pub feedback: Feedback,
+    pub queries: queries::Queries,
     pub current: Current,
     pub enables: Enables,
     pub matrices: Matrices,

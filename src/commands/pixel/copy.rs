@@ -61,7 +61,7 @@ impl Engine {
         Ok(!is_shaded
             && !is_tested
             && self.driver.settings.get(Setting::ColorMask) == [1.0; 4]
-            && self.queries.is_idle())
+            && self.state.queries.is_idle())
     }
 }
 

@@ -27,7 +27,7 @@ impl Renderer<'_> {
         let recording =
             capture::Recording::start(&mut self.driver.submitter, &self.driver.hidden, count * CAPTURED_SLOTS);
         self.flush();
-        let captured = recording.finish(&mut self.driver.submitter)?;
+        let captured = recording.finish(self.driver)?;
         let transformed = |(slots, vertex): (&[Vec4; CAPTURED_SLOTS], &[Vec4])| Transformed {
             position: slots[0],
             colors: [slots[1], slots[2]].map(math::saturate),

@@ -20,6 +20,13 @@ impl Window {
         [left + unit(x) * width, bottom + unit(y) * height, near + unit(z) * (far - near), w]
     }
 
+    /// In pixels; negative for a polygon that is wound clockwise.
+    pub(super) fn area(&self, polygon: &[Transformed]) -> f32 {
+        let corners = polygon.iter().map(|corner| self.project(corner.position));
+        corners.clone().zip(corners.cycle().skip(1)).map(|([x0, y0, ..], [x1, y1, ..])| x0 * y1 - x1 * y0).sum::<f32>()
+            / 2.0
+    }
+
     fn fed(&self, vertex: &Transformed, side: usize) -> Fed {
         Fed { window: self.project(vertex.position), color: vertex.colors[side], tex_coord: vertex.tex_coord }
     }
@@ -97,10 +104,7 @@ impl Renderer<'_> {
 
     fn feed_polygon(&mut self, polygon: &[Transformed], window: &Window, resets: &mut bool) -> Result {
         let edges = || polygon.iter().zip(polygon.iter().cycle().skip(1));
-        let wedge = |([x0, y0, ..], [x1, y1, ..]): (Vec4, Vec4)| x0 * y1 - x1 * y0;
-        let area: f32 =
-            edges().map(|(from, to)| wedge((window.project(from.position), window.project(to.position)))).sum();
-        let side = if (area > 0.0) != window.front_is_clockwise { FRONT } else { BACK };
+        let side = if (window.area(polygon) > 0.0) != window.front_is_clockwise { FRONT } else { BACK };
         if polygon.len() < 3 || self.culled_sides()[side] {
             return Ok(());
         }

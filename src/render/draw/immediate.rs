@@ -123,6 +123,9 @@ impl Renderer<'_> {
             return Ok(());
         }
         self.watch_draw(mode);
+        if self.measures_coverage(count) {
+            self.cover_block(mode, first, count);
+        }
         if self.drawing.prepared.is_stippled() {
             first = self.measure_lines(mode, first)?;
         }

@@ -8,6 +8,7 @@
 mod arrays;
 mod atlas;
 mod capture;
+mod coverage;
 mod feedback;
 mod immediate;
 mod join;
@@ -57,6 +58,8 @@ pub struct Drawing {
     scratch_slots: Vec<crate::base::math::Vec4>,
     /// Those of the framebuffer that was last prepared for.
     depth_bits: u8,
+    /// While an occlusion query needs an estimate.
+    coverage: Option<coverage::Coverage>,
     /// The blocks, array draws and rectangles that the program asked for.
     pub draws_asked: u64,
 }

@@ -53,6 +53,7 @@ impl Renderer<'_> {
         batch.indices.extend_from_slice(&corners.map(|corner| first + corner));
         self.close_stream_draw();
         self.watch_draw(e::TRIANGLES);
+        self.cover(|| ((window[2] - window[0]) * (window[3] - window[1])).abs());
         self.finish_draw();
         Ok(())
     }

@@ -136,7 +136,11 @@ pub fn raw((index, entry): (usize, &Entry)) -> String {
     let bits = join(&entry.parameters, ", ", |parameter| format!("{}.bits()", parameter.name));
     let is_location = (name.ends_with("Location") || name.ends_with("Index")) && returns != "()";
     let inline = inlining(entry);
-    let failure = if is_location { "!0" } else { "std::mem::zeroed()" };
+    let failure = match name.as_str() {
+        _ if is_location => "!0",
+        "ClientWaitSync" => "e::WAIT_FAILED",
+        _ => "std::mem::zeroed()",
+    };
     let foreign = if entry.row.has("foreign") { passing_foreign(entry) } else { String::new() };
     format!(
         "{inline} pub unsafe fn {name}(gl: &mut Engine{parameters}) -> {returns} {{ unsafe {{\n\

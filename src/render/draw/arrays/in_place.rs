@@ -30,8 +30,10 @@ impl Renderer<'_> {
             {
                 let count = request.count.min(buffer.size().saturating_sub(offset) / index_size) as u32;
                 let kind = [e::UNSIGNED_BYTE, e::UNSIGNED_SHORT, e::UNSIGNED_INT][index_size / 2];
-                let (source, restart) =
-                    (Source::Buffer(buffer.driver_name(), offset), self.state.client.restart_index(index_size));
+                let (source, restart) = (
+                    Source::Buffer(self.driver.elements_name(buffer)?, offset),
+                    self.state.client.restart_index(index_size),
+                );
                 Some(Call::Elements { source, kind, count, base_vertex, restart })
             }
             _ => None,
