@@ -149,3 +149,17 @@ fn the_layers_own_objects_never_show() {
         }
     });
 }
+
+/// A draw in one context could otherwise run before another's upload has arrived.
+#[test]
+fn each_context_uploads_a_shared_list_for_itself() {
+    let uploads = || driver_calls(|| (gl::CallList(1), gl::Finish()).1).get("glBufferData").copied().unwrap_or(0);
+    let first = Context::new(Player::Host);
+    gl::NewList(1, gl::COMPILE);
+    sphere();
+    gl::EndList();
+    let (with_upload, without) = (uploads(), uploads());
+    assert!(with_upload > 1 && without == 0);
+    let _second = sharing(Player::Host, &first);
+    assert_eq!([uploads(), uploads()], [with_upload, 0]);
+}

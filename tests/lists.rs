@@ -168,3 +168,34 @@ fn a_list_that_calls_itself_stops_at_the_nesting_limit() {
         assert_eq!(floats::<16>(gl::MODELVIEW_MATRIX)[12], integer(gl::MAX_LIST_NESTING) as f32);
     });
 }
+
+#[test]
+fn arrays_in_a_list_leave_the_current_values_alone() {
+    let (corners, values) = ([0.0f32, 0.0, 1.0, 0.0, 0.0, 1.0], [1.0f32, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0, 0.0]);
+    for (sets_normal, render_mode) in [(false, gl::RENDER), (true, gl::RENDER), (false, gl::SELECT)] {
+        on_layer(|| {
+            let mut hits = [0u32; 16];
+            gl::SelectBuffer(16, &mut hits);
+            gl::VertexPointer(2, gl::FLOAT, 0, &corners);
+            gl::NormalPointer(gl::FLOAT, 0, &values);
+            gl::ColorPointer(3, gl::FLOAT, 0, &values);
+            [gl::VERTEX_ARRAY, gl::NORMAL_ARRAY, gl::COLOR_ARRAY].into_iter().for_each(gl::EnableClientState);
+            let name = list(|| {
+                if sets_normal {
+                    gl::Normal3f(-1.0, 0.0, 0.0);
+                }
+                gl::DrawArrays(gl::TRIANGLES, 0, 3);
+                // This one takes the caller's colour, and not the array's last.
+                gl::Rectf(-0.5, -0.5, -0.1, -0.1);
+            });
+            gl::RenderMode(render_mode);
+            gl::Color3f(0.0, 0.0, 1.0);
+            gl::CallList(name);
+            assert_eq!(floats(gl::CURRENT_NORMAL), if sets_normal { [-1.0, 0.0, 0.0] } else { [0.0, 0.0, 1.0] });
+            assert_eq!(floats(gl::CURRENT_COLOR), [0.0, 0.0, 1.0, 1.0]);
+            if gl::RenderMode(gl::RENDER) == 0 {
+                assert_eq!(Picture::read().at(22, 22), [0, 0, 255, 255]);
+            }
+        });
+    }
+}

@@ -48,3 +48,79 @@ fn a_wide_line_takes_the_stencil_state_of_front_faces() {
         assert_eq!(picture.centre(), WHITE);
     }
 }
+
+fn use_smooth_lines() {
+    [gl::BLEND, gl::LINE_SMOOTH].into_iter().for_each(gl::Enable);
+    gl::BlendFunc(gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA);
+}
+
+fn bright_pixels(channel: usize) -> usize {
+    Picture::read().0.iter().filter(|pixel| pixel[channel] > 64).count()
+}
+
+#[test]
+fn a_smooth_stippled_line_shows_in_every_frame() {
+    on_all(|| {
+        use_window_coordinates();
+        use_smooth_lines();
+        gl::Enable(gl::LINE_STIPPLE);
+        gl::LineStipple(1, 0x0f0f);
+        for _ in 0..3 {
+            gl::Clear(gl::COLOR_BUFFER_BIT);
+            block(gl::LINES, || [8.0, 56.0].into_iter().for_each(|x| gl::Vertex2f(x, 32.5)));
+            assert!((20..=28).contains(&bright_pixels(1)), "{}", bright_pixels(1));
+        }
+    });
+}
+
+#[test]
+fn smooth_outlines_of_culled_polygons_keep_their_colour() {
+    on_all(|| {
+        use_smooth_lines();
+        gl::PolygonMode(gl::FRONT_AND_BACK, gl::LINE);
+        gl::Enable(gl::CULL_FACE);
+        gl::Color3f(1.0, 0.0, 0.0);
+        for n in 0..144 {
+            let (x, y) = ((n % 12) as f32 * 0.15 - 0.9, (n / 12) as f32 * 0.15 - 0.9);
+            gl::Rectf(x, y, x + if n % 3 == 0 { -0.1 } else { 0.1 }, y + 0.1);
+        }
+        assert!(bright_pixels(0) > 500 && bright_pixels(1) == 0);
+    });
+}
+
+#[test]
+fn a_point_size_halfway_between_two_rounds_down() {
+    let picture = same_picture(|| {
+        gl::PointSize(2.5);
+        block(gl::POINTS, || gl::Vertex2f(0.013, 0.013));
+    });
+    assert_eq!(picture.count(WHITE), 4);
+}
+
+#[test]
+fn the_offset_of_outlines_suits_the_depth_buffer() {
+    for (format, mode) in
+        [(gl::DEPTH_COMPONENT16, gl::LINE), (gl::DEPTH_COMPONENT24, gl::LINE), (gl::DEPTH_COMPONENT16, gl::POINT)]
+    {
+        on_layer(|| {
+            gl::BindFramebuffer(gl::FRAMEBUFFER, 1);
+            for (name, format, attachment) in
+                [(1u32, gl::RGBA8, gl::COLOR_ATTACHMENT0), (2, format, gl::DEPTH_ATTACHMENT)]
+            {
+                gl::BindRenderbuffer(gl::RENDERBUFFER, name);
+                gl::RenderbufferStorage(gl::RENDERBUFFER, format, SIZE as i32, SIZE as i32);
+                gl::FramebufferRenderbuffer(gl::FRAMEBUFFER, attachment, gl::RENDERBUFFER, name);
+            }
+            gl::Clear(gl::COLOR_BUFFER_BIT | gl::DEPTH_BUFFER_BIT);
+            [gl::DEPTH_TEST, gl::POLYGON_OFFSET_LINE, gl::POLYGON_OFFSET_POINT].into_iter().for_each(gl::Enable);
+            gl::Translatef(0.0, 0.0, 0.3);
+            gl::Color3f(1.0, 0.0, 0.0);
+            gl::Rectf(-1.0, -1.0, 1.0, 1.0);
+            gl::Color3f(0.0, 1.0, 0.0);
+            gl::PolygonMode(gl::FRONT_AND_BACK, mode);
+            gl::PolygonOffset(-1.0, -2.0);
+            gl::Rectf(-0.51, -0.51, 0.51, 0.51);
+            assert!(bright_pixels(1) >= if mode == gl::LINE { 120 } else { 4 });
+        });
+    }
+}

@@ -11,6 +11,8 @@ mod textures;
 
 use std::ops::Range;
 
+use fixedgl::__private::{Features, Options};
+
 pub use sequence::{DRAWS, DRAWS_WITHOUT_ARRAYS, SETTINGS, Sequence, Topic, any_sequence, scramble};
 
 use crate::harness::*;
@@ -104,6 +106,18 @@ fn fixedgl_equals_mesa() {
     check(48, LIKE_MESA, sequence::like_mesa, |seed, sequence| {
         let [own, mesas] = [layer(seed), Player::Mesa].map(|player| Outcome::of(player, || sequence.run()));
         [Outcome { picture: own.picture.as_rasterised_by_mesa(&mesas.picture), ..own }, mesas]
+    });
+}
+
+#[test]
+fn the_cpus_lines_and_outlines_equal_mesas() {
+    check(16, LIKE_MESA, sequence::outlined_like_mesa, |seed, sequence| {
+        let mesas = Outcome::of(Player::Mesa, || sequence.run());
+        let options = Options { masked: Features::GEOMETRY_SHADERS, ..Options::default() };
+        let _context = Context::with(layer(seed), Setup { options, ..Setup::default() });
+        sequence.run();
+        let picture = Picture::read().as_rasterised_by_mesa(&mesas.picture);
+        [Outcome { error: gl::GetError(), picture, state: State::read() }, mesas]
     });
 }
 

@@ -154,7 +154,20 @@ const CLASHES: [(&str, &str); 5] = [
 
 /// For comparing with Mesa.
 pub fn like_mesa(seed: u64) -> Sequence {
+    without_clashes(Sequence::random(seed, SETTINGS, DRAWS))
+}
+
+/// The same with wide lines and unfilled polygons from the start.
+pub fn outlined_like_mesa(seed: u64) -> Sequence {
     let mut sequence = Sequence::random(seed, SETTINGS, DRAWS);
+    let [front, back] = [[gl::LINE, gl::LINE], [gl::LINE, gl::FILL], [gl::POINT, gl::LINE]][seed as usize % 3];
+    sequence.0[0].extend(calls![LineWidth(3), PolygonMode(gl::FRONT, front), PolygonMode(gl::BACK, back)]);
+    // Where a plane cuts a warped quad, the edge shows which way the quad was split.
+    sequence.0.iter_mut().for_each(|step| step.retain(|call| call.name() != "glClipPlane"));
+    without_clashes(sequence)
+}
+
+fn without_clashes(mut sequence: Sequence) -> Sequence {
     let text = sequence.to_string();
     for (_, dropped) in CLASHES.iter().filter(|(present, _)| text.contains(present)) {
         sequence.0.iter_mut().for_each(|step| step.retain(|call| !call.to_string().contains(dropped)));

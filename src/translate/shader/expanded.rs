@@ -9,7 +9,6 @@ use crate::state::Attribute;
 pub fn place(w: &mut Writer) {
     w.heading("This vertex is one corner of a line, an edge or a point");
     let (key, shift) = (w.key, w.input(Attribute::SHIFT));
-    let by_shift = format!("gl_Position.xy += {shift}.xy * gl_Position.w;");
     if key.faces.is_some_and(|faces| faces.iter().any(|face| face.offset)) || key.user.vertex {
         say!(w, "gl_Position.z += {shift}.z * gl_Position.w;");
     }
@@ -20,13 +19,21 @@ pub fn place(w: &mut Writer) {
             snap_point(w);
             say!(w, "gl_Position += fgl_byPixels(0.5 * gl_PointSize * {shift}.xy, gl_Position.w, {viewport});");
             w.line("} else {");
-            w.line(&by_shift);
+            step(w, &shift);
             w.line("}");
         }
         (_, Some(points)) if points.shape == PointShape::Square => snap_point(w),
-        _ => w.line(&by_shift),
+        _ => step(w, &shift),
     }
     w.deliver("facing", |_| format!("{shift}.w"));
     w.deliver("ends", |w| w.input(Attribute::ENDS));
     w.deliver("ruler", |w| format!("fgl_rulerAlong({}, abs({shift}.w) - 1.0)", w.input(Attribute::ENDS)));
+}
+
+fn step(w: &mut Writer, shift: &str) {
+    if w.key.user.vertex && w.key.emits_triangles() {
+        // A vertex behind the eye stands in for the place where its line comes out in front.
+        say!(w, "if (gl_Position.w < 0.0 && {shift}.xy != vec2(0.0)) gl_Position = -gl_Position;");
+    }
+    say!(w, "gl_Position.xy += {shift}.xy * gl_Position.w;");
 }

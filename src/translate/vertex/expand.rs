@@ -2,7 +2,7 @@
 //!
 //! The CPU knows where each vertex lies in clip space, and so which way a polygon faces and where a line's corners
 //! fall. For each corner it appends a copy of the vertex, which the driver shades as ever and then moves by
-//! [`Attribute::SHIFT`]. A shift is in device coordinates, so it is linear in clip space and the driver's clipping holds.
+//! [`Attribute::SHIFT`]. A shift is in device coordinates, and the driver clips the result as it would any triangle.
 //! Its `w` is positive for a front face, and 1 more than the pixels that the stipple has counted.
 
 use nalgebra::{Matrix3, RowVector3};
@@ -42,13 +42,36 @@ pub fn driver_mode(key: &Key) -> u32 {
     }
 }
 
-/// A place between two vertices of the stream.
+/// A place on a line or a triangle of the program's.
 #[derive(Clone, Copy, Debug)]
 struct Place {
-    between: [u32; 2],
-    share: f32,
+    /// In the stream. A line repeats its last.
+    vertices: [u32; 3],
+    weights: [f32; 3],
     /// In clip coordinates.
     position: Vec4,
+}
+
+impl Place {
+    #[inline]
+    fn toward(self, other: Place, share: f32) -> Place {
+        match share {
+            0.0 => self,
+            1.0 => other,
+            _ => {
+                let position = math::mix(self.position, other.position, share);
+                Place { weights: math::mix(self.weights, other.weights, share), position, ..self }
+            }
+        }
+    }
+
+    /// The vertex of most weight, and whether it has all.
+    #[inline]
+    fn nearest(&self) -> (u32, bool) {
+        let [a, b, c] = self.weights;
+        let most = if a >= b && a >= c { 0 } else { 1 + usize::from(c > b) };
+        (self.vertices[most], self.weights[most] == 1.0)
+    }
 }
 
 /// What all corners of one of the program's primitives have in common.
@@ -87,7 +110,8 @@ impl Expander<'_> {
                 let ends = [from, to].map(|n| vertex(n as usize));
                 let provoking = ends[usize::from(!self.key.first_provokes)];
                 let primitive = Primitive { provoking, is_front: true, depth: 0.0 };
-                self.line(ends.map(|end| self.corner(end)), self.distance(from), primitive)?;
+                let [start, end, _] = self.corners([ends[0], ends[1], ends[1]]);
+                self.line([start, end], self.distance(from), primitive)?;
             }
         } else {
             for &[a, after_a, b, after_b, c, after_c] in numbers.as_chunks().0 {
@@ -120,18 +144,17 @@ impl Expander<'_> {
         &self.scratch.placed[(index - self.first) as usize]
     }
 
-    fn corner(&self, index: u32) -> Place {
-        Place { between: [index; 2], share: 0.0, position: self.placed(index).position }
-    }
-
-    fn place(&self, between: [u32; 2], share: f32) -> Place {
-        let [from, to] = between.map(|index| self.placed(index).position);
-        Place { between, share, position: math::mix(from, to, share) }
+    #[inline]
+    fn corners(&self, vertices: [u32; 3]) -> [Place; 3] {
+        [0, 1, 2].map(|own| {
+            let weights = [0, 1, 2].map(|other| f32::from(other == own));
+            Place { vertices, weights, position: self.placed(vertices[own]).position }
+        })
     }
 
     /// `shows` is for the edge that leaves each corner.
     fn triangle(&mut self, indices: [u32; 3], shows: [bool; 3], distances: [f32; 3]) -> Result {
-        let corners = indices.map(|index| self.corner(index));
+        let corners = self.corners(indices);
         let (face, primitive) = self.face(corners);
         match face.mode {
             FaceMode::Culled => return Ok(()),
@@ -145,7 +168,7 @@ impl Expander<'_> {
         }
         // A user's shader may make anything of attributes that are blended.
         for plane in bits(self.key.clip_planes).filter(|_| !self.key.user.vertex) {
-            match self.cut(indices, plane) {
+            match self.cut(corners, plane) {
                 Some(ends) if face.mode == FaceMode::Line => self.line(ends, distances[0], primitive)?,
                 ends => ends.into_iter().flatten().try_for_each(|end| self.point(end, primitive))?,
             }
@@ -154,7 +177,7 @@ impl Expander<'_> {
     }
 
     fn face(&self, corners: [Place; 3]) -> (Face, Primitive) {
-        let provoking = corners[if self.key.first_provokes { 0 } else { 2 }].between[0];
+        let provoking = corners[0].vertices[if self.key.first_provokes { 0 } else { 2 }];
         let mut primitive = Primitive { provoking, is_front: true, depth: 0.0 };
         let Some(faces) = self.key.faces else { return (Face { mode: FaceMode::Line, offset: false }, primitive) };
         let row = |axis: usize| RowVector3::from(corners.map(|corner| f64::from(corner.position[axis])));
@@ -170,15 +193,15 @@ impl Expander<'_> {
     }
 
     /// The edge that a triangle gets where a clip plane cuts it (section 2.12). It runs with the winding.
-    fn cut(&self, corners: [u32; 3], plane: usize) -> Option<[Place; 2]> {
+    fn cut(&self, corners: [Place; 3], plane: usize) -> Option<[Place; 2]> {
         /// Rounding must not put the cut itself outside.
         const INWARDS: f32 = 1.0 - 1e-4;
-        let distances = corners.map(|index| self.placed(index).clip_distances[plane]);
+        let distances = corners[0].vertices.map(|index| self.placed(index).clip_distances[plane]);
         let crossing = |way: usize| {
             let is_crossed = |&[inside, outside]: &[usize; 2]| distances[inside] >= 0.0 && distances[outside] < 0.0;
             let [inside, outside] = (0..3).map(|at| [at, (at + way) % 3]).find(is_crossed)?;
             let share = INWARDS * distances[inside] / (distances[inside] - distances[outside]);
-            Some(self.place([corners[inside], corners[outside]], share))
+            Some(corners[inside].toward(corners[outside], share))
         };
         Some([crossing(1)?, crossing(2)?]).filter(|_| distances.iter().any(|&distance| distance > 0.0))
     }
@@ -198,7 +221,7 @@ impl Expander<'_> {
         if primitive.is_front != self.window.front_is_clockwise { 1.0 } else { -1.0 }
     }
 
-    fn line(&mut self, mut ends: [Place; 2], distance: f32, primitive: Primitive) -> Result {
+    fn line(&mut self, ends: [Place; 2], distance: f32, primitive: Primitive) -> Result {
         let (shape, width) = (self.key.lines.unwrap_or_default().shape, self.line.width.clamp(1.0, LINE_WIDTH));
         let Some(segment) = Segment::project(ends.map(|end| end.position), self.window.viewport) else { return Ok(()) };
         let along = if shape.is_aliased() { segment.major_axis() } else { segment.travel().normalize() };
@@ -207,39 +230,23 @@ impl Expander<'_> {
             start += along * segment.to_pixel_edge(0, along);
             end = start + along;
         }
-        let (marks, mut beyond) = (Some([start.x, start.y, end.x, end.y]), [Pixels::zeros(); 2]);
-        let half_width = match shape {
+        let marks = Some([start.x, start.y, end.x, end.y]);
+        let (shares, half_width, beyond) = match shape {
             LineShape::Thin => return self.emit(ends.map(|end| (end, Pixels::zeros())), primitive, distance, marks),
-            LineShape::Wide if ends[0].between[0] == ends[0].between[1] => {
-                let (unmoved, between) = (ends, ends.map(|end| end.between[0]));
-                ends = [0, 1].map(|end| match segment.snapped_share(end, along) {
-                    share if share == end as f32 => unmoved[end],
-                    share => self.place(between, share),
-                });
-                0.5 * math::floor(width + 0.5)
-            }
-            // A cut's end cannot slide along the line as a place on an edge does, so it is shifted.
             LineShape::Wide => {
-                let slope = segment.travel() / segment.travel().dot(&along);
-                beyond = [0, 1].map(|end| slope * segment.to_pixel_edge(end, along));
-                0.5 * math::floor(width + 0.5)
+                ([0, 1].map(|end| segment.snapped_share(end, along)), 0.5 * math::floor(width + 0.5), 0.0)
             }
-            LineShape::Rectangle => 0.5 * width,
+            LineShape::Rectangle => (segment.shares, 0.5 * width, 0.0),
             // Half a pixel all round, to fade in.
-            LineShape::Smooth => {
-                beyond = [-0.5 * along, 0.5 * along];
-                0.5 * width + 0.5
-            }
+            LineShape::Smooth => (segment.shares, 0.5 * width + 0.5, 0.5),
         };
-        let across = self.turn(primitive) * half_width * Pixels::new(-along.y, along.x);
         let per_pixel = Pixels::new(2.0 / self.window.viewport[2], 2.0 / self.window.viewport[3]);
-        let corner = |end: usize, side: Pixels| (ends[end], (beyond[end] + side).component_mul(&per_pixel));
-        self.emit(
-            [corner(0, across), corner(0, -across), corner(1, across), corner(1, -across)],
-            primitive,
-            distance,
-            marks,
-        )
+        let across = (self.turn(primitive) * half_width * Pixels::new(-along.y, along.x)).component_mul(&per_pixel);
+        let (beyond, [start, end]) =
+            (beyond * along.component_mul(&per_pixel), shares.map(|share| ends[0].toward(ends[1], share)));
+        let corners =
+            [(start, across - beyond), (start, -across - beyond), (end, beyond + across), (end, beyond - across)];
+        self.emit(corners, primitive, distance, marks)
     }
 
     /// Appends a point, a line, a triangle or a quad, each corner with its step in the window.
@@ -271,20 +278,23 @@ impl Expander<'_> {
 
     /// Appends a vertex for `place`, and returns how far it still is from there in device coordinates.
     #[inline]
-    fn append(&mut self, Place { between, share, position }: Place) -> Result<[f32; 3]> {
-        let nearer = between[usize::from(share > 0.5)];
-        self.stream.repeat(nearer)?;
-        if between[0] == between[1] {
+    fn append(&mut self, place: Place) -> Result<[f32; 3]> {
+        let (nearest, is_vertex) = place.nearest();
+        self.stream.repeat(nearest)?;
+        if is_vertex {
             return Ok([0.0; 3]);
         }
         if self.key.user.vertex {
-            let own = self.placed(nearer).position;
-            return Ok([0, 1, 2].map(|axis| position[axis] / position[3] - own[axis] / own[3]));
+            let (wanted, own) = (place.position, self.placed(nearest).position);
+            return Ok([0, 1, 2].map(|axis| wanted[axis] / wanted[3] - own[axis] / own[3]));
         }
-        let (copy, record) = (self.stream.next_index() - 1, self.layout.record(self.stream.vertex(nearer)));
+        let (copy, record) = (self.stream.next_index() - 1, self.layout.record(self.stream.vertex(nearest)));
         for slot in 0..self.layout.stride() {
-            let [from, to] = between.map(|index| self.stream.vertex(index)[slot]);
-            self.stream.since(copy)[slot] = math::mix(from, to, share);
+            // Summed as differences, a value that all three share stays exact.
+            let own = math::whole(self.stream.vertex(nearest)[slot]);
+            let step = |(&index, weight): (&u32, f32)| (math::whole(self.stream.vertex(index)[slot]) - own) * weight;
+            let blended = place.vertices.iter().zip(place.weights).map(step).fold(own, |sum, step| sum + step);
+            self.stream.since(copy)[slot] = blended.to_array();
         }
         self.layout.set_record(self.stream.since(copy), record);
         Ok([0.0; 3])

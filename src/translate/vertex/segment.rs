@@ -14,7 +14,7 @@ const MARGIN: f32 = 1.0 / 16.0;
 pub struct Segment {
     pub ends: [Pixels; 2],
     /// Where they lie between the two vertices that the line came from.
-    shares: [f32; 2],
+    pub shares: [f32; 2],
     ws: [f32; 2],
 }
 
@@ -63,13 +63,13 @@ impl Segment {
     }
 
     /// Where an aliased line has to end between its two vertices, to take the same pixels as if it ended on that edge.
-    /// Mostly that is the vertex itself, and always for one behind the eye.
+    /// Mostly that is the vertex itself.
     #[inline]
     pub fn snapped_share(&self, end: usize, axis: Pixels) -> f32 {
         let (own, edge) = (end as f32, self.to_pixel_edge(end, axis));
         let step = 0f32.max(edge - 0.5 + MARGIN).min(edge + 0.5 - MARGIN);
         if step == 0.0 || self.shares[end] != own {
-            return own;
+            return self.shares[end];
         }
         let ([from, to], [start_w, end_w]) = (self.shares, self.ws);
         let on_screen = own + step / self.travel().dot(&axis);
