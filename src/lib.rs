@@ -70,7 +70,8 @@ pub mod __private {
     pub use crate::commands::table::{
         Argument, Call, EXTENSIONS, Origin, Parameter, SIGNATURES, Signature, command, quick, raw, types,
     };
-    pub use crate::diagnostics::report;
+    pub use crate::diagnostics::extensions::commands as extension_commands;
+    pub use crate::diagnostics::{explain_no_context, report};
     pub use crate::driver::load_driver;
 
     pub mod enums {

@@ -108,7 +108,11 @@ pub fn finish_frame() {
 pub extern "C" fn enter_detour(index: usize) -> *const c_void {
     let engine = ENGINE.get();
     if engine.is_null() {
-        return DRIVER.get().map_or(null(), |driver| driver.command(index));
+        let function = DRIVER.get().map_or(null(), |driver| driver.command(index));
+        if function.is_null() {
+            guard(|| observe::lost_command(index));
+        }
+        return function;
     }
     fast::set(engine);
     exports::by_index(index)

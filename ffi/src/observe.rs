@@ -5,7 +5,7 @@ use std::io::Write;
 use std::sync::Once;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use engine::__private::{SIGNATURES, report};
+use engine::__private::{SIGNATURES, explain_no_context, report};
 
 use crate::environment;
 use crate::guard::guard;
@@ -38,6 +38,14 @@ pub fn command(index: usize) {
     #[cfg(target_os = "linux")]
     if environment::screenshot().is_some() {
         crate::host::screenshot::after_command(SIGNATURES[index].name);
+    }
+}
+
+/// Notes that the command at `index` was called with no context to take it.
+pub fn lost_command(index: usize) {
+    static TELL: Once = Once::new();
+    if environment::launch().is_ok_and(|launch| launch.options.explain) {
+        TELL.call_once(|| explain_no_context(SIGNATURES[index].name));
     }
 }
 

@@ -9,7 +9,7 @@ use engine::__private::report;
 use engine::{Cap, ErrorKind, LightKind, ShaderState};
 use gl_generator::{Api, Fallbacks, Profile, Registry};
 
-use crate::support::{Machine, Run, source};
+use crate::support::{Machine, Run, source, with_library};
 
 fn mistakes(machine: &Machine, options: &[&str], arguments: &[&str]) -> Command {
     let mut command = machine.launch(options, machine.compile("programs/mistakes.c", &["-lEGL", "-lGLU", "-lOpenGL"]));
@@ -56,6 +56,47 @@ checks! {
     no_mipmaps: "needs mipmaps",
     no_depth_buffer: "no depth buffer",
     near_plane_at_zero: "near plane",
+    colour_from_before_lighting: "glColor has no effect",
+    colour_for_a_later_overlay: "glColor has no effect",
+    colour_left_from_the_last_frame: "glColor has no effect",
+    one_colour_beside_a_material: "glColor has no effect",
+    late_normal_of_a_flat_strip: "has no normals",
+    no_normals_in_a_stencil_pass: "has no normals",
+    index_array: "give element indices to glDrawElements",
+    unsigned_index_array: "give element indices to glDrawElements",
+    out_of_lights: "GL_MAX_LIGHTS itself is only an enum",
+    one_wrong_name_for_each_light: "pname = GL_EMISSION",
+    missing_end: "add the glEnd that is missing",
+    failed_begin: "the primitives are GL_POINTS and GL_LINES",
+    stray_end: "remove this glEnd",
+    binding_inside_begin: "move the call before glBegin",
+    too_deep: "GL_STACK_OVERFLOW",
+    wrapping_as_environment: "wrapping is set with glTexParameteri",
+    subtracting_environment: "GL_COMBINE_RGB to GL_SUBTRACT",
+    point_size_of_zero: "use a size above 0",
+    enum_of_an_extension: "GL_REGISTER_COMBINERS_NV belongs to GL_NV_register_combiners",
+}
+
+#[cfg(target_arch = "x86_64")]
+checks! {
+    command_of_an_extension: "glCombinerParameteriNV belongs to GL_NV_register_combiners",
+}
+
+#[test]
+fn a_core_context_still_gets_the_commands_that_the_layer_lacks() {
+    mistakes(&Machine::without_display(), &["--explain"], &["command_of_the_driver"]).succeeds_quietly();
+}
+
+#[test]
+fn calls_with_no_context_are_told() {
+    let machine = Machine::without_display();
+    let told = mistakes(&machine, &["--explain"], &["no_context"]).succeeds().err;
+    assert!(told.contains("called without a current context"), "{told}");
+
+    let linked = machine.compile("programs/statics.cpp", &with_library(&["-lGLU", "-lGL", "-lEGL"]));
+    let told = machine.command(linked).env("FIXEDGL_EXPLAIN", "1").succeeds().err;
+    assert_eq!(told.matches("fixedgl: glEnable is called with no context").count(), 1, "{told}");
+    assert!(told.contains(&place("statics.cpp", "glEnable(GL_LIGHT1)")), "{told}");
 }
 
 #[test]
@@ -65,7 +106,7 @@ fn a_spot_between_vertices_is_no_mistake_when_each_fragment_is_lit() {
 
 #[test]
 fn nothing_is_explained_unasked() {
-    for case in ["no_light", "errors"] {
+    for case in ["no_light", "errors", "no_context", "command_of_an_extension"] {
         mistakes(&Machine::without_display(), &[], &[case]).succeeds_quietly();
     }
 }

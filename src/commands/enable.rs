@@ -50,6 +50,7 @@ impl Engine {
                 }
                 self.state.enables.caps.set(cap, on);
                 self.state.dirty |= cap.dirtied();
+                self.watch.switch(&self.state, cap);
             }
         } else if let Some(setting) = Setting::from_cap(cap) {
             self.set(setting, [on])?;
@@ -57,7 +58,7 @@ impl Engine {
             if (*mask & (1 << index) != 0) != on {
                 *mask ^= 1 << index;
                 self.state.dirty |= Dirty::SWITCHES;
-                self.watch.light_switch(&self.state);
+                self.watch.switch(&self.state, Caps::empty());
             }
         } else if let Some(restart) = self.state.client.restart_switch(cap) {
             *restart = on;

@@ -13,7 +13,7 @@ use crate::base::since::Since;
 use crate::commands::shared::Shared;
 use crate::commands::table::{Call, SIGNATURES};
 use crate::commands::{AttribStacks, Pixels, Strings};
-use crate::diagnostics::Watch;
+use crate::diagnostics::{Circumstances, Watch};
 use crate::driver::{self, Device, Driver, DriverError, debug, objects};
 use crate::render::Renderer;
 use crate::render::draw::Drawing;
@@ -141,7 +141,24 @@ impl Engine {
     /// Due wherever a frame may end.
     #[inline]
     pub fn watch_frame_end(&mut self) {
-        self.watch.frame_end();
+        self.watch.frame_end(&self.state, self.drawing.is_in_block());
+    }
+
+    /// Due when the program calls a command that the table lacks.
+    pub fn note_missing_command(&mut self, name: &str) {
+        self.explain(|watch, circumstances| watch.missing_command(name, circumstances));
+    }
+
+    fn explain(&mut self, tell: impl FnOnce(&mut Watch, &Circumstances)) {
+        if self.watch.explains() {
+            let circumstances = Circumstances {
+                extensions: self.extensions().collect(),
+                is_modern: self.state.modern,
+                is_in_block: self.is_inside_begin(),
+                program_error: "",
+            };
+            tell(&mut self.watch, &circumstances);
+        }
     }
 
     /// What another context needs in order to share objects with this one.
@@ -188,7 +205,7 @@ impl Engine {
     /// Stores an error for `glGetError`. Every error of a command passes through here.
     #[cold]
     pub fn report(&mut self, error: Error, call: Call<'_>) {
-        self.watch.error(error, call);
+        self.explain(|watch, circumstances| watch.error(error, call, circumstances));
         self.collect_passed_on_error();
         self.error.get_or_insert(error);
         let driver_has_spoken = self.driver_refusal.take() == Some(error.kind());

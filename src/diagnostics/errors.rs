@@ -1,136 +1,185 @@
-//! A GL error in words: the call with its arguments, the rule and the likely cure.
+//! Tells of GL errors: the call with its arguments, the rule and the likely cure, once for each cause.
 
-use crate::base::enums::{self as e, NAMES};
+use rustc_hash::FxHashSet;
+
+use super::extensions::{self, Addition};
+use super::spelling::{enums, series_start, spell_call};
+use super::{Circumstances, caller, cures, tell};
+use crate::base::enums::NAMES;
 use crate::base::error::{Error, ErrorKind};
-use crate::base::signature::{Argument, Call};
+use crate::base::signature::Call;
 
-const PRIMITIVES: [&str; 10] = [
-    "POINTS",
-    "LINES",
-    "LINE_LOOP",
-    "LINE_STRIP",
-    "TRIANGLES",
-    "TRIANGLE_STRIP",
-    "TRIANGLE_FAN",
-    "QUADS",
-    "QUAD_STRIP",
-    "POLYGON",
-];
-/// Smaller values have too many meanings to be named without knowing the parameter.
-const FIRST_NAMED: u32 = 0x100;
-/// What a program gets by counting on from `GL_LIGHT7`.
-const FURTHER_LIGHTS: std::ops::Range<u32> = e::LIGHT7 + 1..e::LIGHT0 + 0x100;
+/// A program that counts through bad enums would otherwise never stop being told.
+const MOST_CAUSES: usize = 200;
 
-/// The name of an enum, as a program would write it.
-pub fn enum_name(value: u32) -> Option<String> {
-    if FURTHER_LIGHTS.contains(&value) {
-        return Some(format!("GL_LIGHT0 + {}", value - e::LIGHT0));
-    }
-    let names = NAMES.iter().filter(|&&(own, name)| own == value && own >= FIRST_NAMED && !name.ends_with("_BIT"));
-    // Of several, the shortest has no vendor's suffix.
-    names.map(|&(_, name)| name).min_by_key(|name| name.len()).map(String::from)
+const LOOK_FIRST: &str =
+    "look for the extension in glGetString(GL_EXTENSIONS) first, and do without it if it is not there";
+
+/// What one change to the program would put right.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Cause {
+    /// By its cure.
+    Habit(&'static str),
+    Extension(&'static str),
+    /// By the rest of the name of its push and its pop. A push that is refused makes a pop fail too.
+    Stack(&'static str),
+    /// The context is not ready for a call, whichever that is.
+    State(Error),
+    /// A family of commands breaks a rule with these enums.
+    Arguments(&'static str, Error, Vec<u32>),
+    /// A refused assembly program, by its error string.
+    Program(String),
 }
 
-/// The argument as an enum, if it is one. Calls such as `glTexEnvf` take enums as numbers.
-fn as_enum(parameter: &str, argument: Argument) -> Option<u32> {
-    let may_be_enum = matches!(parameter, "param" | "internalformat");
-    let number = match argument {
-        Argument::Enum(value) => return Some(value),
-        Argument::Integer(value) if may_be_enum => value as u32,
-        Argument::Real(value) if may_be_enum && value.fract() == 0.0 => value as u32,
-        _ => return None,
-    };
-    (number >= e::TEXTURE_1D && enum_name(number).is_some()).then_some(number)
+struct Finding {
+    cause: Cause,
+    place: Option<String>,
+    headline: String,
+    rule: String,
+    cure: &'static str,
 }
 
-/// The call's enum arguments. With its name and the rule, they tell one mistake from another.
-pub fn enums(call: &Call<'_>) -> Vec<u32> {
-    call.arguments().filter_map(|(parameter, argument)| as_enum(parameter, argument)).collect()
+#[derive(Default)]
+pub struct Errors {
+    told: FxHashSet<Cause>,
+    /// The calls that the open block has refused. They are all one mistake if it turns out to lack its `glEnd`.
+    in_block: Vec<Finding>,
+    /// The open block is known to lack it.
+    is_unended: bool,
+    /// The last `glBegin` failed, so its `glEnd` will too.
+    has_lost_begin: bool,
 }
 
-fn spell(call: &Call<'_>, parameter: &str, argument: Argument) -> String {
-    let takes_primitive = parameter == "mode" && (call.name == "glBegin" || call.name.contains("Draw"));
-    match (as_enum(parameter, argument), argument) {
-        (Some(value @ 0..10), _) if takes_primitive => format!("GL_{}", PRIMITIVES[value as usize]),
-        (Some(value), _) => enum_name(value).unwrap_or(format!("{value:#X}")),
-        (_, Argument::Integer(value)) => value.to_string(),
-        (_, Argument::Real(value)) => format!("{:?}", value as f32),
-        (_, Argument::Pointer(0)) => "NULL".into(),
-        (_, Argument::Pointer(address)) => format!("{address:#x}"),
-        (_, Argument::Enum(value) | Argument::Bitfield(value)) => format!("{value:#X}"),
-    }
+/// `glLightfv` and `glLighti` are both `glLight`.
+fn family(command: &'static str) -> &'static str {
+    let name = command.strip_suffix('v').unwrap_or(command);
+    let suffixes = ["ub", "us", "ui", "f", "i", "d"];
+    let untyped = suffixes.iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(name);
+    untyped.trim_end_matches(|letter: char| letter.is_ascii_digit())
 }
 
-/// Such as `glLightf(light = GL_LIGHT0, pname = GL_SPOT_EXPONENT, param = 180.0)`.
-pub fn spell_call(call: &Call<'_>) -> String {
-    let arguments: Vec<_> =
-        call.arguments().map(|(name, value)| format!("{name} = {}", spell(call, name, value))).collect();
-    if arguments.is_empty() { call.name.into() } else { format!("{}({})", call.name, arguments.join(", ")) }
+/// The enum arguments that the error may be about: the one that its rule starts with, or else all.
+fn blamed(error: Error, call: &Call<'_>) -> Vec<u32> {
+    let (enums, subject) = (enums(call), error.rule().split(' ').next());
+    let is_named = enums.iter().any(|&(parameter, _)| Some(parameter) == subject);
+    enums
+        .into_iter()
+        .filter(|&(parameter, _)| !is_named || Some(parameter) == subject)
+        .map(|(_, value)| value)
+        .collect()
 }
 
-pub fn cure(error: Error, call: &Call<'_>) -> &'static str {
-    let enums = enums(call);
-    let has = |value| enums.contains(&value);
-    let is = |family| call.name.starts_with(family);
+fn lacking_command(name: &str, context: &Circumstances) -> Option<Addition> {
+    extensions::lacking(extensions::commands().filter(|command| command.name == name), &context.extensions)
+}
+
+/// What the call takes from an extension that the context lacks.
+fn lacking(error: Error, call: &Call<'_>, context: &Circumstances) -> Option<Addition> {
+    let may_be_core = |value: &u32| context.is_modern && NAMES.iter().any(|(own, _)| own == value);
+    let of_enum = |value| extensions::lacking(extensions::with_enum(value), &context.extensions);
     match error.kind() {
-        ErrorKind::InvalidEnum if enums.iter().any(|value| FURTHER_LIGHTS.contains(value)) => {
-            "reuse the lights below GL_MAX_LIGHTS, or get up to 32 with --max-lights or fglSetMaxLights"
+        ErrorKind::InvalidEnum | ErrorKind::InvalidValue => {
+            blamed(error, call).into_iter().filter(|value| !may_be_core(value)).find_map(of_enum)
         }
-        ErrorKind::InvalidEnum if !is("glShadeModel") && (has(e::SMOOTH) || has(e::FLAT)) => {
-            "shading is chosen with glShadeModel(GL_SMOOTH) or glShadeModel(GL_FLAT)"
-        }
-        ErrorKind::InvalidEnum if is("glTexEnv") && (has(e::REPEAT) || has(e::CLAMP)) => {
-            "wrapping is set with glTexParameteri; the environment mode is usually GL_MODULATE or GL_REPLACE"
-        }
-        ErrorKind::InvalidEnum if is("glTexEnv") && has(e::SUBTRACT) => {
-            "set GL_TEXTURE_ENV_MODE to GL_COMBINE, and GL_COMBINE_RGB to GL_SUBTRACT"
-        }
-        ErrorKind::InvalidEnum if is("glTexParameter") && has(e::TEXTURE_MAG_FILTER) => {
-            "only GL_TEXTURE_MIN_FILTER can use mipmaps; magnify with GL_LINEAR"
-        }
-        ErrorKind::InvalidEnum => "pass one of the enums that this call takes; check the order of the arguments too",
-        ErrorKind::InvalidValue if has(e::SPOT_EXPONENT) => "use 0 to 128; the cone's angle is GL_SPOT_CUTOFF",
-        ErrorKind::InvalidValue if has(e::SPOT_CUTOFF) => {
-            "give half of the cone's angle in degrees, or 180 for no cone"
-        }
-        ErrorKind::InvalidValue if is("glFrustum") => "keep near above 0, such as 0.1, and far beyond it",
-        ErrorKind::InvalidValue if is("glPointSize") || is("glLineWidth") => "use a size above 0; the default is 1",
-        ErrorKind::InvalidValue => "bring the value into the range that the rule gives",
-        ErrorKind::InvalidOperation if call.name == "glEnd" => "remove this glEnd, or find out why its glBegin failed",
-        ErrorKind::InvalidOperation if error.rule().contains("glBegin") => {
-            "move the call before glBegin or after glEnd, or add the glEnd that is missing"
-        }
-        ErrorKind::StackOverflow => "give each push its pop on every path through a frame, in the same matrix mode",
-        ErrorKind::StackUnderflow => "remove the pop or add its push; each matrix mode has a stack of its own",
-        ErrorKind::OutOfMemory => "check the sizes and counts for a wrong value, and delete what is no longer used",
-        ErrorKind::InvalidFramebufferOperation => "glCheckFramebufferStatus says what the bound framebuffer lacks",
-        _ => "set up or bind what the call needs before making it",
+        _ if error.rule().ends_with("does not have this command") => lacking_command(call.name, context),
+        _ => None,
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::base::signature::SIGNATURES;
+fn lack(Addition { name, extension }: Addition) -> String {
+    format!("{name} belongs to {extension}, which this context does not have")
+}
 
-    fn spelled(name: &str, bits: &[u64]) -> String {
-        spell_call(&Call::new(SIGNATURES.iter().find(|signature| signature.name == name).unwrap(), bits))
+fn cause(error: Error, call: &Call<'_>, context: &Circumstances) -> Cause {
+    let stack = || call.name.trim_start_matches("glPush").trim_start_matches("glPop");
+    let is_the_calls_fault = error.rule().contains("driver") || context.is_in_block;
+    match error.kind() {
+        ErrorKind::StackOverflow | ErrorKind::StackUnderflow => Cause::Stack(stack()),
+        ErrorKind::InvalidEnum => {
+            Cause::Arguments(family(call.name), error, blamed(error, call).into_iter().map(series_start).collect())
+        }
+        kind if kind == ErrorKind::InvalidValue || is_the_calls_fault => {
+            Cause::Arguments(family(call.name), error, Vec::new())
+        }
+        _ => Cause::State(error),
+    }
+}
+
+impl Errors {
+    pub fn note(&mut self, error: Error, call: Call<'_>, context: &Circumstances) {
+        if !context.is_in_block {
+            self.block_end();
+        }
+        match call.name {
+            "glEnd" if std::mem::take(&mut self.has_lost_begin) => return,
+            "glBegin" => self.has_lost_begin = !context.is_in_block,
+            _ => {}
+        }
+        let is_misplaced = context.is_in_block && error.rule().contains("glBegin");
+        if self.told.len() >= MOST_CAUSES || (is_misplaced && self.is_unended) {
+            return;
+        }
+        let (rule, plain_cause) = (error.rule().to_owned(), cause(error, &call, context));
+        let (cause, rule, cure) = if let Some(cure) = cures::for_habit(error, &call) {
+            (Cause::Habit(cure), rule, cure)
+        } else if self.told.contains(&plain_cause) {
+            // This spares an error that comes back in every frame the search among the extensions.
+            (plain_cause, rule, "")
+        } else if let Some(addition) = lacking(error, &call, context) {
+            self.told.insert(plain_cause);
+            (Cause::Extension(addition.extension), lack(addition), LOOK_FIRST)
+        } else if error.rule().contains("GL_PROGRAM_ERROR_STRING_ARB") {
+            let reason = context.program_error.to_owned();
+            (Cause::Program(reason.clone()), reason, "correct the program's text at that place")
+        } else {
+            (plain_cause, rule, cures::general(error, &call))
+        };
+        if !self.told.contains(&cause) && self.in_block.iter().all(|own| own.cause != cause) {
+            let headline = format!("{} in {}", error.kind(), spell_call(&call));
+            let finding = Finding { cause, place: caller::location(), headline, rule, cure };
+            if is_misplaced { self.in_block.push(finding) } else { self.tell(finding) }
+        }
+        if is_misplaced && call.name == "glBegin" {
+            self.blame_missing_end();
+        }
     }
 
-    #[test]
-    fn arguments_are_written_as_a_program_writes_them() {
-        let light = [(e::LIGHT0 + 19).into(), e::SPOT_EXPONENT.into(), 180.0_f64.to_bits()];
-        assert_eq!(
-            spelled("glLightf", &light),
-            "glLightf(light = GL_LIGHT0 + 19, pname = GL_SPOT_EXPONENT, param = 180.0)"
-        );
-        let environment = [e::TEXTURE_ENV.into(), e::TEXTURE_ENV_MODE.into(), f64::from(e::REPEAT).to_bits()];
-        assert!(spelled("glTexEnvf", &environment).ends_with("param = GL_REPEAT)"));
-        assert_eq!(
-            spelled("glDrawArrays", &[7, 0, -1_i64 as u64]),
-            "glDrawArrays(mode = GL_QUADS, first = 0, count = -1)"
-        );
-        assert_eq!(spelled("glEnable", &[e::LIGHT0.into()]), "glEnable(cap = GL_LIGHT0)");
-        assert_eq!(spelled("glEnable", &[0x1234]), "glEnable(cap = 0x1234)");
+    pub fn note_missing(&mut self, command: &str, context: &Circumstances) {
+        let is_new = |addition: &Addition| !self.told.contains(&Cause::Extension(addition.extension));
+        if let Some(addition) = lacking_command(command, context).filter(is_new) {
+            let (cause, headline) = (Cause::Extension(addition.extension), format!("unsupported call of {command}"));
+            self.tell(Finding { cause, place: caller::location(), headline, rule: lack(addition), cure: LOOK_FIRST });
+        }
+    }
+
+    fn tell(&mut self, Finding { cause, place, headline, rule, cure }: Finding) {
+        self.told.insert(cause);
+        tell(place, &headline, &[("rule", &rule), ("cure", cure)]);
+    }
+
+    /// Tells only of the first call that the open block refused, which is the nearest to where the `glEnd` belongs.
+    fn blame_missing_end(&mut self) {
+        self.is_unended = true;
+        let mut findings = std::mem::take(&mut self.in_block).into_iter();
+        if let Some(first) = findings.next() {
+            self.tell(Finding { cure: "add the glEnd that is missing before this call", ..first });
+        }
+        self.told.extend(findings.map(|finding| finding.cause));
+    }
+
+    /// Due when no block is open.
+    pub fn block_end(&mut self) {
+        self.is_unended = false;
+        std::mem::take(&mut self.in_block).into_iter().for_each(|finding| self.tell(finding));
+    }
+
+    pub fn frame_end(&mut self, is_in_block: bool) {
+        if is_in_block { self.blame_missing_end() } else { self.block_end() }
+    }
+}
+
+impl Drop for Errors {
+    fn drop(&mut self) {
+        self.block_end();
     }
 }

@@ -6,12 +6,16 @@
 //! never changes a picture or an error.
 
 mod caller;
+mod checks;
+mod cures;
 mod dump;
 mod errors;
+pub mod extensions;
 mod features;
 mod mistakes;
 pub mod report;
 pub mod source;
+mod spelling;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -19,13 +23,11 @@ use std::path::PathBuf;
 use rustc_hash::FxHashSet;
 
 use crate::base::error::Error;
+use crate::base::math::Vec4;
 use crate::base::options::Options;
 use crate::base::signature::Call;
-use crate::state::State;
-use crate::translate::shader::{Key, Window};
-
-/// A program that counts through bad enums would otherwise never stop being told.
-const MOST_ERRORS: usize = 200;
+use crate::state::{Caps, State};
+use crate::translate::shader::{Input, Key, Window};
 
 #[derive(Default)]
 pub struct Watch {
@@ -34,9 +36,8 @@ pub struct Watch {
     explains: bool,
     reports: bool,
     dump_folder: Option<PathBuf>,
-    /// Each explained error's command, rule and enum arguments.
-    errors: FxHashSet<(&'static str, Error, Vec<u32>)>,
-    mistakes: mistakes::Mistakes,
+    errors: errors::Errors,
+    checks: checks::Checks,
     dumped: FxHashSet<Key>,
 }
 
@@ -49,11 +50,30 @@ fn tell(place: Option<String>, headline: &str, details: &[(&str, &str)]) {
     let _ = std::io::stderr().write_all(text.as_bytes());
 }
 
+/// Tells that `command` was called while the thread had no context.
+pub fn explain_no_context(command: &str) {
+    let effect = "it does nothing, and so does every other call until a context is current";
+    let cure = "keep OpenGL out of the constructors and destructors of static objects, and out of other threads";
+    tell(caller::location(), &format!("{command} is called with no context"), &[("so", effect), ("cure", cure)]);
+}
+
 /// What a draw is made under, beside the state.
 #[derive(Clone, Copy, Debug)]
 pub struct Surroundings {
     pub window: Window,
     pub tests_depth: bool,
+    pub writes_color: bool,
+}
+
+/// What is known of the context in which a call fails.
+#[derive(Debug, Default)]
+pub struct Circumstances<'a> {
+    pub extensions: Vec<&'static str>,
+    pub is_modern: bool,
+    /// Between `glBegin` and `glEnd`.
+    pub is_in_block: bool,
+    /// Why the last assembly program was refused.
+    pub program_error: &'a str,
 }
 
 impl Watch {
@@ -68,7 +88,7 @@ impl Watch {
     pub fn set_explain(&mut self, on: bool, state: &mut State, is_fresh: bool) {
         (self.explains, self.is_on) = (on, self.is_on || on);
         if on && is_fresh {
-            mistakes::mark_unset_normal(state);
+            checks::mark_unset_normal(state);
         }
     }
 
@@ -83,15 +103,47 @@ impl Watch {
         self.explains
     }
 
-    /// Explains an error, if explanations are on and this one is new.
+    /// Explains an error, if its cause is new. Due only while [`Watch::explains`].
     #[cold]
-    pub fn error(&mut self, error: Error, call: Call<'_>) {
-        if self.explains
-            && self.errors.len() < MOST_ERRORS
-            && self.errors.insert((call.name, error, errors::enums(&call)))
-        {
-            let headline = format!("{} in {}", error.kind(), errors::spell_call(&call));
-            tell(caller::location(), &headline, &[("rule", error.rule()), ("cure", errors::cure(error, &call))]);
+    pub fn error(&mut self, error: Error, call: Call<'_>, context: &Circumstances) {
+        if call.name.starts_with("glIndexPointer") {
+            self.checks.leave_out(mistakes::Mistake::IndexArray);
+        }
+        self.errors.note(error, call, context);
+    }
+
+    /// Due when the program calls a command that the layer does not have.
+    #[cold]
+    pub fn missing_command(&mut self, name: &str, context: &Circumstances) {
+        self.errors.note_missing(name, context);
+    }
+
+    /// Whether a draw with this key has to give each vertex to [`Watch::vertex`].
+    #[inline]
+    pub fn wants_vertices(&self, key: &Key) -> bool {
+        self.explains && key.lighting.is_some()
+    }
+
+    #[cold]
+    pub fn vertex(&mut self, state: &State, key: &Key, position: Vec4) {
+        if let Some(lighting) = &key.lighting {
+            self.checks.vertex(state, lighting, key.input == Input::Triangles, position);
+        }
+    }
+
+    /// Due when a capability has been switched on or off. `switched` is empty for one with an index, such as a light.
+    #[inline]
+    pub fn switch(&mut self, state: &State, switched: Caps) {
+        if self.explains {
+            self.checks.switch(state, switched);
+        }
+    }
+
+    /// Due when a light gets its position or direction.
+    #[inline]
+    pub fn light_placement(&mut self, state: &State) {
+        if self.explains {
+            self.checks.light_placement(state);
         }
     }
 
@@ -105,7 +157,8 @@ impl Watch {
             self.dump_fixed_program(state, key, &around.window);
         }
         if self.explains {
-            self.check_draw(state, key, around);
+            self.errors.block_end();
+            self.checks.draw(state, key, around);
         }
     }
 
@@ -119,9 +172,10 @@ impl Watch {
 
     /// Due wherever a frame may end: some mistakes show only in a whole one.
     #[inline]
-    pub fn frame_end(&mut self) {
+    pub fn frame_end(&mut self, state: &State, is_in_block: bool) {
         if self.explains {
-            self.mistakes.frame_ends();
+            self.errors.frame_end(is_in_block);
+            self.checks.frame_end(state);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::errors::enum_name;
+use super::spelling::enum_name;
 use crate::base::math::{Vec4, bits};
 use crate::state::{Attribute, Combiner, State};
 use crate::translate::glsl::Stage;

@@ -34,8 +34,11 @@ impl Renderer<'_> {
 
     #[cold]
     fn show_draw(&mut self, mode: u32) {
-        let around =
-            Surroundings { window: self.window(), tests_depth: self.driver.settings.is_on(Setting::DepthTest) };
+        let around = Surroundings {
+            window: self.window(),
+            tests_depth: self.driver.settings.is_on(Setting::DepthTest),
+            writes_color: self.driver.settings.get(Setting::ColorMask)[..3] != [0.0; 3],
+        };
         self.watch.draw(self.state, &self.drawing.prepared().pipeline.key, mode, &around);
     }
 

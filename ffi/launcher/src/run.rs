@@ -17,6 +17,9 @@ const USAGE: u8 = 2;
 const CANNOT_EXECUTE: u8 = 126;
 const NOT_FOUND: u8 = 127;
 
+/// Makes libglvnd tell of the calls that are made with no context, which never reach a vendor.
+const CHECK_CALLS: &str = "__GLVND_APP_ERROR_CHECKING";
+
 impl From<BadValue> for Failure {
     fn from(error: BadValue) -> Self {
         Self { status: USAGE, message: error.to_string() }
@@ -34,7 +37,11 @@ fn try_to_become(arguments: &ArgMatches) -> Result<Infallible, Failure> {
     let program = words.next().expect("clap requires a program");
     let mut command = Command::new(program);
     command.args(words);
-    prepare_outputs(&hand_on_options(arguments, &mut command)?)?;
+    let launch = hand_on_options(arguments, &mut command)?;
+    prepare_outputs(&launch)?;
+    if launch.options.explain && std::env::var_os(CHECK_CALLS).is_none() {
+        command.envs([(CHECK_CALLS, "1"), ("__GLVND_ABORT_ON_APP_ERROR", "0")]);
+    }
     glvnd::require()?;
     glvnd::insert_layer(&mut command)?;
     Err(explain_failed_start(Path::new(program), &command.exec()))

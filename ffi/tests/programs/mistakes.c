@@ -1,4 +1,4 @@
-/* Each legal mistake that --explain catches. With a second argument, the case does the right thing
+/* Each mistake that --explain catches. With a second argument, the case does the right thing
  * instead, in a way that comes as close to the mistake as a correct program would. */
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
@@ -94,6 +94,182 @@ static void colours_over_one_material(void) {
     }
 }
 
+static void colour_from_before_lighting(void) {
+    start_lit();
+    if (right) glDisable(GL_LIGHTING);
+    set_colour(RED);
+    glEnable(GL_LIGHTING);
+    square();
+}
+
+static void colour_for_a_later_overlay(void) {
+    start_lit();
+    set_colour(RED);
+    square();
+    glDisable(GL_LIGHTING);
+    if (!right) set_colour(GREEN);
+    square();
+}
+
+static void colour_left_from_the_last_frame(void) {
+    start_lit();
+    square();
+    if (right) set_colour(RED);
+    glFlush();
+    set_colour(RED);
+    glClear(GL_COLOR_BUFFER_BIT);
+    square();
+}
+
+static void one_colour_beside_a_material(void) {
+    start_lit();
+    if (right) glMaterialfv(GL_FRONT, GL_DIFFUSE, (GLfloat[]){0.5f, 1, 0, 1});
+    /* It is meant for a wireframe mode. */
+    set_colour(BLUE);
+    square();
+}
+
+static void tilted_strip(int has_normal) {
+    glBegin(GL_QUAD_STRIP);
+    glVertex3f(0, 0, 0);
+    glVertex3f(0, 0, 1);
+    if (has_normal) glNormal3f(1, 0, 0);
+    glVertex3f(0, 1, 0);
+    glVertex3f(0, 1, 1);
+    glEnd();
+}
+
+static void late_normal_of_a_flat_strip(void) {
+    start(0);
+    glEnable(GL_LIGHT0);
+    glShadeModel(GL_FLAT);
+    tilted_strip(right);
+}
+
+static void no_normals_in_a_stencil_pass(void) {
+    start(0);
+    glEnable(GL_LIGHT0);
+    glColorMask(!right, 0, 0, 0);
+    tilted_strip(0);
+}
+
+static void indexed_triangle(GLenum index_type) {
+    static const GLfloat corners[] = {0, 0, 1, 0, 0, 1};
+    static const GLuint indices[] = {2, 1, 0};
+    start_lit();
+    glVertexPointer(2, GL_FLOAT, 0, corners);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    if (!right) {
+        glEnableClientState(GL_INDEX_ARRAY);
+        glIndexPointer(index_type, 0, indices);
+    }
+    glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_INT, indices);
+}
+
+static void index_array(void) { indexed_triangle(GL_INT); }
+
+static void unsigned_index_array(void) { indexed_triangle(GL_UNSIGNED_INT); }
+
+static void out_of_lights(void) {
+    GLint count = GL_MAX_LIGHTS;
+    start_lit();
+    if (right) glGetIntegerv(GL_MAX_LIGHTS, &count);
+    for (GLenum light = GL_LIGHT0; light < GL_LIGHT0 + (GLenum)count; light++) {
+        glEnable(light);
+        glLightfv(light, GL_DIFFUSE, (GLfloat[]){1, 1, 0, 1});
+        glLightf(light, GL_SPOT_CUTOFF, 180);
+        glDisable(light);
+    }
+}
+
+static void one_wrong_name_for_each_light(void) {
+    start_lit();
+    for (int i = 0; i < 8; i++) glLightfv(GL_LIGHT0 + i, right ? GL_AMBIENT : GL_EMISSION, (GLfloat[]){1, 1, 0, 1});
+}
+
+static void missing_end(void) {
+    start_lit();
+    for (int frame = 0; frame < 3; frame++) {
+        glBegin(GL_POINTS);
+        glVertex2f(0, 0);
+        if (right) glEnd();
+        glTranslatef(0, 0, 1);
+        glDisable(GL_FOG);
+        glBegin(GL_POINTS);
+        glEnd();
+        glFlush();
+    }
+}
+
+static void failed_begin(void) {
+    start_lit();
+    glBegin(right ? GL_LINES : GL_LINE);
+    glEnd();
+}
+
+static void stray_end(void) {
+    start_lit();
+    if (right) glBegin(GL_LINES);
+    glEnd();
+}
+
+static void binding_inside_begin(void) {
+    start_lit();
+    if (right) glBindTexture(GL_TEXTURE_2D, 1);
+    glBegin(GL_POINTS);
+    if (!right) glBindTexture(GL_TEXTURE_2D, 1);
+    glVertex2f(0, 0);
+    glEnd();
+}
+
+static void too_deep(void) {
+    const int depth = right ? 31 : 40;
+    start_lit();
+    for (int i = 0; i < depth; i++) glPushMatrix();
+    for (int i = 0; i < depth; i++) glPopMatrix();
+}
+
+static void wrapping_as_environment(void) {
+    start_lit();
+    glTexEnvf(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, right ? GL_MODULATE : GL_REPEAT);
+}
+
+static void subtracting_environment(void) {
+    start_lit();
+    glTexEnvi(GL_TEXTURE_ENV, right ? GL_COMBINE_RGB : GL_TEXTURE_ENV_MODE, GL_SUBTRACT);
+}
+
+static void point_size_of_zero(void) {
+    start_lit();
+    glPointSize(right);
+}
+
+static void enum_of_an_extension(void) {
+    start_lit();
+    glEnable(right ? GL_TEXTURE_RECTANGLE_ARB : GL_REGISTER_COMBINERS_NV);
+    glDisable(right ? GL_TEXTURE_RECTANGLE_ARB : GL_REGISTER_COMBINERS_NV);
+}
+
+static void command_of_an_extension(void) {
+    start_lit();
+    PFNGLCOMBINERPARAMETERINVPROC set = (PFNGLCOMBINERPARAMETERINVPROC)eglGetProcAddress("glCombinerParameteriNV");
+    for (int i = 0; i < 2 && !right; i++) set(GL_NUM_GENERAL_COMBINERS_NV, 1);
+}
+
+/* The layer lacks this command, so its arguments have to get through the stub that would name it. */
+static void command_of_the_driver(void) {
+    GLfloat limit = 0;
+    open_display(0);
+    use(core_context(NULL));
+    ((PFNGLPOLYGONOFFSETCLAMPEXTPROC)eglGetProcAddress("glPolygonOffsetClampEXT"))(1, 2, 3);
+    glGetFloatv(GL_POLYGON_OFFSET_CLAMP_EXT, &limit);
+    CHECK(limit == 3);
+    glGetFloatv(GL_POLYGON_OFFSET_FACTOR, &limit);
+    CHECK(limit == 1);
+}
+
+static void no_context(void) { glEnable(GL_LIGHT0); }
+
 static void light_in_projection_mode(void) {
     start_lit();
     glMatrixMode(GL_PROJECTION);
@@ -167,6 +343,28 @@ int main(int argc, char **argv) {
     CASE(no_mipmaps);
     CASE(no_depth_buffer);
     CASE(near_plane_at_zero);
+    CASE(colour_from_before_lighting);
+    CASE(colour_for_a_later_overlay);
+    CASE(colour_left_from_the_last_frame);
+    CASE(one_colour_beside_a_material);
+    CASE(late_normal_of_a_flat_strip);
+    CASE(no_normals_in_a_stencil_pass);
+    CASE(index_array);
+    CASE(unsigned_index_array);
+    CASE(out_of_lights);
+    CASE(one_wrong_name_for_each_light);
+    CASE(missing_end);
+    CASE(failed_begin);
+    CASE(stray_end);
+    CASE(binding_inside_begin);
+    CASE(too_deep);
+    CASE(wrapping_as_environment);
+    CASE(subtracting_environment);
+    CASE(point_size_of_zero);
+    CASE(enum_of_an_extension);
+    CASE(command_of_an_extension);
+    CASE(command_of_the_driver);
+    CASE(no_context);
     CASE(errors);
     return 2;
 }

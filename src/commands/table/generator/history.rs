@@ -14,7 +14,7 @@ pub struct History {
     pub extensions: Vec<&'static str>,
 }
 
-fn attribute(line: &'static str, name: &str) -> Option<&'static str> {
+pub fn attribute(line: &'static str, name: &str) -> Option<&'static str> {
     line.split_once(&format!(" {name}=\""))?.1.split('"').next()
 }
 

@@ -1,6 +1,7 @@
 //! The build script: joins the Khronos registry with the API table and writes the code that follows from them.
 //! `src/commands/table/mod.rs` describes the table's format.
 
+mod additions;
 mod emit;
 mod entry;
 mod history;
@@ -24,6 +25,7 @@ fn main() {
         ("enums.rs", emit::enums(&entry::registry((4, 6), &extensions))),
         ("since.rs", history.iter().filter_map(emit::since).collect()),
         ("extensions.rs", emit::extensions(&offers)),
+        ("additions.txt", additions::table()),
         ("commands.rs", entries.iter().map(emit::command).collect()),
         ("quick.rs", entries.iter().map(emit::quick).collect()),
         ("raw.rs", entries.iter().enumerate().map(emit::raw).collect()),
