@@ -11,7 +11,7 @@ use crate::base::math::bits;
 use crate::base::options::Backend;
 use crate::diagnostics::source::{annotate, fixed_shaders};
 use crate::state::{Caps, State, Target};
-use crate::translate::shader::{Conditions, Format, Key, Sampling, Window};
+use crate::translate::shader::{Conditions, Key, Sampling, Window};
 
 /// What a light is, as far as its shader code goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -198,13 +198,13 @@ impl ShaderState {
     /// The shaders that fixedgl would draw with, or the error of the first call that was refused.
     pub fn glsl(&self) -> Result<Glsl> {
         self.error.map_or(Ok(()), Err)?;
+        let features = if self.is_es { Features::empty() } else { Features::all() };
         let sampling = |targets: u32| {
-            let target = Target::ALL[bits(targets).last()?];
-            Some(Sampling { target, format: Format::Rgba, shadow: false, clamp: [false; 3], keeps_slopes: false })
+            let target = crate::state::texture::Target::ALL[bits(targets).last()?];
+            Some(Sampling::plain(target, target.stored_as(features)))
         };
         let conditions =
             Conditions { textures: self.state.enables.textures.map(sampling), draw_buffers: 1, ..Default::default() };
-        let features = if self.is_es { Features::empty() } else { Features::all() };
         let key = Key::new(&self.state, &conditions, features);
         let (mut shaders, interface) = fixed_shaders(&key);
         annotate(&mut shaders, &key, &interface, &self.state, &Window::default());

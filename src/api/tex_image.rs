@@ -133,7 +133,8 @@ impl Context {
         internal: InternalFormat,
         size: [u32; 3],
     ) -> Result<bool> {
-        let has_depth = texture::InternalFormat::new(internal.raw()).base.has_depth();
+        let has_depth =
+            texture::InternalFormat::new(internal.raw(), self.engine.driver.device.features).base.has_depth();
         let (gl, level, internal, [width, height, depth]) =
             (&mut self.engine, sizei(level), internal.raw() as i32, size.map(sizei));
         let (format, type_) = (if has_depth { e::DEPTH_COMPONENT } else { e::RGBA }, e::UNSIGNED_BYTE);

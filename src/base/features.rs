@@ -95,6 +95,24 @@ features! {
     // Textures.
 
     TEXTURE_SWIZZLE: ALWAYS, ALWAYS, [];
+    /// 1D, 1D array and rectangle textures, and an object behind the name 0. Without it all are named 2D textures.
+    TEXTURE_TARGETS: ALWAYS, NEVER, [];
+    /// Every format of OpenGL 3.3, and uploads, copies and mipmaps between any two of them, compression included.
+    TEXTURE_CONVERSION: ALWAYS, NEVER, [];
+    /// `glGetTexImage`, `glGetCompressedTexImage` and `glGetTexLevelParameter`.
+    TEXTURE_READ_BACK: ALWAYS, NEVER, [];
+    TEXTURE_STORAGE: (4, 2), ALWAYS, ["GL_ARB_texture_storage"];
+    TEXTURE_LOD_BIAS: ALWAYS, NEVER, [];
+    BORDER_CLAMP: ALWAYS, (3, 2), [];
+    MIRROR_CLAMP: (4, 4), NEVER, ["GL_EXT_texture_mirror_clamp", "GL_ARB_texture_mirror_clamp_to_edge"];
+    /// Linear filters on depths that are not compared.
+    DEPTH_FILTERING: ALWAYS, NEVER, [];
+    /// Linear filters on 32-bit floats.
+    FLOAT_FILTERING: ALWAYS, NEVER, ["GL_OES_texture_float_linear"];
+    NORM16_TEXTURES: ALWAYS, NEVER, ["GL_EXT_texture_norm16"];
+    RGTC: ALWAYS, NEVER, ["GL_EXT_texture_compression_rgtc"];
+    SRGB_S3TC: NEVER, NEVER, ["GL_EXT_texture_sRGB", "GL_EXT_texture_compression_s3tc_srgb"];
+    FLOAT_COLOR_BUFFERS: ALWAYS, (3, 2), ["GL_EXT_color_buffer_float"];
     S3TC: NEVER, NEVER, ["GL_EXT_texture_compression_s3tc"];
     ANISOTROPIC_FILTER: (4, 6), NEVER, ["GL_EXT_texture_filter_anisotropic"];
 

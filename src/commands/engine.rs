@@ -79,7 +79,7 @@ impl Engine {
         let modern = (modern || options.newest_gl) && device.features.contains(Features::DESKTOP_COMMANDS);
         options.max_lights = options.max_lights.clamp(8, LIGHTS);
         shared.add_context();
-        let textures = Units::new(driver::textures::size_limits(&device), shared.samplers.clone());
+        let textures = Units::new(driver::textures::size_limits(&device), shared.samplers.clone(), device.features);
         let mut state = State { dirty: Dirty::all(), modern, textures, ..State::default() };
         state.enables.caps.set(Caps::FGL_PER_PIXEL_LIGHTING, options.per_pixel);
         state.enables.caps.set(Caps::FGL_PHONG_SPECULAR, options.phong);

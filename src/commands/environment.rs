@@ -32,8 +32,8 @@ fn combiner_field(environment: &mut Environment, pname: u32) -> Result<(&mut u16
     let (part, is_rgb) = match pname {
         e::COMBINE_RGB | e::COMBINE_ALPHA => (Part::Function, pname == e::COMBINE_RGB),
         e::RGB_SCALE | e::ALPHA_SCALE => (Part::Scale, pname == e::RGB_SCALE),
-        e::SRC0_RGB..=e::SRC2_RGB | e::SRC0_ALPHA..=e::SRC2_ALPHA => (Part::Source, pname < e::SRC0_ALPHA),
-        e::OPERAND0_RGB..=e::OPERAND2_RGB | e::OPERAND0_ALPHA..=e::OPERAND2_ALPHA => {
+        e::SRC0_RGB..=e::SOURCE3_RGB_NV | e::SRC0_ALPHA..=e::SOURCE3_ALPHA_NV => (Part::Source, pname < e::SRC0_ALPHA),
+        e::OPERAND0_RGB..=e::OPERAND3_RGB_NV | e::OPERAND0_ALPHA..=e::OPERAND3_ALPHA_NV => {
             (Part::Operand, pname < e::OPERAND0_ALPHA)
         }
         _ => return Err(BAD_TARGET),
@@ -55,8 +55,9 @@ fn check_combiner_value(part: Part, is_rgb: bool, value: impl Number) -> Result 
             return require([1.0, 2.0, 4.0].contains(&value.to_f32()), invalid_value("a scale must be 1, 2 or 4"));
         }
         (Part::Function, e::REPLACE | e::MODULATE | e::ADD | e::ADD_SIGNED | e::INTERPOLATE | e::SUBTRACT) => true,
+        (Part::Function, e::MODULATE_ADD_ATI..=e::MODULATE_SUBTRACT_ATI) => true,
         (Part::Function, e::DOT3_RGB | e::DOT3_RGBA | e::DOT3_RGB_EXT | e::DOT3_RGBA_EXT) => is_rgb,
-        (Part::Source, e::TEXTURE | e::CONSTANT | e::PRIMARY_COLOR | e::PREVIOUS) => true,
+        (Part::Source, e::TEXTURE | e::CONSTANT | e::PRIMARY_COLOR | e::PREVIOUS | e::ZERO | e::ONE) => true,
         (Part::Source, unit) => (unit.wrapping_sub(e::TEXTURE0) as usize) < TEXTURE_UNITS,
         (Part::Operand, e::SRC_ALPHA | e::ONE_MINUS_SRC_ALPHA) => true,
         (Part::Operand, e::SRC_COLOR | e::ONE_MINUS_SRC_COLOR) => is_rgb,
@@ -73,7 +74,9 @@ fn set_environment<T: Number>(environment: &mut Environment, pname: u32, values:
             return Ok(Dirty::CONSTANTS);
         }
         (e::TEXTURE_ENV_MODE, mode @ (e::REPLACE | e::MODULATE | e::DECAL | e::BLEND | e::ADD | e::COMBINE))
-        | (e::TEXTURE_ENV_MODE, mode @ e::FGL_DIFFUSE_MAP..=e::FGL_NORMAL_MAP) => environment.mode = mode,
+        | (e::TEXTURE_ENV_MODE, mode @ (e::COMBINE4_NV | e::FGL_DIFFUSE_MAP..=e::FGL_NORMAL_MAP)) => {
+            environment.mode = mode
+        }
         (e::TEXTURE_ENV_MODE, _) => {
             return Err(invalid_enum(
                 "the mode must be GL_MODULATE, GL_REPLACE, GL_DECAL, GL_BLEND, GL_ADD or GL_COMBINE",

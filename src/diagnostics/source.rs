@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use super::spelling::enum_name;
 use crate::base::math::{Vec4, bits};
+use crate::state::texture::Steps;
 use crate::state::{Attribute, Combiner, State};
 use crate::translate::glsl::Stage;
 use crate::translate::shader::{
@@ -203,7 +204,12 @@ fn describe_lighting(lighting: &LightingKey) -> Vec<String> {
 }
 
 fn describe_unit(index: usize, unit: &Unit) -> String {
-    let combiner = |combiner: Combiner| name(combiner.function);
+    let steps = unit.sampling.steps();
+    let combiner = |combiner: Combiner| match combiner.function.into() {
+        Combiner::ADD_PRODUCTS => "GL_ADD of two products".into(),
+        Combiner::ADD_PRODUCTS_SIGNED => "GL_ADD_SIGNED of two products".into(),
+        _ => name(combiner.function),
+    };
     let function = match unit.function {
         Function::Combine { rgb, alpha } => {
             format!("GL_COMBINE ({} for colour, {} for alpha)", combiner(rgb), combiner(alpha))
@@ -216,7 +222,9 @@ fn describe_unit(index: usize, unit: &Unit) -> String {
     let traits = those(&[
         (true, &function),
         (unit.sampling.shadow, "depth comparison"),
-        (unit.sampling.clamp.contains(&true), "GL_CLAMP (give the texture GL_CLAMP_TO_BORDER)"),
+        (steps.contains(Steps::CLAMP), "GL_CLAMP (give the texture GL_CLAMP_TO_BORDER)"),
+        (steps.contains(Steps::BORDER), "a border (give the texture GL_CLAMP_TO_EDGE)"),
+        (steps.contains(Steps::FILTER), "its own filter (give the texture nearest filters)"),
     ]);
     format!("texture unit {index}: {} with {traits}", name(unit.sampling.target.to_enum()))
 }

@@ -6,12 +6,13 @@ use super::Device;
 use super::bindings::{Bindings, switch_enum};
 use crate::base::enums as e;
 use crate::base::math::bits;
-use crate::state::Target;
+use crate::state::texture::Target;
 
 /// A texture that the waiting draws sample.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TextureUse {
     pub unit: u32,
+    /// The driver's.
     pub target: Target,
     pub texture: u32,
     pub sampler: u32,
@@ -71,7 +72,7 @@ impl Loan {
 
 /// Binds a texture and a sampler, and returns those that were bound.
 fn exchange(wanted: TextureUse) -> TextureUse {
-    let binding = crate::state::texture::Target::from(wanted.target).binding_enum();
+    let binding = wanted.target.binding_enum();
     // SAFETY: no pointers.
     unsafe {
         gl::ActiveTexture(e::TEXTURE0 + wanted.unit);

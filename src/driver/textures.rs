@@ -3,6 +3,7 @@
 use super::Device;
 use super::pixels::{Download, Upload};
 use crate::base::enums as e;
+use crate::base::features::Features;
 use crate::state::texture::{InternalFormat, Level, SizeLimits, Slot, Target, Value};
 
 pub fn size_limits(device: &Device) -> SizeLimits {
@@ -114,7 +115,7 @@ pub fn level(slot: Slot) -> Option<Level> {
     let width = Some(level_parameter(slot, e::TEXTURE_WIDTH)).filter(|&width| width > 0)?;
     let [height, depth, format] =
         [e::TEXTURE_HEIGHT, e::TEXTURE_DEPTH, e::TEXTURE_INTERNAL_FORMAT].map(|pname| level_parameter(slot, pname));
-    Some(Level { size: [width, height, depth], format: InternalFormat::new(format as u32) })
+    Some(Level { size: [width, height, depth], format: InternalFormat::new(format as u32, Features::all()) })
 }
 
 /// `glTexImage`, with the size of the upload.
@@ -205,23 +206,16 @@ pub fn update_by_copy(slot: Slot, [to_x, to_y, to_z]: [i32; 3], [x, y, width, he
     }
 }
 
-/// `glTexStorage`. Returns false if the driver does not have it.
-pub fn allocate(
-    target: u32,
-    dimensions: usize,
-    levels: i32,
-    Level { size: [width, height, depth], format }: Level,
-) -> bool {
-    // SAFETY: no pointers, and the three are loaded together.
+/// `glTexStorage`
+pub fn allocate(target: u32, dimensions: usize, levels: i32, Level { size: [width, height, depth], format }: Level) {
+    // SAFETY: no pointers.
     unsafe {
         match dimensions {
-            _ if !gl::TexStorage2D::is_loaded() => return false,
             1 => gl::TexStorage1D(target, levels, format.storage, width),
             2 => gl::TexStorage2D(target, levels, format.storage, width, height),
             _ => gl::TexStorage3D(target, levels, format.storage, width, height, depth),
         }
     }
-    true
 }
 
 /// `glGetTexImage`. Nothing is read unless the layout has the image's size.
@@ -250,6 +244,13 @@ pub fn generate_mipmap(target: Target) {
 pub fn bind_sampler(unit: u32, sampler: u32) {
     // SAFETY: no pointers.
     unsafe { gl::BindSampler(unit, sampler) };
+}
+
+pub fn generate_sampler() -> u32 {
+    let mut sampler = 0;
+    // SAFETY: it writes one name.
+    unsafe { gl::GenSamplers(1, &mut sampler) };
+    sampler
 }
 
 pub fn is_sampler(sampler: u32) -> bool {

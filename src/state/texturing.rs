@@ -37,26 +37,41 @@ impl Target {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Combiner {
     pub function: u16,
-    pub sources: [u16; 3],
-    pub operands: [u16; 3],
+    pub sources: [u16; 4],
+    pub operands: [u16; 4],
     pub scale: u16,
 }
 
 impl Combiner {
-    fn new(operand: u32) -> Self {
+    /// What `GL_ADD` and `GL_ADD_SIGNED` stand for under `GL_COMBINE4_NV`. No program can set these.
+    pub const ADD_PRODUCTS: u32 = e::COMBINE4_NV;
+    pub const ADD_PRODUCTS_SIGNED: u32 = e::COMBINE4_NV + 1;
+
+    fn new([operand, complement]: [u32; 2]) -> Self {
         Combiner {
             function: e::MODULATE as u16,
-            sources: [e::TEXTURE, e::PREVIOUS, e::CONSTANT].map(|source| source as u16),
-            operands: [operand, operand, e::SRC_ALPHA].map(|operand| operand as u16),
+            sources: [e::TEXTURE, e::PREVIOUS, e::CONSTANT, e::ZERO].map(|source| source as u16),
+            operands: [operand, operand, e::SRC_ALPHA, complement].map(|operand| operand as u16),
             scale: 1,
         }
+    }
+
+    /// The same under `GL_COMBINE4_NV`.
+    pub fn of_four(self) -> Self {
+        let function = match self.function.into() {
+            e::ADD => Self::ADD_PRODUCTS,
+            e::ADD_SIGNED => Self::ADD_PRODUCTS_SIGNED,
+            other => other,
+        };
+        Combiner { function: function as u16, ..self }
     }
 
     /// How many of the sources the function reads.
     pub fn arity(&self) -> usize {
         match u32::from(self.function) {
             e::REPLACE => 1,
-            e::INTERPOLATE => 3,
+            e::INTERPOLATE | e::MODULATE_ADD_ATI..=e::MODULATE_SUBTRACT_ATI => 3,
+            Self::ADD_PRODUCTS | Self::ADD_PRODUCTS_SIGNED => 4,
             _ => 2,
         }
     }
@@ -93,8 +108,8 @@ impl Default for TextureUnit {
             environment: Environment {
                 mode: e::MODULATE,
                 color: [0.0; 4],
-                rgb: Combiner::new(e::SRC_COLOR),
-                alpha: Combiner::new(e::SRC_ALPHA),
+                rgb: Combiner::new([e::SRC_COLOR, e::ONE_MINUS_SRC_COLOR]),
+                alpha: Combiner::new([e::SRC_ALPHA, e::ONE_MINUS_SRC_ALPHA]),
             },
             lod_bias: 0.0,
             texgen: planes.map(|plane| TexGen { mode: e::EYE_LINEAR, object_plane: plane, eye_plane: plane }),

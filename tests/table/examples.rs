@@ -13,7 +13,9 @@ const ROOM: usize = 1 << 14;
 
 /// What OpenGL 2.1 and the advertised extensions define.
 pub static REGISTRY: LazyLock<Registry> = LazyLock::new(|| {
-    let extensions: Vec<_> = EXTENSIONS.iter().map(|extension| extension.name).collect();
+    // The registry has this part of S3TC only for OpenGL ES.
+    let names = EXTENSIONS.iter().map(|extension| extension.name);
+    let extensions: Vec<_> = names.filter(|&name| name != "GL_EXT_texture_compression_dxt1").collect();
     Registry::new(Api::Gl, (2, 1), Profile::Compatibility, Fallbacks::None, extensions)
 });
 

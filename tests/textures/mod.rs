@@ -1,8 +1,11 @@
 //! Texture objects, their images and how they are sampled.
 
+mod combiners;
+mod formats;
 mod images;
 mod objects;
 mod sampling;
+mod targets;
 
 use crate::harness::*;
 
@@ -34,6 +37,17 @@ fn read_back(level: i32, format: u32) -> Vec<u8> {
     gl::GetTexImage(gl::TEXTURE_2D, level, format, gl::UNSIGNED_BYTE, &mut bytes);
     bytes
 }
+
+/// Makes the square's texture coordinates run from -0.5 to 1.5.
+fn reach_past_the_edges() {
+    gl::MatrixMode(gl::TEXTURE);
+    gl::Translatef(-0.5, -0.5, 0.0);
+    gl::Scalef(2.0, 2.0, 1.0);
+    gl::MatrixMode(gl::MODELVIEW);
+}
+
+/// A shader blends texels with exact weights, and Mesa's filter with weights of eight bits.
+const FILTERED: Tolerance = Tolerance { channel: 3, pixels: 0 };
 
 const BASE_FORMATS: [u32; 10] = [
     1,

@@ -1,4 +1,4 @@
-use super::{BASE_FORMATS, define, noise, set_filters};
+use super::{BASE_FORMATS, FILTERED, define, noise, reach_past_the_edges, set_filters};
 use crate::harness::*;
 
 /// A square whose colour and alpha both show.
@@ -7,14 +7,6 @@ fn blended_square() {
     gl::BlendFunc(gl::SRC_ALPHA, gl::ONE_MINUS_SRC_ALPHA);
     gl::Color4f(0.9, 0.6, 0.3, 0.8);
     shapes::square(1.0);
-}
-
-/// Makes the square's texture coordinates run from -0.5 to 1.5.
-fn reach_past_the_edges() {
-    gl::MatrixMode(gl::TEXTURE);
-    gl::Translatef(-0.5, -0.5, 0.0);
-    gl::Scalef(2.0, 2.0, 1.0);
-    gl::MatrixMode(gl::MODELVIEW);
 }
 
 #[test]
@@ -110,8 +102,7 @@ fn waiting_draws_keep_the_texels_and_the_binding_of_their_time() {
 
 #[test]
 fn a_sampler_object_and_immutable_storage_work_with_the_fixed_pipeline() {
-    let draw = |player| {
-        let _context = Context::with(player, Setup { modern: true, ..Setup::default() });
+    same_picture(|| {
         gl::BindTexture(gl::TEXTURE_2D, 1);
         gl::TexStorage2D(gl::TEXTURE_2D, 1, gl::LUMINANCE8_ALPHA8, 4, 4);
         gl::TexSubImage2D(gl::TEXTURE_2D, 0, 0, 0, 4, 4, gl::LUMINANCE_ALPHA, gl::UNSIGNED_BYTE, &noise(32));
@@ -123,13 +114,7 @@ fn a_sampler_object_and_immutable_storage_work_with_the_fixed_pipeline() {
         gl::Enable(gl::TEXTURE_2D);
         reach_past_the_edges();
         blended_square();
-        assert_error(gl::NO_ERROR);
-        Picture::read()
-    };
-    let expected = draw(Player::Mesa);
-    for player in Player::LAYER {
-        draw(player).assert_like(&expected, Tolerance::ROUNDING, &format!("{player:?}"));
-    }
+    });
 }
 
 #[test]
@@ -144,5 +129,87 @@ fn decal_leaves_the_fragment_alone_unless_the_texture_has_colours() {
             shapes::square(0.5);
         });
         assert_eq!(picture.centre(), if format == gl::RGB { shapes::GREEN } else { shapes::RED });
+    }
+}
+
+#[test]
+fn depths_and_floats_are_filtered_by_the_textures_parameters_or_a_samplers() {
+    for (internal, format) in [(gl::DEPTH_COMPONENT16, gl::DEPTH_COMPONENT), (gl::RGB32F, gl::RGB)] {
+        for has_sampler in [false, true] {
+            same_picture_within(FILTERED, || {
+                gl::TexImage2D(gl::TEXTURE_2D, 0, internal, 4, 4, 0, format, gl::UNSIGNED_BYTE, &noise(48));
+                set_filters(gl::TEXTURE_2D, if has_sampler { gl::NEAREST } else { gl::LINEAR });
+                if has_sampler {
+                    let mut sampler = 0;
+                    gl::GenSamplers(1, &mut sampler);
+                    gl::SamplerParameteri(sampler, gl::TEXTURE_MIN_FILTER, gl::LINEAR);
+                    gl::BindSampler(0u32, sampler);
+                }
+                gl::Enable(gl::TEXTURE_2D);
+                reach_past_the_edges();
+                shapes::square(1.0);
+            });
+        }
+    }
+}
+
+#[test]
+fn the_textures_bias_and_the_units_add_up() {
+    for internal in [gl::RGBA8, gl::RGBA32F] {
+        let picture = same_picture(|| {
+            for (level, color) in [shapes::RED, shapes::GREEN, shapes::BLUE, shapes::WHITE].into_iter().enumerate() {
+                let (level, side) = (level as i32, SIZE as i32 >> level);
+                let texels = color.repeat((side * side) as usize);
+                gl::TexImage2D(gl::TEXTURE_2D, level, internal, side, side, 0, gl::RGBA, gl::UNSIGNED_BYTE, &texels);
+            }
+            gl::TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_MAX_LEVEL, 3);
+            gl::TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_MIN_FILTER, gl::LINEAR_MIPMAP_NEAREST);
+            gl::TexParameterf(gl::TEXTURE_2D, gl::TEXTURE_LOD_BIAS, 1.25);
+            gl::TexEnvf(gl::TEXTURE_FILTER_CONTROL, gl::TEXTURE_LOD_BIAS, 0.75);
+            gl::Enable(gl::TEXTURE_2D);
+            shapes::square(1.0);
+        });
+        assert_eq!(picture.centre(), shapes::BLUE);
+    }
+}
+
+#[test]
+fn textures_that_differ_only_in_their_border_colour_each_show_their_own() {
+    let picture = same_picture(|| {
+        gl::Enable(gl::TEXTURE_2D);
+        for (name, color) in [(1u32, [1.0f32, 0.0, 0.0, 1.0]), (2, [0.0, 1.0, 0.0, 1.0])] {
+            gl::BindTexture(gl::TEXTURE_2D, name);
+            define(0, gl::RGBA, 4);
+            set_filters(gl::TEXTURE_2D, gl::NEAREST);
+            gl::TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_WRAP_S, gl::CLAMP_TO_BORDER);
+            gl::TexParameterfv(gl::TEXTURE_2D, gl::TEXTURE_BORDER_COLOR, &color);
+        }
+        gl::TexCoord1f(2.0);
+        for (name, radius) in [(2u32, 1.0), (1, 0.75), (2, 0.5)] {
+            gl::BindTexture(gl::TEXTURE_2D, name);
+            gl::Rectf(-radius, -radius, radius, radius);
+        }
+    });
+    assert!(picture.centre() == shapes::GREEN && picture.count(shapes::RED) > 0);
+}
+
+#[test]
+fn the_borders_depth_is_compared_too() {
+    for (function, outside) in [(gl::LEQUAL, shapes::WHITE), (gl::GREATER, [0, 0, 0, 255])] {
+        let picture = same_picture(|| {
+            let depth = gl::DEPTH_COMPONENT;
+            gl::TexImage2D(gl::TEXTURE_2D, 0, depth, 4, 4, 0, depth, gl::UNSIGNED_BYTE, &noise(16));
+            set_filters(gl::TEXTURE_2D, gl::NEAREST);
+            gl::TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_WRAP_S, gl::CLAMP_TO_BORDER);
+            gl::TexParameterfv(gl::TEXTURE_2D, gl::TEXTURE_BORDER_COLOR, &[0.75f32; 4]);
+            gl::TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_COMPARE_MODE, gl::COMPARE_R_TO_TEXTURE);
+            gl::TexParameteri(gl::TEXTURE_2D, gl::TEXTURE_COMPARE_FUNC, function);
+            gl::Enable(gl::TEXTURE_2D);
+            reach_past_the_edges();
+            gl::MatrixMode(gl::TEXTURE);
+            gl::Translatef(0.0, 0.0, 0.5);
+            shapes::square(1.0);
+        });
+        assert_eq!(picture.at(1, 1), outside);
     }
 }

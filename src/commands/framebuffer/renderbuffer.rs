@@ -56,7 +56,7 @@ impl Engine {
 
     pub(crate) fn renderbuffer_storage(&mut self, target: u32, samples: i32, format: u32, size: [i32; 2]) -> Result {
         let name = self.bound_renderbuffer(target)?;
-        let format = InternalFormat::new(format);
+        let format = InternalFormat::new(format, self.driver.device.features);
         let is_renderable = !format.is_component_count() && !format.is_generic_compressed();
         require(
             is_renderable,

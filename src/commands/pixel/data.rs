@@ -72,7 +72,7 @@ impl Engine {
     }
 
     /// Checks that the whole of an image can be read, before a part of it is.
-    pub(super) fn check_source(&self, image: &Image) -> Result {
+    pub(in crate::commands) fn check_source(&self, image: &Image) -> Result {
         match image.source() {
             Source::Buffer(offset) => self.buffer_range(Direction::Unpack, image.layout()?, *offset).map(drop),
             _ => Ok(()),
@@ -88,7 +88,7 @@ impl Engine {
     }
 
     /// The bytes that the image's layout describes.
-    pub(super) fn image_bytes<'a>(&mut self, image: &'a Image) -> Result<Cow<'a, [u8]>> {
+    pub(in crate::commands) fn image_bytes<'a>(&mut self, image: &'a Image) -> Result<Cow<'a, [u8]>> {
         let layout = image.layout()?;
         match image.source() {
             Source::Memory(bytes) => Ok(Cow::Borrowed(bytes)),

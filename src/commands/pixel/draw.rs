@@ -10,7 +10,7 @@ use crate::commands::engine::Engine;
 use crate::driver::Setting;
 use crate::driver::painter::Stroke;
 use crate::render::draw::Rectangle;
-use crate::state::texture::Base;
+use crate::state::texture::InternalFormat;
 use crate::translate::pixel::{Image, Kind, Source, unpack};
 use crate::translate::shader;
 
@@ -68,13 +68,17 @@ impl Engine {
         if tile.layout()?.pixel_count() > SMALL || matches!(tile.source(), Source::Buffer(_)) {
             self.flush();
         }
+        let features = self.driver.device.features;
         let (texels, storage) = match tile.layout()?.format().kind {
             Kind::Stencil | Kind::DepthStencil => (self.converted(tile, unpack::depth_stencil_floats)?, e::RG32F),
-            Kind::Depth => (self.texels(tile, Base::Depth)?, e::DEPTH_COMPONENT32F),
+            Kind::Depth => {
+                (self.texels(tile, InternalFormat::new(e::DEPTH_COMPONENT32F, features))?, e::DEPTH_COMPONENT32F)
+            }
             _ => {
-                let texels = self.texels(tile, Base::Rgba)?;
-                let storage = if texels.layout()?.format().fits_bytes() { e::RGBA8 } else { e::RGBA32F };
-                (texels, storage)
+                let fits_bytes =
+                    tile.layout()?.format().fits_bytes() && !self.pixels.transfer.changes(tile.layout()?.format().kind);
+                let storage = if fits_bytes { e::RGBA8 } else { e::RGBA32F };
+                (self.texels(tile, InternalFormat::new(storage, features))?, storage)
             }
         };
         let texture = self.scratch_texture();

@@ -1,6 +1,7 @@
 //! The commands on pixel rectangles, and the state that shapes them. [`crate::translate::pixel`] does the arithmetic.
 
 mod accumulation;
+mod attached;
 mod copy;
 mod data;
 mod draw;

@@ -121,7 +121,7 @@ impl Engine {
         [left, bottom, width, height]
     }
 
-    pub(super) fn check_readable(&mut self, kind: Kind) -> Result {
+    pub(in crate::commands) fn check_readable(&mut self, kind: Kind) -> Result {
         self.check_read_framebuffer()?;
         require(kind != Kind::ColorIndex, invalid_operation("an RGBA framebuffer has no colour indices"))?;
         let exists = self.has_buffer(e::READ_FRAMEBUFFER, kind);

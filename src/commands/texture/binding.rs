@@ -1,5 +1,6 @@
-//! Texture names and bindings, and the one way in which a texture is changed.
+//! Texture names and bindings.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use crate::base::enums as e;
@@ -7,10 +8,10 @@ use crate::base::error::{Error, Result, invalid_enum, invalid_operation, invalid
 use crate::commands::Answer;
 use crate::commands::engine::{Engine, Mode};
 use crate::driver::objects;
-use crate::driver::textures::{self, ActiveUnit, BorrowedUnit};
+use crate::driver::textures;
+use crate::state::Dirty;
 use crate::state::names::Namespace;
-use crate::state::texture::{Base, Target, Texture, TextureData};
-use crate::state::{self, Dirty};
+use crate::state::texture::{Target, Texture};
 
 pub(in crate::commands) const NEGATIVE_COUNT: Error = invalid_value("n must not be negative");
 const NO_SUCH_TEXTURE: Error = invalid_operation("texture is not the name of a texture object");
@@ -66,6 +67,7 @@ impl Engine {
             if let Some(texture) = entry.object {
                 texture.mark_changed();
                 self.state.textures.unbind(&texture);
+                self.state.dirty |= Dirty::SWITCHES;
                 self.forget_framebuffers();
             }
         }
@@ -89,43 +91,41 @@ impl Engine {
             return Ok(());
         }
         let texture = self.texture_to_bind(target, name)?;
-        let sampling = state::Target::ALL.get(target as usize).and_then(|&fixed| texture.lock().sampling(fixed, None));
-        // The driver makes its object at the first bind, so only a texture that has an image is sure to exist.
-        self.send_bind(unit, &texture, sampling.is_some() || name == 0);
+        let sampling = texture.lock().sampling(None);
+        let textures = &self.state.textures;
+        let displaces_another_target = !textures.is_on_driver(unit, textures.bound(unit, target));
+        let has_sampler = textures.sampler(unit) != 0;
+        // The driver makes its object at the first bind, so only a texture that has an image is sure to exist. Another
+        // context could delete it meanwhile.
+        let may_wait = (sampling.is_some() || texture.driver == 0) && self.shared.has_one_context();
+        self.renderer().put_on_driver(unit, &texture, may_wait);
 
         // One complete RGB texture in place of another needs no new shader.
-        let has_sampler = self.state.textures.sampler(unit) != 0;
         let binding = &mut self.state.textures.unit_mut(unit).bindings[target as usize];
-        if sampling.is_none() || sampling != binding.sampling || has_sampler || self.mode == Mode::Guest {
+        let is_alike = sampling.is_some() && sampling == binding.sampling;
+        if !is_alike || has_sampler || displaces_another_target || self.mode == Mode::Guest {
             self.state.dirty |= Dirty::SWITCHES;
         }
         (binding.revision, binding.texture) = (Some(texture.revision()), texture);
         Ok(())
     }
 
-    fn send_bind(&mut self, unit: usize, texture: &Texture, may_wait: bool) {
-        let batch = &mut self.drawing.batch;
-        // Another context could delete the texture meanwhile.
-        if may_wait && !batch.draws.is_empty() && self.mode == Mode::Host && self.shared.has_one_context() {
-            let change = [self.state.textures.bound(unit, texture.target).driver, texture.driver];
-            return batch.changes.bind(batch.draws.len(), unit as u32, texture.target, change);
-        }
-        self.flush();
-        let _unit =
-            (self.mode == Mode::Guest || unit != self.state.texturing.active).then(|| ActiveUnit::new(unit as u32));
-        textures::bind(texture.target, texture.driver);
-    }
-
     fn texture_to_bind(&self, target: Target, name: u32) -> Result<Arc<Texture>> {
+        self.check_target(target)?;
         if name == 0 {
             return Ok(self.state.textures.default_texture(target).clone());
         }
         let mut known = self.shared.textures.lock();
-        let texture = known.get_or_create(
-            name,
-            |known| self.adopt_or_generate(Namespace::Texture, name, known),
-            |driver| Arc::new(Texture::new(name, driver, target)),
-        );
+        let is_foreign = Cell::new(false);
+        let fresh = |known: &_| {
+            is_foreign.set(self.mode == Mode::Guest && self.shared.hidden.is_foreign(Namespace::Texture, name, known));
+            if is_foreign.get() { name } else { objects::generate(Namespace::Texture) }
+        };
+        let texture = known.get_or_create(name, fresh, |driver| {
+            let texture = Texture::new(name, driver, target, self.driver.device.features);
+            texture.lock().is_foreign = is_foreign.get();
+            Arc::new(texture)
+        });
         require(texture.target == target, invalid_operation("a texture keeps the target that it was first bound to"))?;
         Ok(texture.clone())
     }
@@ -154,7 +154,10 @@ impl Engine {
 
     pub(super) fn texture(&self, which: Which) -> Result<Arc<Texture>> {
         match which {
-            Which::Bound(target) => Ok(self.bound_texture(Target::new(target)?)),
+            Which::Bound(target) => {
+                let target = Target::new(target)?;
+                self.check_target(target).map(|()| self.bound_texture(target))
+            }
             Which::Named(name) => self.shared.textures.lock().get(name).cloned().ok_or(NO_SUCH_TEXTURE),
         }
     }
@@ -163,32 +166,9 @@ impl Engine {
         self.state.textures.bound(self.state.texturing.active, target).clone()
     }
 
-    /// While the result lives, the driver's texture calls act on `texture`.
-    pub(super) fn reach(&self, texture: &Arc<Texture>) -> Option<BorrowedUnit> {
-        let is_bound = Arc::ptr_eq(self.state.textures.bound(self.state.texturing.active, texture.target), texture);
-        (self.mode == Mode::Guest || !is_bound || self.drawing.batch.changes.has_binds())
-            .then(|| BorrowedUnit::new(self.driver.device.hidden_unit(), texture.target, texture.driver))
-    }
-
-    /// Lets `change` alter a texture, here and in the driver, and then brings all that follows from it up to date.
-    pub(super) fn edit_texture(
-        &mut self,
-        texture: &Arc<Texture>,
-        change: impl FnOnce(&mut Self, &mut TextureData) -> Result,
-    ) -> Result {
-        let driver_values = |data: &TextureData| data.parameters.driver_values(data.base().unwrap_or(Base::Rgba));
-        self.flush();
-        let _reached = self.reach(texture);
-        let mut data = texture.lock();
-        let before = driver_values(&data);
-        let outcome = change(self, &mut data);
-        data.refresh();
-        for (_, (pname, value)) in before.zip(driver_values(&data)).filter(|(old, new)| old != new) {
-            textures::set_parameter(texture.target, pname, value);
-        }
-        texture.mark_changed();
-        self.state.dirty |= Dirty::SHAPE;
-        outcome
+    #[inline]
+    pub(super) fn check_target(&self, target: Target) -> Result {
+        require(target.is_offered(self.driver.device.features), invalid_enum("the driver has no such kind of texture"))
     }
 
     pub(crate) fn prioritize_textures(&mut self, count: i32, names: &[u32], priorities: &[f32]) -> Result {
@@ -219,6 +199,7 @@ impl Engine {
             [e::COMPRESSED_RGB_S3TC_DXT1_EXT, e::COMPRESSED_RGBA_S3TC_DXT3_EXT, e::COMPRESSED_RGBA_S3TC_DXT5_EXT];
         Some(match pname {
             e::ACTIVE_TEXTURE => Answer::one(e::TEXTURE0 + self.state.texturing.active as u32),
+            e::SAMPLER_BINDING => Answer::one(self.state.textures.sampler(self.state.texturing.active)),
             e::MAX_COMBINED_TEXTURE_IMAGE_UNITS => Answer::one(self.driver.device.texture_units),
             e::NUM_COMPRESSED_TEXTURE_FORMATS if !self.state.modern => Answer::count(S3TC.len()),
             e::COMPRESSED_TEXTURE_FORMATS if !self.state.modern => Answer::of(S3TC),

@@ -1,25 +1,43 @@
-//! Sampler objects. They keep the driver's names; their parameters are mirrored for `GL_CLAMP` and the shader key.
+//! Sampler objects. They have the driver's names.
 
 use super::Whole;
 use super::binding::NEGATIVE_COUNT;
-use super::parameter::unknown_parameter;
 use crate::base::error::{Error, Result, invalid_operation, invalid_value, require};
-use crate::commands::engine::Engine;
+use crate::base::features::Features;
+use crate::commands::engine::{Engine, Mode};
 use crate::commands::{Answer, Number, single};
 use crate::driver::textures;
 use crate::state::Dirty;
-use crate::state::texture::{SamplerParameters, Target, Value};
+use crate::state::texture::{Sampler, SamplerParameters, Target, Value};
 
 const NO_SUCH_SAMPLER: Error = invalid_operation("sampler is not a name from glGenSamplers");
 
 impl Engine {
+    pub(crate) fn gen_samplers(&mut self, count: i32, names: &mut [u32]) -> Result {
+        require(count >= 0, NEGATIVE_COUNT)?;
+        names.fill_with(textures::generate_sampler);
+        for &name in &*names {
+            self.add_sampler(name);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn is_sampler(&mut self, sampler: u32) -> Result<bool> {
+        Ok(self.sampler(sampler).is_ok())
+    }
+
     pub(crate) fn bind_sampler(&mut self, unit: u32, sampler: u32) -> Result {
         require(unit < self.driver.device.texture_units, invalid_value("there are not so many texture units"))?;
         if sampler != 0 {
-            self.sampler_parameters(sampler)?;
+            self.sampler(sampler)?;
         }
-        self.flush();
-        textures::bind_sampler(unit, sampler);
+        if sampler == self.state.textures.sampler(unit as usize)
+            && self.mode == Mode::Host
+            && self.shared.has_one_context()
+        {
+            return Ok(());
+        }
+        self.renderer().put_sampler_on_driver(unit as usize, sampler);
         self.state.textures.unit_mut(unit as usize).sampler = sampler;
         self.state.dirty |= Dirty::SHAPE;
         Ok(())
@@ -38,7 +56,8 @@ impl Engine {
         require(count >= 0, NEGATIVE_COUNT)?;
         self.flush();
         for &sampler in samplers {
-            textures::delete_sampler(sampler);
+            let Ok(Sampler { unfiltered, .. }) = self.sampler(sampler) else { continue };
+            [sampler, unfiltered].into_iter().for_each(textures::delete_sampler);
             self.shared.samplers.lock().remove(&sampler);
             self.state.textures.unbind_sampler(sampler);
         }
@@ -48,11 +67,13 @@ impl Engine {
 
     pub(crate) fn sampler_parameter<T: Number>(&mut self, sampler: u32, pname: u32, values: &[T]) -> Result {
         if SamplerParameters::has(pname) {
-            return self.edit_sampler(sampler, |parameters| parameters.set(Target::D2, pname, values));
+            let features = self.driver.device.features;
+            return self.edit_sampler(sampler, |parameters| parameters.set(Target::D2, pname, values, features));
         }
+        self.sampler(sampler)?;
         let value = Value::Integer(i32::from_f64(single(values)?.to_f64()));
         self.flush();
-        self.checked(|| textures::set_sampler_parameter(sampler, pname, value)).map_err(unknown_parameter)
+        self.newer_parameter(|| textures::set_sampler_parameter(sampler, pname, value))
     }
 
     pub(crate) fn sampler_parameter_whole<T: Whole>(&mut self, sampler: u32, pname: u32, values: &[T]) -> Result {
@@ -64,30 +85,52 @@ impl Engine {
     }
 
     pub(crate) fn get_sampler_parameter(&mut self, sampler: u32, pname: u32) -> Result<Answer> {
-        match self.sampler_parameters(sampler)?.get(pname) {
+        match self.sampler(sampler)?.parameters.get(pname) {
             Some(value) => Ok(value.answer()),
-            None => {
-                self.checked(|| Answer::one(textures::sampler_parameter(sampler, pname))).map_err(unknown_parameter)
-            }
+            None => self.newer_parameter(|| Answer::one(textures::sampler_parameter(sampler, pname))),
         }
     }
 
-    fn sampler_parameters(&self, sampler: u32) -> Result<SamplerParameters> {
-        let mut known = self.shared.samplers.lock();
-        require(known.contains_key(&sampler) || textures::is_sampler(sampler), NO_SUCH_SAMPLER)?;
-        Ok(*known.entry(sampler).or_insert_with(|| SamplerParameters::new(Target::D2)))
+    /// One that we do not know may come from a guest's caller or from `glCreateSamplers`.
+    fn sampler(&self, name: u32) -> Result<Sampler> {
+        let known = self.shared.samplers.lock();
+        if let Some(&sampler) = known.get(&name) {
+            return Ok(sampler);
+        }
+        let is_ours = known.values().any(|sampler| sampler.unfiltered == name);
+        drop(known);
+        require(!is_ours && textures::is_sampler(name), NO_SUCH_SAMPLER)?;
+        Ok(self.add_sampler(name))
     }
 
-    fn edit_sampler(&mut self, sampler: u32, change: impl FnOnce(&mut SamplerParameters) -> Result) -> Result {
-        let before = self.sampler_parameters(sampler)?;
-        let mut after = before;
-        change(&mut after)?;
+    fn add_sampler(&self, name: u32) -> Sampler {
+        let mut sampler = Sampler { parameters: SamplerParameters::new(Target::D2), unfiltered: 0 };
+        if !self.driver.can(Features::DEPTH_FILTERING | Features::FLOAT_FILTERING) {
+            sampler.unfiltered = textures::generate_sampler();
+            self.send_sampler(sampler.unfiltered, sampler.parameters, sampler.parameters.unfiltered());
+        }
+        self.shared.samplers.lock().insert(name, sampler);
+        sampler
+    }
+
+    fn edit_sampler(&mut self, name: u32, change: impl FnOnce(&mut SamplerParameters) -> Result) -> Result {
+        let Sampler { parameters: before, unfiltered } = self.sampler(name)?;
+        let mut parameters = before;
+        change(&mut parameters)?;
         self.flush();
-        for (_, (pname, value)) in before.driver_values().zip(after.driver_values()).filter(|(old, new)| old != new) {
-            textures::set_sampler_parameter(sampler, pname, value);
+        self.send_sampler(name, before, parameters);
+        if unfiltered != 0 {
+            self.send_sampler(unfiltered, before.unfiltered(), parameters.unfiltered());
         }
-        self.shared.samplers.lock().insert(sampler, after);
+        self.shared.samplers.lock().insert(name, Sampler { parameters, unfiltered });
         self.state.dirty |= Dirty::SHAPE;
         Ok(())
+    }
+
+    fn send_sampler(&self, sampler: u32, before: SamplerParameters, after: SamplerParameters) {
+        let [before, after] = [before, after].map(|it| it.driver_values(self.driver.device.features));
+        for (_, (pname, value)) in before.zip(after).filter(|(old, new)| old != new) {
+            textures::set_sampler_parameter(sampler, pname, value);
+        }
     }
 }

@@ -43,6 +43,7 @@ impl Engine {
         if self.state.textures.bound(unit, target).name != name {
             self.bind_to_unit(unit, target, name)?;
         }
-        self.set_parameters(&self.state.textures.bound(unit, target).clone(), parameters)
+        self.set_parameters(&self.state.textures.bound(unit, target).clone(), parameters);
+        Ok(())
     }
 }

@@ -156,8 +156,8 @@ impl Renderer<'_> {
         for (index, unit) in self.drawing.prepared.pipeline.key.enabled_units() {
             let target = unit.sampling.target;
             let (texture, sampler) =
-                (self.state.textures.bound(index, target.into()).driver, self.state.textures.sampler(index));
-            let texture = TextureUse { unit: index as u32, target, texture, sampler };
+                (self.state.textures.bound(index, target).driver, self.state.textures.driver_sampler(index));
+            let texture = TextureUse { unit: index as u32, target: unit.sampling.stored_as, texture, sampler };
             if !self.drawing.textures.contains(&texture) {
                 self.drawing.textures.push(texture);
             }

@@ -9,6 +9,7 @@ use crate::driver::user::DriverProgram;
 use crate::render::Renderer;
 use crate::render::program::UniformType;
 use crate::state::Target;
+use crate::state::texture::Edge;
 use crate::translate::glsl::names;
 use crate::translate::shader::Format;
 
@@ -79,7 +80,8 @@ fn adjustment(gl: &mut Renderer, unit: usize, target: Target) -> Adjustment {
         Target::Texture2d | Target::Rectangle => 2,
         Target::Texture3d => 3,
     };
-    let [s, t, r] = [0, 1, 2].map(|axis| if axis < dimensions && sampling.clamp[axis] { CLAMP_LIMIT } else { 0.0 });
+    let [s, t, r] =
+        [0, 1, 2].map(|axis| if axis < dimensions && sampling.edges[axis] == Edge::Clamp { CLAMP_LIMIT } else { 0.0 });
     let bias = gl.state.texturing.lod_bias(unit).clamp(-TEXTURE_LOD_BIAS, TEXTURE_LOD_BIAS);
     let channels = match sampling.format {
         Format::Alpha if sampling.shadow => [0.0, 0.0, 0.0, 1.0],

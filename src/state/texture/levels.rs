@@ -69,7 +69,19 @@ impl Levels {
 
     /// The image that gives the texture its format.
     pub fn base_image(&self, parameters: &Parameters) -> Option<Level> {
-        self.get(0, self.immutable.map_or(parameters.base_level, |count| parameters.base_level.min(count - 1)))
+        self.get(0, self.range(parameters)[0])
+    }
+
+    /// The first and the last level that may be sampled, within immutable storage.
+    pub fn range(&self, parameters: &Parameters) -> [i32; 2] {
+        let (first, last) = (parameters.base_level, parameters.max_level);
+        self.immutable.map_or([first, last], |count| [first, last.max(first)].map(|level| level.min(count - 1)))
+    }
+
+    /// The levels below the base image that a complete set of mipmaps has.
+    pub fn mipmaps(&self, parameters: &Parameters) -> impl Iterator<Item = (i32, Level)> + use<> {
+        let [first, last] = self.range(parameters);
+        self.base_image(parameters).map(|image| self.chain(first, last, image).skip(1)).into_iter().flatten()
     }
 
     pub fn completeness(&self, parameters: &Parameters) -> Completeness {
@@ -92,9 +104,10 @@ impl Levels {
 mod tests {
     use super::*;
     use crate::base::enums as e;
+    use crate::base::features::Features;
 
     fn image(side: i32, format: u32) -> Level {
-        Level { size: [side, side, 1], format: InternalFormat::new(format) }
+        Level { size: [side, side, 1], format: InternalFormat::new(format, Features::all()) }
     }
 
     #[test]

@@ -1,9 +1,10 @@
 //! Texture objects as the program sees them. Nothing here calls the driver.
 //!
-//! The driver keeps the texels. What is kept here is what core has lost (legacy formats, `GL_CLAMP`, the depth mode,
-//! priorities) and what a draw must know without asking: whether a texture is complete, and what it holds. The
-//! driver's parameters are always derived from ours, by [`Parameters::driver_values`].
+//! The driver keeps the texels. All else is kept here: each image's size and format, the parameters, and whether the
+//! texture is complete. From these and the driver's features follow the [`Storage`] of an image, the parameters that
+//! the driver is given, and the [`Sampling`] that tells the shader what is left for it to do.
 
+mod base;
 mod format;
 mod levels;
 mod limits;
@@ -11,16 +12,18 @@ mod object;
 mod parameters;
 mod sampler;
 mod sampling;
+mod storage;
 mod target;
 mod units;
 
-pub use format::{Base, InternalFormat};
+pub use base::Base;
+pub use format::InternalFormat;
 pub use levels::{Completeness, Level, Levels};
 pub use limits::SizeLimits;
 pub use object::{Texture, TextureData};
 pub use parameters::{Parameters, texture_parameter_len};
-pub use sampler::{SamplerParameters, Value};
-pub use sampling::{Format, Sampling};
+pub use sampler::{Sampler, SamplerParameters, Value};
+pub use sampling::{Edge, Filters, Format, Numbers, Sampling, Steps, Swizzle};
+pub use storage::{Blocks, Storage};
 pub use target::{ImageTarget, Slot, Target};
-pub use units::Samplers;
-pub use units::Units;
+pub use units::{Samplers, Units};

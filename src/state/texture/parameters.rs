@@ -1,8 +1,9 @@
 //! The state of `glTexParameter`, which `GL_TEXTURE_BIT` saves.
 
-use super::{Base, SamplerParameters, Target, Value};
+use super::{Base, SamplerParameters, Swizzle, Target};
 use crate::base::enums as e;
 use crate::base::error::{Result, invalid_enum, invalid_operation, invalid_value, require};
+use crate::base::features::Features;
 use crate::base::number::{Answer, Number, exactly, single};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -12,8 +13,8 @@ pub struct Parameters {
     pub max_level: i32,
     pub priority: f32,
     pub generate_mipmap: bool,
-    depth_mode: u32,
-    swizzle: [u32; 4],
+    pub(super) depth_mode: u32,
+    pub(super) swizzle: [u32; 4],
 }
 
 impl Parameters {
@@ -25,15 +26,15 @@ impl Parameters {
             priority: 1.0,
             generate_mipmap: false,
             depth_mode: e::LUMINANCE,
-            swizzle: Base::Rgba.swizzle(),
+            swizzle: Swizzle::NONE.enums(),
         }
     }
 
     /// Returns false for a name that is not kept here, which may be one of the driver's.
-    pub fn set<T: Number>(&mut self, target: Target, pname: u32, values: &[T]) -> Result<bool> {
+    pub fn set<T: Number>(&mut self, target: Target, pname: u32, values: &[T], features: Features) -> Result<bool> {
         let value = single(values)?;
         match pname {
-            _ if SamplerParameters::has(pname) => self.sampler.set(target, pname, values)?,
+            _ if SamplerParameters::has(pname) => self.sampler.set(target, pname, values, features)?,
             e::TEXTURE_BASE_LEVEL => {
                 let level = level_number(value)?;
                 require(
@@ -57,7 +58,9 @@ impl Parameters {
                 let [red, green, blue, alpha] = std::array::from_fn(|at| swizzle_source(exactly(values, 4)?[at]));
                 self.swizzle = [red?, green?, blue?, alpha?];
             }
-            e::TEXTURE_RESIDENT => return Err(invalid_enum("GL_TEXTURE_RESIDENT can only be queried")),
+            e::TEXTURE_RESIDENT | e::TEXTURE_IMMUTABLE_FORMAT | e::TEXTURE_IMMUTABLE_LEVELS => {
+                return Err(invalid_enum("this parameter can only be queried"));
+            }
             _ => return Ok(false),
         }
         Ok(true)
@@ -87,28 +90,6 @@ impl Parameters {
             _ => self.sampler.get(pname)?.answer(),
         })
     }
-
-    /// The colour components that an image with the components `base` gives when it is sampled.
-    pub fn sampled_base(&self, base: Base) -> Base {
-        Base::of_depth_mode(self.depth_mode).filter(|_| base.has_depth()).unwrap_or(base)
-    }
-
-    /// Every parameter as the driver needs it, for a texture whose base level has the components `base`.
-    pub fn driver_values(&self, base: Base) -> impl Iterator<Item = (u32, Value)> + use<> {
-        let stored = match self.sampled_base(base) {
-            // A core shadow look-up gives only the first channel, so the shader has to move it to alpha.
-            Base::Alpha if base.has_depth() && self.sampler.compares() => [e::RED; 4],
-            Base::Alpha if base.has_depth() => [e::ZERO, e::ZERO, e::ZERO, e::RED],
-            sampled => sampled.swizzle(),
-        };
-        let swizzle = self.swizzle.map(|source| match source {
-            e::RED..=e::ALPHA => Value::of_enum(stored[(source - e::RED) as usize]),
-            constant => Value::of_enum(constant),
-        });
-        let levels = [(e::TEXTURE_BASE_LEVEL, self.base_level), (e::TEXTURE_MAX_LEVEL, self.max_level)];
-        let levels = levels.map(|(name, level)| (name, Value::Integer(level)));
-        self.sampler.driver_values().chain(levels).chain((e::TEXTURE_SWIZZLE_R..).zip(swizzle))
-    }
 }
 
 /// How many values `glTexParameter*v` and `glSamplerParameter*v` read for `pname`.
@@ -127,32 +108,4 @@ fn swizzle_source<T: Number>(value: T) -> Result<u32> {
     let known = matches!(source, e::RED..=e::ALPHA | e::ZERO | e::ONE);
     require(known, invalid_enum("a swizzle must be GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA, GL_ZERO or GL_ONE"))?;
     Ok(source)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn swizzle(parameters: &Parameters, base: Base) -> Vec<Value> {
-        parameters
-            .driver_values(base)
-            .filter(|(name, _)| *name >= e::TEXTURE_SWIZZLE_R)
-            .map(|(_, value)| value)
-            .collect()
-    }
-
-    #[test]
-    fn the_programs_swizzle_applies_after_the_formats() {
-        let mut parameters = Parameters::new(Target::D2);
-        parameters.set(Target::D2, e::TEXTURE_SWIZZLE_RGBA, &[e::ALPHA, e::ZERO, e::BLUE, e::GREEN]).unwrap();
-        assert_eq!(swizzle(&parameters, Base::Luminance), [e::ONE, e::ZERO, e::RED, e::RED].map(Value::of_enum));
-    }
-
-    #[test]
-    fn the_depth_mode_counts_only_for_depth() {
-        let mut parameters = Parameters::new(Target::D2);
-        parameters.set(Target::D2, e::DEPTH_TEXTURE_MODE, &[e::ALPHA]).unwrap();
-        assert_eq!(swizzle(&parameters, Base::Depth), [e::ZERO, e::ZERO, e::ZERO, e::RED].map(Value::of_enum));
-        assert_eq!(parameters.sampled_base(Base::Rgb), Base::Rgb);
-    }
 }

@@ -2,6 +2,7 @@
 
 use crate::base::enums as e;
 use crate::base::error::{Result, invalid_enum};
+use crate::base::features::Features;
 use crate::state;
 
 /// A kind of texture. The first five are those of the fixed pipeline.
@@ -100,6 +101,27 @@ impl Target {
 
     pub fn has_mipmaps(self) -> bool {
         self.is_sampled() && self != Self::Rectangle
+    }
+
+    /// Whether its images can be compressed.
+    pub fn takes_blocks(self) -> bool {
+        matches!(self, Self::D2 | Self::Cube | Self::Array2D | Self::CubeArray)
+    }
+
+    /// Whether the driver has it, or something to keep it in.
+    pub fn is_offered(self, features: Features) -> bool {
+        self as usize <= Self::Array2D as usize || features.contains(Features::DESKTOP_COMMANDS)
+    }
+
+    /// The driver's target that holds such a texture. One dimension becomes two, with a height of 1.
+    #[inline]
+    pub fn stored_as(self, features: Features) -> Self {
+        match self {
+            _ if features.contains(Features::TEXTURE_TARGETS) => self,
+            Self::D1 | Self::Rectangle => Self::D2,
+            Self::Array1D => Self::Array2D,
+            _ => self,
+        }
     }
 
     /// The size of the level after one of `size`, if there is one.

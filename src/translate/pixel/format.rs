@@ -31,7 +31,7 @@ pub enum Encoding {
     Elements(Scalar),
     /// Bit fields in one word, given by their widths. The first is highest unless `reversed`.
     Packed { word: Scalar, widths: &'static [u32], reversed: bool },
-    /// Three small floats in 32 bits, which only the driver decodes.
+    /// Three small floats in 32 bits.
     PackedFloats,
     /// A float depth, then a word whose low byte is the stencil value.
     FloatDepthStencil,
@@ -178,7 +178,7 @@ fn components_of(format: u32) -> Option<(Kind, &'static [usize])> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ErrorKind::{InvalidEnum, InvalidOperation};
+    use crate::base::error::ErrorKind::{InvalidEnum, InvalidOperation};
 
     #[test]
     fn mismatched_pairs_give_the_errors_of_the_specification() {

@@ -90,6 +90,25 @@ impl Layout {
         Self::new(self.format, store, size, 3)
     }
 
+    /// The same memory with each row as an image of its own, as a 1D array lies in a 2D array.
+    pub fn rows_as_images(&self) -> Result<Self> {
+        let ([pixels, rows, _], [width, height, _]) = (self.store.skip, self.size);
+        let store = PixelStore { image_height: 1, skip: [pixels, 0, rows], ..self.store };
+        Self::new(self.format, store, [width, 1, height], 3)
+    }
+
+    /// Whether no row reaches into the next and, in three `dimensions`, no image into the next, as WebGL demands.
+    pub fn is_contained(&self, dimensions: usize) -> bool {
+        let PixelStore { row_length, image_height, skip, .. } = self.store;
+        let fits = |given: i32, axis: usize| skip[axis] <= (if given > 0 { given - self.size[axis] } else { 0 });
+        fits(row_length, 0) && (dimensions < 3 || fits(image_height, 1))
+    }
+
+    /// Copies the image in `bytes` to one of the same size and format in `out`.
+    pub fn copy(&self, bytes: &[u8], to: &Layout, out: &mut [u8]) {
+        self.rows().zip(to.rows()).for_each(|(row, place)| out[place].copy_from_slice(&bytes[row]));
+    }
+
     pub fn format(&self) -> &PixelFormat {
         &self.format
     }
@@ -155,7 +174,7 @@ impl Layout {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ErrorKind;
+    use crate::base::error::ErrorKind;
 
     fn rgb(store: PixelStore, size: [i32; 3], dimensions: usize) -> Result<Layout> {
         Layout::new(PixelFormat::new(e::RGB, e::UNSIGNED_BYTE)?, store, size, dimensions)

@@ -2,15 +2,20 @@
 //!
 //! Nothing here calls the driver. A transfer is described by a [`Layout`], whose sizes are checked once, so that the
 //! rest can index without further thought. Most transfers need no more than that, and go to the driver as they are.
-//! What a core driver lacks (luminance, alpha, colour indices, bitmaps, scale, bias and maps) is done by [`unpack`]
-//! and [`pack`].
+//! What the driver lacks is done by [`unpack`] and [`pack`]: on core that is luminance, alpha, colour indices, bitmaps,
+//! scale, bias and maps, and on OpenGL ES nearly every change of format. [`blocks`] and [`mipmap`] stand in for its
+//! compression and its mipmap generation.
 
 mod bitmap;
+pub mod blocks;
 mod format;
 mod image;
 mod layout;
+pub mod mipmap;
 pub mod pack;
 mod scalar;
+mod shuffle;
+mod small_floats;
 mod store;
 mod transfer;
 pub mod unpack;

@@ -4,6 +4,7 @@ use super::Layout;
 use super::bitmap::write_bits;
 use super::format::{Encoding, LUMINANCE, fields};
 use super::scalar::Scalar;
+use super::small_floats;
 
 /// Where a luminance component comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +32,9 @@ pub fn colors(layout: &Layout, bytes: &mut [u8], colors: impl Iterator<Item = [f
             Encoding::Packed { word, widths, reversed } => {
                 let placed = fields(word, widths, reversed).zip(components);
                 word.store(pixel, swap, placed.map(|((shift, mask), component)| field(component, mask) << shift).sum());
+            }
+            Encoding::PackedFloats => {
+                Scalar::U32.store(pixel, swap, small_floats::encode(format.type_, [color[0], color[1], color[2]]));
             }
             _ => {}
         }

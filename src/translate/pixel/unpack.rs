@@ -1,104 +1,94 @@
-//! From the program's pixels to ones that a core driver takes.
-
-use bytemuck::Pod;
+//! From the program's pixels to ones that the driver takes, or to any other format.
 
 use super::bitmap::read_bits;
 use super::format::{Encoding, LUMINANCE, fields};
+use super::pack::{self, Luminance};
 use super::scalar::Scalar;
-use super::{Kind, Layout, PixelFormat, Transfer, reserved};
+use super::shuffle::shuffle;
+use super::{Kind, Layout, PixelFormat, Transfer, reserved, small_floats, zeroed};
 use crate::base::enums as e;
 use crate::base::error::Result;
 
-/// Whether the pixels must go through [`convert`] before the driver may see them.
+/// Whether the pixels must go through [`convert`] before a core driver may see them.
 pub fn needs_conversion(format: &PixelFormat, transfer: &Transfer) -> bool {
-    !format.is_core() || (format.encoding != Encoding::PackedFloats && transfer.changes(format.kind))
+    !format.is_core() || transfer.changes(format.kind)
 }
 
 /// Applies `transfer` to the image in `bytes`, and gives the result tightly packed in a core format.
 pub fn convert(layout: &Layout, bytes: &[u8], transfer: &Transfer) -> Result<(Layout, Vec<u8>)> {
-    let (format, swap) = (layout.format(), layout.store().swap_bytes);
-    let pixels = layout.pixels(bytes);
-    match format.kind {
-        Kind::Color if format.type_ == e::UNSIGNED_BYTE && !transfer.changes(Kind::Color) => {
-            Ok((Layout::tight(e::RGBA, e::UNSIGNED_BYTE, layout.size())?, widen_bytes(layout, bytes)?))
+    let format = match layout.format().kind {
+        Kind::Color if layout.format().type_ == e::UNSIGNED_BYTE && !transfer.changes(Kind::Color) => {
+            [e::RGBA, e::UNSIGNED_BYTE]
         }
-        Kind::Color | Kind::Integer => {
-            collect(layout, e::RGBA, e::FLOAT, pixels.map(|pixel| transfer.color(color(format, pixel, swap))))
-        }
-        Kind::ColorIndex => convert_indices(layout, bytes, e::RGBA, e::FLOAT, |index| transfer.color_of_index(index)),
-        Kind::Stencil => {
-            convert_indices(layout, bytes, e::STENCIL_INDEX, e::UNSIGNED_BYTE, |index| transfer.stencil(index) as u8)
-        }
-        Kind::Depth => collect(
-            layout,
-            e::DEPTH_COMPONENT,
-            e::FLOAT,
-            pixels.map(|pixel| transfer.depth(depth(format, pixel, swap))),
-        ),
-        Kind::DepthStencil => {
-            let both = |pixel| {
-                let depth = transfer.depth(depth(format, pixel, swap));
-                [depth.to_bits(), transfer.stencil(index(format, pixel, swap)) & 0xFF]
-            };
-            collect(layout, e::DEPTH_STENCIL, e::FLOAT_32_UNSIGNED_INT_24_8_REV, pixels.map(both))
-        }
+        Kind::Color | Kind::Integer | Kind::ColorIndex => [e::RGBA, e::FLOAT],
+        Kind::Stencil => [e::STENCIL_INDEX, e::UNSIGNED_BYTE],
+        Kind::Depth => [e::DEPTH_COMPONENT, e::FLOAT],
+        Kind::DepthStencil => [e::DEPTH_STENCIL, e::FLOAT_32_UNSIGNED_INT_24_8_REV],
+    };
+    convert_to(layout, bytes, transfer, format)
+}
+
+/// The same with the result in the given format and type.
+pub fn convert_to(
+    layout: &Layout,
+    bytes: &[u8],
+    transfer: &Transfer,
+    [format, type_]: [u32; 2],
+) -> Result<(Layout, Vec<u8>)> {
+    let to = Layout::tight(format, type_, layout.size())?;
+    let mut out = zeroed(to.length())?;
+    repack(layout, bytes, transfer, &to, &mut out);
+    Ok((to, out))
+}
+
+/// Writes the image in `bytes`, after `transfer`, to one of the same size in `out`. A missing stencil value is 0.
+pub fn repack(from: &Layout, bytes: &[u8], transfer: &Transfer, to: &Layout, out: &mut [u8]) {
+    let (format, swap) = (from.format(), from.store().swap_bytes);
+    let is_changed = transfer.changes(format.kind);
+    if !is_changed && format == to.format() && swap == to.store().swap_bytes && !format.is_bitmap() {
+        return from.copy(bytes, to, out);
     }
+    if !is_changed && format.kind == Kind::Color && shuffle(from, bytes, to, out).is_some() {
+        return;
+    }
+    let depths = || from.pixels(bytes).map(|pixel| transfer.depth(depth(format, pixel, swap)));
+    let stencils = || indices(from, bytes).map(|index| transfer.stencil(index));
+    match (format.kind, to.format().kind) {
+        (Kind::ColorIndex, _) => {
+            pack::colors(to, out, indices(from, bytes).map(|index| transfer.color_of_index(index)), Luminance::Red);
+        }
+        (_, Kind::Depth) => pack::depths(to, out, depths()),
+        (_, Kind::Stencil) => pack::stencils(to, out, stencils()),
+        (Kind::Depth, _) => pack::depth_stencils(to, out, depths().map(|depth| (depth, 0))),
+        (Kind::DepthStencil, _) => pack::depth_stencils(to, out, depths().zip(stencils())),
+        _ => pack::colors(to, out, colors(from, bytes).map(|color| transfer.color(color)), Luminance::Red),
+    }
+}
+
+/// The colour of each pixel. A depth counts as red.
+pub fn colors<'a>(layout: &'a Layout, bytes: &'a [u8]) -> impl Iterator<Item = [f32; 4]> {
+    layout.pixels(bytes).map(|pixel| color(layout.format(), pixel, layout.store().swap_bytes))
+}
+
+/// The colour index or stencil value of each pixel.
+pub fn indices<'a>(layout: &'a Layout, bytes: &'a [u8]) -> impl Iterator<Item = u32> {
+    let (format, swap) = (layout.format(), layout.store().swap_bytes);
+    let bits = format.is_bitmap().then(|| read_bits(layout, bytes).map(u32::from));
+    let numbers = (!format.is_bitmap()).then(|| layout.pixels(bytes).map(move |pixel| index(format, pixel, swap)));
+    bits.into_iter().flatten().chain(numbers.into_iter().flatten())
 }
 
 /// A stencil or depth-stencil image, after `transfer`, as floats: the depth in red and the stencil value in green.
 pub fn depth_stencil_floats(layout: &Layout, bytes: &[u8], transfer: &Transfer) -> Result<(Layout, Vec<u8>)> {
     let (format, swap) = (layout.format(), layout.store().swap_bytes);
-    let stencil = |index| f32::from(transfer.stencil(index) as u8);
-    if format.kind == Kind::Stencil {
-        return convert_indices(layout, bytes, e::RG, e::FLOAT, |index| [0.0, stencil(index)]);
+    let result = Layout::tight(e::RG, e::FLOAT, layout.size())?;
+    let mut out = reserved(result.length())?;
+    let mut with_depth = (format.kind == Kind::DepthStencil).then(|| layout.pixels(bytes)).into_iter().flatten();
+    for index in indices(layout, bytes) {
+        let depth = with_depth.next().map_or(0.0, |pixel| transfer.depth(depth(format, pixel, swap)));
+        out.extend_from_slice(bytemuck::bytes_of(&[depth, f32::from(transfer.stencil(index) as u8)]));
     }
-    let both = |pixel| [transfer.depth(depth(format, pixel, swap)), stencil(index(format, pixel, swap))];
-    collect(layout, e::RG, e::FLOAT, layout.pixels(bytes).map(both))
-}
-
-fn collect<T: Pod>(
-    like: &Layout,
-    format: u32,
-    type_: u32,
-    pixels: impl Iterator<Item = T>,
-) -> Result<(Layout, Vec<u8>)> {
-    let layout = Layout::tight(format, type_, like.size())?;
-    let mut bytes = reserved(layout.length())?;
-    pixels.for_each(|pixel| bytes.extend_from_slice(bytemuck::bytes_of(&pixel)));
-    Ok((layout, bytes))
-}
-
-fn convert_indices<T: Pod>(
-    layout: &Layout,
-    bytes: &[u8],
-    format: u32,
-    type_: u32,
-    convert: impl Fn(u32) -> T,
-) -> Result<(Layout, Vec<u8>)> {
-    if layout.format().is_bitmap() {
-        return collect(layout, format, type_, read_bits(layout, bytes).map(|bit| convert(bit.into())));
-    }
-    let indices = layout.pixels(bytes).map(|pixel| index(layout.format(), pixel, layout.store().swap_bytes));
-    collect(layout, format, type_, indices.map(convert))
-}
-
-/// Bytes of any colour format as RGBA bytes. Font atlases and light maps come this way, so the loops are tight.
-fn widen_bytes(layout: &Layout, bytes: &[u8]) -> Result<Vec<u8>> {
-    let mut rgba = reserved(4 * layout.pixel_count())?;
-    for row in layout.rows().map(|row| &bytes[row]) {
-        match layout.format().channels {
-            [LUMINANCE] => rgba.extend(row.iter().flat_map(|&grey| [grey, grey, grey, 255])),
-            [LUMINANCE, _] => {
-                rgba.extend(row.chunks_exact(2).flat_map(|pixel| [pixel[0], pixel[0], pixel[0], pixel[1]]))
-            }
-            [3] => rgba.extend(row.iter().flat_map(|&alpha| [0, 0, 0, alpha])),
-            channels => rgba.extend(
-                row.chunks_exact(channels.len())
-                    .flat_map(|pixel| spread(channels, pixel.iter().copied(), [0, 0, 0, 255])),
-            ),
-        }
-    }
-    Ok(rgba)
+    Ok((result, out))
 }
 
 /// Puts each component in its channel of `rgba`.
@@ -125,6 +115,11 @@ fn color(format: &PixelFormat, pixel: &[u8], swap: bool) -> [f32; 4] {
                 fields(word, widths, reversed).map(|(shift, mask)| (bits >> shift & mask) as f32 / mask as f32);
             spread(format.channels, components, BLACK)
         }
+        Encoding::PackedFloats => spread(
+            format.channels,
+            small_floats::decode(format.type_, Scalar::U32.load(pixel, swap)).into_iter(),
+            BLACK,
+        ),
         _ => BLACK,
     }
 }

@@ -6,8 +6,9 @@ use std::fmt;
 
 use nalgebra::Vector3;
 
-use crate::base::limits::{LINE_WIDTH, TEXTURE_LOD_BIAS};
+use crate::base::limits::LINE_WIDTH;
 use crate::base::math::{self, Vec4, bits, columns, padded, xyz};
+use crate::state::texture::Target;
 use crate::state::{Caps, FRONT, Light, Material, State};
 
 /// A member of the scene block. An index is a light, a texture unit or a clip plane.
@@ -29,7 +30,9 @@ pub enum Constant {
     EyePlanes(usize),
     TextureMatrix(usize),
     EnvironmentColor(usize),
-    LodBias(usize),
+    LodBias(usize, Target),
+    BorderColor(usize, Target),
+    LevelRange(usize, Target),
     FogColor,
     Fog,
     AlphaReference,
@@ -130,7 +133,9 @@ impl Constant {
             EyePlanes(i) => ("mat4", format!("eyePlanes{i}"), "columns: GL_EYE_PLANE of s, t, r, q"),
             TextureMatrix(i) => ("mat4", format!("textureMatrix{i}"), "GL_TEXTURE_MATRIX"),
             EnvironmentColor(i) => ("vec4", format!("environmentColor{i}"), "GL_TEXTURE_ENV_COLOR"),
-            LodBias(i) => ("vec4", format!("lodBias{i}"), "x: the unit's GL_TEXTURE_LOD_BIAS"),
+            LodBias(i, _) => ("vec4", format!("lodBias{i}"), "x: the GL_TEXTURE_LOD_BIAS that the driver does not add"),
+            BorderColor(i, _) => ("vec4", format!("borderColor{i}"), "GL_TEXTURE_BORDER_COLOR"),
+            LevelRange(i, _) => ("vec4", format!("levelRange{i}"), "least and greatest level of detail, last level"),
             FogColor => ("vec4", "fogColor".into(), "GL_FOG_COLOR"),
             Fog => ("vec4", "fog".into(), "density, end, 1 / (end - start)"),
             AlphaReference => ("vec4", "alphaReference".into(), "x: the value of glAlphaFunc"),
@@ -174,7 +179,9 @@ impl Constant {
             EyePlanes(i) => return out.extend(texturing.units[i].texgen.map(|texgen| texgen.eye_plane)),
             TextureMatrix(i) => return out.extend(columns(&state.matrices.texture[i].top)),
             EnvironmentColor(i) => texturing.units[i].environment.color,
-            LodBias(i) => padded(&[texturing.units[i].lod_bias.clamp(-TEXTURE_LOD_BIAS, TEXTURE_LOD_BIAS)]),
+            LodBias(i, target) => padded(&state.how(i, target)[0][3..]),
+            BorderColor(i, target) => state.how(i, target)[1],
+            LevelRange(i, target) => padded(&state.how(i, target)[3][1..]),
             FogColor => fog.color,
             Fog => padded(&[fog.density, fog.end, fog.scale()]),
             AlphaReference => padded(&[state.alpha_test.reference]),

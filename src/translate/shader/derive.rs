@@ -214,6 +214,7 @@ fn function(environment: &Environment) -> Function {
         e::BLEND => Function::Blend,
         e::ADD => Function::Add,
         e::COMBINE => Function::Combine { rgb: environment.rgb, alpha: environment.alpha },
+        e::COMBINE4_NV => Function::Combine { rgb: environment.rgb.of_four(), alpha: environment.alpha.of_four() },
         e::FGL_DIFFUSE_MAP => Function::DiffuseMap,
         e::FGL_SPECULAR_MAP => Function::SpecularMap,
         e::FGL_NORMAL_MAP => Function::NormalMap,

@@ -1,9 +1,10 @@
 //! The GLSL functions in `glsl/`. Blank lines separate them, and each comes after those that it calls.
 
-const FILES: [&str; 6] = [
+const FILES: [&str; 7] = [
     include_str!("glsl/records.glsl"),
     include_str!("glsl/lighting.glsl"),
     include_str!("glsl/texturing.glsl"),
+    include_str!("glsl/sampling.glsl"),
     include_str!("glsl/fog.glsl"),
     include_str!("glsl/points.glsl"),
     include_str!("glsl/lines.glsl"),

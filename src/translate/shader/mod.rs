@@ -15,6 +15,7 @@ mod geometry;
 mod key;
 mod library;
 mod lighting;
+pub mod lookup;
 mod merge;
 mod text;
 mod texturing;

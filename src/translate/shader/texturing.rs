@@ -1,10 +1,11 @@
 //! Texture look-ups and the environment functions of section 3.8.13.
 
+use super::lookup::{Level, Lookup, Steps, sampler_type};
 use super::writer::{Writer, say};
 use super::{Constant, Format, Function, Sampling, Unit};
 use crate::base::enums as e;
-use crate::base::limits::CLAMP_LIMIT;
-use crate::state::{Combiner, Target};
+use crate::state::Combiner;
+use crate::state::texture::{Swizzle, Target};
 
 /// Coordinate set `set` in the fragment stage.
 pub fn coordinates(w: &mut Writer, set: usize) -> String {
@@ -25,47 +26,49 @@ pub fn sample_units(w: &mut Writer) {
 }
 
 fn sample(w: &mut Writer, index: usize, unit: &Unit) {
-    let Sampling { target, format, shadow, clamp, keeps_slopes } = unit.sampling;
-    let (kind, parts) = match (target, shadow) {
-        (Target::Texture1d, false) => ("1D", ".s"),
-        (Target::Texture1d, true) => ("1DShadow", ""),
-        (Target::Texture2d, false) => ("2D", ".st"),
-        (Target::Texture2d, true) => ("2DShadow", ""),
-        (Target::Rectangle, false) => ("2DRect", ".st"),
-        (Target::Rectangle, true) => ("2DRectShadow", ""),
-        (Target::Texture3d, _) => ("3D", ""),
-        (Target::CubeMap, false) => ("Cube", ""),
-        (Target::CubeMap, true) => ("CubeShadow", ""),
-    };
+    let Sampling { target, stored_as, shadow, swizzle, .. } = unit.sampling;
     let (sampler, coord, given) = (format!("fgl_texture{index}"), format!("coord{index}"), coordinates(w, index));
-    w.declare(&format!("uniform sampler{kind} {sampler};"));
-    match kind {
-        "Cube" => say!(w, "vec3 {coord} = {given}.stp;"),
-        "CubeShadow" => say!(w, "vec4 {coord} = {given};"),
+    w.declare(&format!("uniform {} {sampler};", sampler_type(stored_as, shadow)));
+    match (target, shadow) {
+        (Target::Cube, false) => say!(w, "vec3 {coord} = {given}.stp;"),
+        (Target::Cube, true) => say!(w, "vec4 {coord} = {given};"),
         _ => say!(w, "vec3 {coord} = {given}.stp / {given}.q;"),
     }
-    let bias = (unit.biased && target != Target::Rectangle).then(|| w.scene(Constant::LodBias(index)) + ".x");
-    let (function, level) = if keeps_slopes {
-        let axes =
-            ["s", "st", "stp"][usize::from(target != Target::Texture1d) + usize::from(target == Target::Texture3d)];
-        say!(w, "vec3 unclamped{index} = {coord}{};", bias.map_or(String::new(), |bias| format!(" * exp2({bias})")));
-        ("textureGrad", format!(", dFdx(unclamped{index}.{axes}), dFdy(unclamped{index}.{axes})"))
+    let mut steps = unit.sampling.steps() - Steps::SWIZZLE;
+    steps.set(Steps::BIAS, (unit.biased || unit.sampling.biased) && target != Target::Rectangle);
+    let lookup = Lookup { target, stored_as, shadow, projected: None, level: Level::Implicit, steps };
+    let (lines, texel) = lookup.lines(&sampler, &coord);
+    if lines.is_empty() {
+        say!(w, "vec4 texel{index} = {texel};");
     } else {
-        ("texture", bias.map_or(String::new(), |bias| format!(", {bias}")))
-    };
-    for (part, _) in "stp".chars().zip(clamp).filter(|&(_, clamped)| clamped) {
-        let size =
-            if target == Target::Rectangle { format!(" * textureSize({sampler}).{part}") } else { String::new() };
-        say!(w, "{coord}.{part} = clamp({coord}.{part}, 0.0, {CLAMP_LIMIT}{size}); // GL_CLAMP");
+        say!(w, "vec4 texel{index};");
+        w.line("{");
+        if !steps.is_empty() {
+            declare_how(w, index, &unit.sampling, steps);
+        }
+        lines.iter().for_each(|line| w.line(line));
+        say!(w, "texel{index} = {texel};");
+        w.line("}");
     }
-    let texel = format!("{function}({sampler}, {coord}{parts}{level})");
-    let texel = match format {
-        _ if !kind.ends_with("Shadow") => texel,
-        Format::Alpha => format!("vec4(vec3(0.0), {texel})"),
-        Format::Intensity => format!("vec4({texel})"),
-        _ => format!("vec4(vec3({texel}), 1.0)"),
+    if swizzle != Swizzle::NONE {
+        let channels = swizzle.0.map(|source| match "rgba".chars().nth(source.into()) {
+            Some(channel) => format!("texel{index}.{channel}"),
+            None => format!("{}.0", source - 4),
+        });
+        say!(w, "texel{index} = vec4({});", channels.join(", "));
+    }
+}
+
+/// The matrix of `glsl/sampling.glsl`, with what the key knows as literals.
+fn declare_how(w: &mut Writer, index: usize, sampling: &Sampling, steps: Steps) {
+    let mut number = |needing: Steps, constant: fn(usize, Target) -> Constant, part: &str, none: &str| {
+        if steps.intersects(needing) { w.scene(constant(index, sampling.target)) + part } else { none.into() }
     };
-    say!(w, "vec4 texel{index} = {texel};");
+    let bias = number(Steps::BIAS, Constant::LodBias, ".x", "0.0");
+    let border = number(Steps::BORDER, Constant::BorderColor, "", "vec4(0.0)");
+    let levels = number(Steps::BORDER | Steps::FILTER, Constant::LevelRange, ".xyz", "vec3(0.0)");
+    let ([s, t, r], filters) = (sampling.edges.map(|edge| edge as u8), sampling.filters.bits());
+    say!(w, "mat4 how = mat4(vec4({s}, {t}, {r}, {bias}), {border}, vec4(0.0), vec4({filters}, {levels}));");
 }
 
 /// Takes `color` through each unit's environment.
@@ -122,7 +125,7 @@ fn classic(w: &mut Writer, index: usize, function: Function, format: Format) {
     }
 }
 
-/// Tables 3.24 to 3.26.
+/// Tables 3.24 to 3.26, and ATI's and NVIDIA's additions.
 fn combine(w: &mut Writer, index: usize, rgb: Combiner, alpha: Combiner) {
     w.heading(&format!("Unit {index}: GL_COMBINE"));
     let color = combiner(w, index, &rgb, true);
@@ -138,7 +141,7 @@ fn combine(w: &mut Writer, index: usize, rgb: Combiner, alpha: Combiner) {
 }
 
 fn combiner(w: &mut Writer, index: usize, combiner: &Combiner, is_rgb: bool) -> String {
-    let [a, b, c] = [0, 1, 2].map(|slot| {
+    let [a, b, c, d] = [0, 1, 2, 3].map(|slot| {
         if slot >= combiner.arity() {
             return String::new();
         }
@@ -158,6 +161,11 @@ fn combiner(w: &mut Writer, index: usize, combiner: &Combiner, is_rgb: bool) -> 
         e::ADD_SIGNED => format!("{a} + {b} - 0.5"),
         e::SUBTRACT => format!("{a} - {b}"),
         e::INTERPOLATE => format!("mix({b}, {a}, {c})"),
+        e::MODULATE_ADD_ATI => format!("{a} * {c} + {b}"),
+        e::MODULATE_SIGNED_ADD_ATI => format!("{a} * {c} + {b} - 0.5"),
+        e::MODULATE_SUBTRACT_ATI => format!("{a} * {c} - {b}"),
+        Combiner::ADD_PRODUCTS => format!("{a} * {b} + {c} * {d}"),
+        Combiner::ADD_PRODUCTS_SIGNED => format!("{a} * {b} + {c} * {d} - 0.5"),
         _ => format!("vec3(fgl_dot3({a}, {b}))"),
     };
     let ignores_scale = matches!(combiner.function.into(), e::DOT3_RGB_EXT | e::DOT3_RGBA_EXT);
@@ -170,6 +178,8 @@ fn source(w: &mut Writer, index: usize, source: u32) -> String {
         e::CONSTANT => w.scene(Constant::EnvironmentColor(index)),
         e::PRIMARY_COLOR => "primary".into(),
         e::PREVIOUS => "color".into(),
+        e::ZERO => "vec4(0.0)".into(),
+        e::ONE => "vec4(1.0)".into(),
         _ => match (source - e::TEXTURE0) as usize {
             other if w.key.units[other].is_some() => format!("texel{other}"),
             // Undefined; Mesa gives zero.

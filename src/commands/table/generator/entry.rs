@@ -38,7 +38,9 @@ pub enum Role {
 
 pub fn registry(version: (u8, u8), extensions: &[&str]) -> Registry {
     // A driver without the imaging subset still has its entry points, which give an error.
-    let extensions = [extensions, &["GL_ARB_imaging"]].concat();
+    let mut extensions = [extensions, &["GL_ARB_imaging"]].concat();
+    // The registry has this part of S3TC only for OpenGL ES.
+    extensions.retain(|&name| name != "GL_EXT_texture_compression_dxt1");
     Registry::new(Api::Gl, version, Profile::Compatibility, Fallbacks::All, extensions)
 }
 
