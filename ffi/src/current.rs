@@ -22,16 +22,21 @@ thread_local! {
     static ENGINE: Cell<*mut Engine> = const { Cell::new(null_mut()) };
     /// Gets the calls while there is no engine.
     static DRIVER: Cell<Option<&'static Driver>> = const { Cell::new(None) };
-    static THREAD_END: ThreadEnd = const { ThreadEnd };
+    static THREAD_END: ThreadEnd = ThreadEnd { process: std::process::id() };
 }
 
 /// Sends the held-back draws when a thread ends. For the thread that calls `exit`, that is before any exit handler, and
 /// so while the driver's shader compiler is still whole.
-struct ThreadEnd;
+struct ThreadEnd {
+    process: u32,
+}
 
 impl Drop for ThreadEnd {
     fn drop(&mut self) {
-        finish_frame();
+        // A child of `fork` has the parent's draws, but not the driver's threads, and would wait for them for ever.
+        if self.process == std::process::id() {
+            finish_frame();
+        }
     }
 }
 

@@ -13,8 +13,7 @@ pub fn launch() -> Result<&'static Launch, &'static BadValue> {
 
 /// The file and the frame of the screenshot that is wanted.
 pub fn screenshot() -> Option<(&'static Path, u64)> {
-    let launch = launch().ok()?;
-    Some((launch.screenshot.as_deref()?, launch.frame.unwrap_or(1)))
+    launch().ok()?.awaited()
 }
 
 pub fn wants_report() -> bool {

@@ -7,7 +7,7 @@ use gl_generator::{Api, Fallbacks, Profile, Registry};
 
 use crate::support::{Machine, Run, cases, library_folder, with_library};
 
-fn guest(machine: &Machine, case: &str) -> Command {
+pub fn guest(machine: &Machine, case: &str) -> Command {
     let mut command = machine.command(machine.compile("programs/guest.c", &with_library(&["-lEGL", "-lpthread"])));
     command.arg(case);
     command
@@ -39,6 +39,16 @@ fn each_mistake_in_setting_up_gets_one_line() {
 fn the_explain_switch_works_from_then_on() {
     let printed = guest(&Machine::without_display(), "explained").succeeds().err;
     assert!(printed.contains("cap = GL_SMOOTH") && !printed.contains("cap = GL_FLAT"), "{printed}");
+}
+
+#[test]
+fn the_driver_may_change_but_two_are_never_in_use() {
+    let machine = Machine::without_display();
+    let program = machine.compile("programs/reload.c", &with_library(&["-ldl"]));
+    for case in ["a_driver_is_loaded_again", "one_driver_may_have_two_loaders"] {
+        machine.command(&program).arg(case).succeeds_quietly();
+    }
+    machine.command(&program).arg("two_drivers").refuses(0, "a second driver");
 }
 
 #[test]

@@ -58,6 +58,13 @@ impl Machine {
         self.folder.path().join(name)
     }
 
+    /// Writes the file by which libEGL finds the vendor in `library`.
+    pub fn egl_manifest(&self, name: &str, library: &str) -> PathBuf {
+        let manifest = format!(r#"{{"file_format_version": "1.0.0", "ICD": {{"library_path": "{library}"}}}}"#);
+        std::fs::write(self.path(name), manifest).unwrap();
+        self.path(name)
+    }
+
     /// Compiles a C or C++ file, named from `ffi/tests`, into the scratch folder.
     pub fn compile(&self, file: impl AsRef<Path>, flags: &[impl AsRef<OsStr>]) -> PathBuf {
         let file = source("tests").join(file);

@@ -4,8 +4,8 @@ use std::process::Command;
 
 use crate::support::{LAUNCHER, Machine, OLD_DRIVER, Run, cases};
 
-fn glx(machine: &Machine, case: &str) -> Command {
-    let mut command = machine.launch(&[], machine.compile("programs/glx.c", &["-lGL", "-lX11", "-lpthread"]));
+pub fn glx(machine: &Machine, options: &[&str], case: &str) -> Command {
+    let mut command = machine.launch(options, machine.compile("programs/glx.c", &["-lGL", "-lX11", "-lpthread"]));
     command.arg(case);
     command
 }
@@ -20,7 +20,7 @@ mod over_glx {
     use super::*;
 
     fn run(case: &str) {
-        glx(&Machine::new(), case).succeeds_quietly();
+        glx(&Machine::new(), &[], case).succeeds_quietly();
     }
 
     cases! { run:
@@ -42,13 +42,13 @@ mod over_glx {
 
     #[test]
     fn a_version_above_the_drivers_gets_one_warning() {
-        glx(&Machine::new(), "newer_than_the_driver").refuses(0, "asks for OpenGL 4.3 and gets 3.3");
+        glx(&Machine::new(), &[], "newer_than_the_driver").refuses(0, "asks for OpenGL 4.3 and gets 3.3");
     }
 
     #[test]
     fn a_driver_below_3_3_ends_the_program_with_one_line() {
         let machine = Machine::new();
-        let mut command = glx(&machine, "every_legacy_request_is_emulated");
+        let mut command = glx(&machine, &[], "every_legacy_request_is_emulated");
         command.envs(OLD_DRIVER).refuses(1, "no OpenGL 3.3 core profile and no OpenGL ES 3.0");
     }
 
@@ -56,7 +56,7 @@ mod over_glx {
     fn destroyed_contexts_leave_nothing_behind() {
         let machine = Machine::new();
         for (contexts, share) in [("1000", None), ("200", Some(("SHARE", "1")))] {
-            let bytes = glx(&machine, "leak").env("CONTEXTS", contexts).envs(share).succeeds_quietly();
+            let bytes = glx(&machine, &[], "leak").env("CONTEXTS", contexts).envs(share).succeeds_quietly();
             assert!(bytes.trim().parse::<i64>().unwrap() < 64, "{bytes} bytes a context, sharing: {share:?}");
         }
     }
@@ -110,8 +110,7 @@ fn every_egl_vendor_is_wrapped_in_order_also_when_nested() {
     let machine = Machine::without_display();
     install_other_vendor(&machine);
     for (file, library) in [("10_other.json", "./libGLX_other.so.0"), ("50_mesa.json", "libEGL_mesa.so.0")] {
-        let manifest = format!(r#"{{"file_format_version": "1.0.0", "ICD": {{"library_path": "{library}"}}}}"#);
-        std::fs::write(machine.path(file), manifest).unwrap();
+        machine.egl_manifest(file, library);
     }
     let mut nested = machine.launch(&[], LAUNCHER);
     nested.args(["run", "--"]).arg(machine.compile("programs/egl.c", &["-lEGL", "-lOpenGL"]));

@@ -1,12 +1,13 @@
-//! Loading the driver, and what it can do.
+//! What the driver can do.
 
-use std::ffi::{CStr, c_void};
+use std::ffi::CStr;
 use std::fmt;
+use std::sync::Arc;
 
-use once_cell::sync::OnceCell;
 use rustc_hash::FxHashSet;
 
 use super::limits::Limits;
+use super::load::Loaded;
 use crate::base::enums as e;
 use crate::base::error::{Error, ErrorKind};
 use crate::base::features::{Features, Version};
@@ -23,13 +24,18 @@ pub enum DriverError {
     NoContext,
     /// The context is neither OpenGL 3.3 nor OpenGL ES 3.0, or not of the [`Backend`] asked for. This is its version string.
     Unsupported(String),
+    /// The loader leads to another driver than the one that a living context uses.
+    SecondDriver,
 }
 
 impl fmt::Display for DriverError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NotLoaded => f.write_str("the loader does not find the functions of OpenGL 3.3"),
+            Self::NotLoaded => f.write_str("the loader does not find the functions of OpenGL 3.3 or OpenGL ES 3.0"),
             Self::NoContext => f.write_str("no OpenGL context is current on this thread"),
+            Self::SecondDriver => f.write_str(
+                "the loader leads to a second driver, and fixedgl uses one at a time; destroy the contexts of the first",
+            ),
             Self::Unsupported(version) => write!(
                 f,
                 "OpenGL 3.3 core or OpenGL ES 3.0 is needed, as the back end says, but the driver offers {version}"
@@ -39,19 +45,6 @@ impl fmt::Display for DriverError {
 }
 
 impl std::error::Error for DriverError {}
-
-/// Finds the driver's functions. The first loader that succeeds serves the whole process.
-///
-/// # Safety
-/// `loader` returns null or the driver's function of the name that it is given.
-pub unsafe fn load_driver(mut loader: impl FnMut(&str) -> *const c_void) -> Result<(), DriverError> {
-    static LOADED: OnceCell<()> = OnceCell::new();
-    let load = || {
-        gl::load_with(&mut loader as &mut dyn FnMut(&str) -> *const c_void);
-        (gl::GetString::is_loaded() && gl::VertexAttribDivisor::is_loaded()).then_some(()).ok_or(DriverError::NotLoaded)
-    };
-    LOADED.get_or_try_init(load).copied()
-}
 
 /// `glFlush`, or `glFinish` to wait.
 pub fn send_commands(wait: bool) {
@@ -115,6 +108,7 @@ driver_numbers! {
 pub struct Device {
     /// Never [`Backend::Auto`].
     pub backend: Backend,
+    _functions: Arc<Loaded>,
     /// Of OpenGL, or of OpenGL ES.
     pub version: Version,
     is_es: bool,
@@ -135,7 +129,7 @@ pub struct Device {
 
 impl Device {
     /// # Safety
-    /// [`load_driver`] has succeeded.
+    /// [`super::load_driver`] has succeeded.
     pub unsafe fn query(backend: Backend, masked: Features) -> Result<Self, DriverError> {
         let text = Self::string(e::VERSION).ok_or(DriverError::NoContext)?;
         let (is_es, version) = parse_version(&text).ok_or_else(|| DriverError::Unsupported(text.clone()))?;
@@ -154,6 +148,7 @@ impl Device {
         let point_sizes = if is_es { e::ALIASED_POINT_SIZE_RANGE } else { e::POINT_SIZE_RANGE };
         let limits = Limits::read(features);
         Ok(Device {
+            _functions: Loaded::hold()?,
             backend: if is_webgl {
                 Backend::WebGl2
             } else if is_es {

@@ -6,14 +6,14 @@
 
 use std::env;
 use std::ffi::OsString;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash, Hasher};
 use std::io;
 use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use crate::library::Library;
-use crate::trust;
+use crate::{executable, trust};
 
 const NAME: &str = "fixedgl";
 const GLX_LIBRARY: &str = "libGLX_fixedgl.so.0";
@@ -22,6 +22,9 @@ const GLX_CHOICE: &str = "__GLX_VENDOR_LIBRARY_NAME";
 const GLX_CHOICE_FOR_SCREEN: &str = "__GLX_FORCE_VENDOR_LIBRARY_";
 const EGL_FILES: &str = "__EGL_VENDOR_LIBRARY_FILENAMES";
 const EGL_FOLDERS: &str = "/etc/glvnd/egl_vendor.d:/usr/share/glvnd/egl_vendor.d";
+/// Where distributions keep 32-bit libraries.
+const FOREIGN_FOLDERS: [&str; 4] =
+    ["/usr/lib/i386-linux-gnu", "/usr/lib/arm-linux-gnueabihf", "/usr/lib32", "/usr/lib"];
 const REAL_GLX: &str = "FIXEDGL_GLX_VENDOR";
 const REAL_EGL: &str = "FIXEDGL_EGL_VENDORS";
 
@@ -37,10 +40,33 @@ pub fn require() -> Result<(), String> {
     is_installed("libGLdispatch.so.0").then_some(()).ok_or_else(missing)
 }
 
+/// The layer as a program is to find it.
+pub struct Layer {
+    folder: PathBuf,
+    /// The file behind the folder's links, unless they are copies.
+    pub library: Option<PathBuf>,
+}
+
+impl Layer {
+    /// What has become of the launcher's variables in `environment`, which is a list of `NAME=VALUE` and zero bytes.
+    pub fn lost_variable(&self, environment: &[u8]) -> Option<String> {
+        let (environment, folder) = (String::from_utf8_lossy(environment), self.folder.to_str()?);
+        let value = |name: &str| environment.split('\0').find_map(|entry| entry.strip_prefix(name)?.strip_prefix('='));
+        let holds = |name, part| value(name).is_some_and(|value| value.contains(part));
+        if !holds("LD_LIBRARY_PATH", folder) {
+            return Some("whatever started it has replaced LD_LIBRARY_PATH, and needs to extend it".into());
+        }
+        let is_kept =
+            holds(GLX_CHOICE, NAME) && holds(EGL_FILES, folder) && !environment.contains(GLX_CHOICE_FOR_SCREEN);
+        (!is_kept)
+            .then(|| "a wrapper such as prime-run has chosen the driver again; put that before `fixedgl run`".into())
+    }
+}
+
 /// Sets the variables that make `command` and its children load the layer.
-pub fn insert_layer(command: &mut Command) -> Result<(), String> {
-    let egl_vendors = egl_vendors();
-    let (folder, manifests) = prepare_folder(&Library::find()?, egl_vendors.len())?;
+pub fn insert_layer(command: &mut Command) -> Result<Layer, String> {
+    let (library, egl_vendors) = (Library::find()?, egl_vendors());
+    let (folder, manifests) = prepare_folder(&library, &egl_vendors)?;
     let join =
         |paths: &[PathBuf]| env::join_paths(paths).map_err(|error| format!("cannot list the EGL vendors: {error}"));
     command.env(REAL_EGL, join(&egl_vendors)?).env(EGL_FILES, join(&manifests)?);
@@ -49,12 +75,12 @@ pub fn insert_layer(command: &mut Command) -> Result<(), String> {
     // An empty entry would stand for the working folder.
     let mut search_path = OsString::from(&folder);
     match env::var_os("LD_LIBRARY_PATH").filter(|path| !path.is_empty()) {
-        Some(inherited) if env::split_paths(&inherited).next() == Some(folder) => search_path = inherited,
+        Some(inherited) if env::split_paths(&inherited).next().as_ref() == Some(&folder) => search_path = inherited,
         Some(inherited) => search_path.extend([":".into(), inherited]),
         None => {}
     }
     command.env("LD_LIBRARY_PATH", search_path);
-    Ok(())
+    Ok(Layer { folder, library: matches!(library, Library::File(_)).then(|| library.source().into()) })
 }
 
 fn choose_glx_vendor(command: &mut Command) {
@@ -97,12 +123,20 @@ fn library_of(manifest: &Path) -> Option<PathBuf> {
     Some(if library.contains('/') { manifest.parent()?.join(library) } else { library.into() })
 }
 
+/// The 32-bit twin of an EGL vendor. A child of that size cannot load the layer and needs the real one, which a 64-bit
+/// process passes over in the same way.
+fn foreign_twin(vendor: &Path) -> Option<PathBuf> {
+    let search_path = env::var_os("LD_LIBRARY_PATH").unwrap_or_default();
+    let folders = env::split_paths(&search_path).chain(FOREIGN_FOLDERS.map(PathBuf::from));
+    folders.map(|folder| folder.join(vendor)).find(|file| file.is_absolute() && executable::is_foreign(file))
+}
+
 /// Fills the private folder for this library, and gives it with its EGL manifests.
-fn prepare_folder(library: &Library, egl_vendors: usize) -> Result<(PathBuf, Vec<PathBuf>), String> {
+fn prepare_folder(library: &Library, egl_vendors: &[PathBuf]) -> Result<(PathBuf, Vec<PathBuf>), String> {
     let mut identity = DefaultHasher::new();
     library.source().hash(&mut identity);
     // A link follows its file, but a copy goes stale.
-    if egl_vendors > 1 || matches!(library, Library::Carried { .. }) {
+    if egl_vendors.len() > 1 || matches!(library, Library::Carried { .. }) {
         let stamp = library.source().metadata().map(|file| (file.ino(), file.len(), file.ctime(), file.ctime_nsec()));
         stamp.ok().hash(&mut identity);
     }
@@ -112,7 +146,7 @@ fn prepare_folder(library: &Library, egl_vendors: usize) -> Result<(PathBuf, Vec
     Ok((folder, manifests))
 }
 
-fn fill(folder: &Path, library: &Library, egl_vendors: usize) -> io::Result<Vec<PathBuf>> {
+fn fill(folder: &Path, library: &Library, egl_vendors: &[PathBuf]) -> io::Result<Vec<PathBuf>> {
     let copy = |file: &Path| {
         library.copy_to(file)?;
         std::fs::set_permissions(file, PermissionsExt::from_mode(0o500))
@@ -121,16 +155,19 @@ fn fill(folder: &Path, library: &Library, egl_vendors: usize) -> io::Result<Vec<
         Library::File(original) => symlink(original, file),
         Library::Carried { .. } => copy(file),
     })?;
-    let manifest_for = |index: usize| {
+    let wrapper_for = |index: usize| {
         // libEGL loads a file only once, so each further vendor needs a real copy.
         let wrapper = folder.join(format!("{EGL_PREFIX}{index}.so"));
-        ensure(&wrapper, |file| if index == 0 { symlink(GLX_LIBRARY, file) } else { copy(file) })?;
-        let json = serde_json::json!({"file_format_version": "1.0.0", "ICD": {"library_path": wrapper.to_str()}});
-        let manifest = wrapper.with_extension("json");
-        ensure(&manifest, |file| std::fs::write(file, json.to_string()))?;
-        Ok(manifest)
+        ensure(&wrapper, |file| if index == 0 { symlink(GLX_LIBRARY, file) } else { copy(file) }).map(|()| wrapper)
     };
-    (0..egl_vendors).map(manifest_for).collect()
+    let manifest_for = |vendor: PathBuf| {
+        let json = serde_json::json!({"file_format_version": "1.0.0", "ICD": {"library_path": vendor.to_str()}});
+        let manifest =
+            folder.join(format!("{:016x}.json", BuildHasherDefault::<DefaultHasher>::new().hash_one(&vendor)));
+        ensure(&manifest, |file| std::fs::write(file, json.to_string())).map(|()| manifest)
+    };
+    let twins = egl_vendors.iter().filter_map(|vendor| foreign_twin(vendor)).map(Ok);
+    (0..egl_vendors.len()).map(wrapper_for).chain(twins).map(|vendor| manifest_for(vendor?)).collect()
 }
 
 /// Makes `file` unless it exists. It appears whole, since other launchers may be starting at the same time.

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::trust;
+use crate::{executable, trust};
 
 /// From the executable's folder. `cargo test` refreshes only the first, and `make install` gives the last.
 const PLACES: [&str; 4] = ["deps/libfixedgl.so", "libfixedgl.so", "libfixedgl.so.0", "../lib/libfixedgl.so.0"];
@@ -30,9 +30,7 @@ impl Library {
     /// libglvnd passes over a vendor that does not load without a word, so the file is looked at here.
     fn from_file(file: &Path) -> Result<Self, String> {
         let file = trust::checked(file)?;
-        let mut magic = [0; 4];
-        let read = std::fs::File::open(&file).and_then(|mut file| io::Read::read_exact(&mut file, &mut magic));
-        if read.is_err() || &magic != b"\x7fELF" {
+        if executable::bits(&file) != Some(usize::BITS) {
             return Err(format!("{} is not a readable shared library", file.display()));
         }
         Ok(Self::File(file))

@@ -4,15 +4,20 @@
 //! program keeps its process id, streams, signals and exit status, and its children inherit the layer. The launcher
 //! never starts the driver itself, which would double the time to the first frame.
 
+// Rust's start-up code ignores SIGPIPE and opens closed standard streams, and the program would inherit both.
+#![cfg_attr(not(test), no_main)]
+
 mod cli;
 mod doctor;
+mod executable;
 mod glvnd;
 mod library;
 mod probe;
 mod run;
 mod trust;
+mod watch;
 
-use std::process::ExitCode;
+use std::ffi::c_int;
 
 /// Why the launcher gave up, in one line.
 #[derive(Debug)]
@@ -27,14 +32,15 @@ impl From<String> for Failure {
     }
 }
 
-fn main() -> ExitCode {
+#[cfg_attr(not(test), unsafe(no_mangle))]
+extern "C" fn main() -> c_int {
     let matches = cli::command().get_matches();
     let outcome = match matches.subcommand() {
         Some(("run", arguments)) => Err(run::become_program(arguments)),
         Some(("probe", arguments)) => probe::print(arguments.get_flag("egl")).map_err(Failure::from),
         _ => doctor::examine().map_err(Failure::from),
     };
-    let Err(Failure { status, message }) = outcome else { return ExitCode::SUCCESS };
+    let Err(Failure { status, message }) = outcome else { return 0 };
     eprintln!("fixedgl: {message}");
-    ExitCode::from(status)
+    status.into()
 }

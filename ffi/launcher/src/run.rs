@@ -10,7 +10,8 @@ use std::process::Command;
 use clap::ArgMatches;
 use engine::__private::{BadValue, Launch, SWITCHES, Value};
 
-use crate::{Failure, glvnd};
+use crate::watch::Watch;
+use crate::{Failure, executable, glvnd};
 
 // The statuses that a shell gives.
 const USAGE: u8 = 2;
@@ -42,9 +43,36 @@ fn try_to_become(arguments: &ArgMatches) -> Result<Infallible, Failure> {
     if launch.options.explain && std::env::var_os(CHECK_CALLS).is_none() {
         command.envs([(CHECK_CALLS, "1"), ("__GLVND_ABORT_ON_APP_ERROR", "0")]);
     }
-    glvnd::require()?;
-    glvnd::insert_layer(&mut command)?;
-    Err(explain_failed_start(Path::new(program), &command.exec()))
+    let (name, file) = (Path::new(program), executable::find(program));
+    let awaited = launch.awaited().map(|(file, frame)| (file.to_owned(), frame));
+    if let Some(cause) = file.as_deref().and_then(executable::obstacle) {
+        if let Some((output, _)) = awaited {
+            return Err(format!("cannot save {} from {}: {cause}", output.display(), name.display()).into());
+        }
+        eprintln!("fixedgl: warning: {} runs without the layer: {cause}", name.display());
+    } else {
+        glvnd::require()?;
+        let layer = glvnd::insert_layer(&mut command)?;
+        // Silence from the layer would pass for a clean bill of health.
+        let owes_output = awaited.is_some() || launch.options.has_diagnostics();
+        if file.is_some_and(|file| owes_output || executable::starts_others(&file)) {
+            Watch { layer, awaited }.start();
+        }
+    }
+    keep_sigpipe(&mut command);
+    Err(explain_failed_start(name, &command.exec()))
+}
+
+/// Undoes that `Command` gives SIGPIPE its default action.
+fn keep_sigpipe(command: &mut Command) {
+    // SAFETY: the action is one of the two constants, as no handler survives the `exec` that started the launcher.
+    unsafe {
+        let inherited = libc::signal(libc::SIGPIPE, libc::SIG_IGN);
+        command.pre_exec(move || {
+            libc::signal(libc::SIGPIPE, inherited);
+            Ok(())
+        });
+    }
 }
 
 /// Checks every option and gives it to the program as a variable. A flag wins over its variable.

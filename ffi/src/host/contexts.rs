@@ -115,6 +115,8 @@ impl WindowSystem {
                 .unwrap_or_else(|error| give_up(error)),
             None => current::pass_through(Some(vendor)),
         }
+        #[cfg(target_os = "linux")]
+        crate::vendor::heap::suit_renderer();
         true
     }
 

@@ -33,6 +33,9 @@ static inline long centre(void) { return pixel(SIZE / 2, SIZE / 2); }
 
 static inline int is_emulated(void) { return strstr((const char *)glGetString(GL_VERSION), "fixedgl") != NULL; }
 
+/* FGL_BACKEND, for programs that have no header of ours. */
+static inline const char *backend_name(void) { return (const char *)glGetString(0xF6130); }
+
 /* Draws a quad under the default light and material: 0.2 * 0.2 + 0.8 of white. */
 static inline void check_lighting(void) {
     glEnable(GL_LIGHTING);

@@ -65,6 +65,27 @@ static void a_context_outlives_termination_while_it_is_current(void) {
     check_lighting();
 }
 
+/* Prints the back end, and what becomes of a request for a newer version than 2.1. */
+static void backend(void) {
+    use(legacy_context(NULL));
+    check_lighting();
+    EGLContext newer = context_3_3(NULL, EGL_CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT);
+    CHECK(eglGetError() == (newer ? EGL_SUCCESS : EGL_BAD_MATCH));
+    printf("%s, %s 3.3\n", backend_name(), newer ? "grants" : "refuses");
+}
+
+static void es_looks_like_opengl_2_1(void) {
+    const EGLint version_2[] = {EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE};
+    EGLint apis, type;
+    CHECK(strstr(eglQueryString(display, EGL_CLIENT_APIS), "OpenGL "));
+    CHECK(eglGetConfigAttrib(display, config, EGL_RENDERABLE_TYPE, &apis) && apis & EGL_OPENGL_BIT);
+    CHECK(eglQueryContext(display, legacy_context(NULL), EGL_CONTEXT_CLIENT_TYPE, &type) && type == EGL_OPENGL_API);
+    CHECK(eglQueryAPI() == EGL_OPENGL_API && !core_context(NULL) && eglGetError() == EGL_BAD_MATCH);
+    eglBindAPI(EGL_OPENGL_ES_API);
+    use(eglCreateContext(display, config, NULL, version_2));
+    CHECK(!is_emulated());
+}
+
 /* Prints what the options of the launcher have made of a new context. */
 static void options(void) {
     GLint lights;
@@ -82,6 +103,8 @@ int main(int argc, char **argv) {
     CASE(a_failed_switch_keeps_the_context);
     CASE(a_released_thread_loses_no_draw);
     CASE(a_context_outlives_termination_while_it_is_current);
+    CASE(backend);
+    CASE(es_looks_like_opengl_2_1);
     CASE(options);
     return 2;
 }

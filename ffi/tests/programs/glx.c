@@ -37,6 +37,18 @@ static void every_legacy_request_is_emulated(void) {
     check_lighting();
 }
 
+/* Prints the back end, and what becomes of a request for a newer version than 2.1. */
+static void backend(void) {
+    open_display(True);
+    use(new_context(NULL), "2.1 fixedgl");
+    check_lighting();
+    XSetErrorHandler(count_error);
+    GLXContext newer = request(3, 3, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB, 0);
+    XSync(display, False);
+    CHECK(x_errors == !newer);
+    printf("%s, %s 3.3\n", backend_name(), newer ? "grants" : "refuses");
+}
+
 static void newer_than_the_driver(void) {
     open_display(True);
     for (int i = 0; i < 2; i++) {
@@ -266,6 +278,7 @@ static void a_copy_takes_the_named_groups_as_they_were(void) {
 
 int main(int argc, char **argv) {
     CASE(every_legacy_request_is_emulated);
+    CASE(backend);
     CASE(newer_than_the_driver);
     CASE(core_and_es_pass_through_beside_a_legacy_context);
     CASE(an_invalid_request_gets_its_x_error);

@@ -100,6 +100,17 @@ static void extensions_are_switched_on(void) {
     check_lighting();
 }
 
+static void backends(void) {
+    const EGLint version_3[] = {EGL_CONTEXT_CLIENT_VERSION, 3, EGL_NONE};
+    use(eglCreateContext(display, config, NULL, version_3));
+    CHECK(fglInit(eglGetProcAddress) && !strcmp(backend_name(), "es"));
+    CHECK(!strncmp((const char *)glGetString(GL_VERSION), "2.1 ", 4));
+    check_lighting();
+    CHECK(fglSetBackend(FGL_BACKEND_CORE) && !fglInit(eglGetProcAddress) && !fglSetBackend(FGL_BACKEND));
+    CHECK(fglSetBackend(FGL_BACKEND_WEBGL2) && fglInit(eglGetProcAddress) && !strcmp(backend_name(), "webgl2"));
+    check_lighting();
+}
+
 static void *no_function(const char *name) { return (void)name, NULL; }
 static void *own_function(const char *name) { return dlsym(RTLD_DEFAULT, name); }
 
@@ -128,6 +139,7 @@ int main(int argc, char **argv) {
     CASE(threads_draw_at_once);
     CASE(names_are_found);
     CASE(extensions_are_switched_on);
+    CASE(backends);
     CASE(mistakes);
     CASE(explained);
     return 2;

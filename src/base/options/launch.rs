@@ -5,7 +5,7 @@
 
 use std::ffi::OsStr;
 use std::fmt;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::{Backend, Options};
 use crate::base::features::Features;
@@ -173,6 +173,11 @@ impl Switch {
 }
 
 impl Launch {
+    /// The file that is to get a frame, and that frame's number.
+    pub fn awaited(&self) -> Option<(&Path, u64)> {
+        Some((self.screenshot.as_deref()?, self.frame.unwrap_or(1)))
+    }
+
     /// Reads the `FIXEDGL_*` variables. An empty one counts as unset.
     pub fn from_environment() -> Result<Self, BadValue> {
         let mut launch = Self::default();

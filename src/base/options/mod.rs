@@ -62,6 +62,11 @@ pub struct Options {
 impl Options {
     /// The values that `max_lights` can have.
     pub const LIGHT_COUNTS: RangeInclusive<usize> = 8..=LIGHTS;
+
+    /// Whether the user expects words or files from the layer.
+    pub fn has_diagnostics(&self) -> bool {
+        self.explain || self.report || self.dump_shaders.is_some()
+    }
 }
 
 impl Default for Options {
