@@ -16,10 +16,10 @@ export PATH := $(PATH):$(HOME)/.cargo/bin
 .PHONY: build demo test lint conformance bench install uninstall dist test-install
 .PHONY: test-least test-es test-webgl2 test-angle test-zink
 
-# The launcher and the C library.
+# The launcher, the C library and GLU.
 build:
 	@.ci/setup build
-	cargo build --release --locked --package fixedgl-launcher --package fixedgl-ffi
+	cargo build --release --locked --package fixedgl-launcher --package fixedgl-ffi --package fixedgl-glu-library
 
 # An unmodified legacy program on a core-only driver.
 demo: build
@@ -73,6 +73,7 @@ install: $(if $(SUDO_USER),$(if $(wildcard $(RELEASE)/libfixedgl.a),,build),buil
 
 uninstall:
 	cd '$(DESTDIR)$(PREFIX)' && rm -rf bin/fixedgl include/fixedgl.h include/fixedgl_gl.h lib/libfixedgl.* \
+		include/fixedglu lib/libfixedglu.* lib/pkgconfig/fixedglu.pc \
 		lib/pkgconfig/fixedgl.pc lib/cmake/fixedgl share/doc/fixedgl
 
 # A .deb and a tarball.

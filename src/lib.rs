@@ -81,6 +81,7 @@ pub mod __private {
     pub mod glu {
         pub use crate::api::glu::double::*;
         pub use crate::api::glu::mipmaps::build as build_mipmaps;
+        pub use crate::api::glu::quadric::{Vertex, cylinder, disk, sphere};
     }
 
     pub mod glsl {

@@ -12,6 +12,7 @@ gl.load_matrix(glu::look_at([0.0, 2.0, 5.0], [0.0, 0.0, 0.0], [0.0, 1.0, 0.0]));
 
 pub(crate) mod double;
 pub(crate) mod mipmaps;
+pub(crate) mod quadric;
 
 use nalgebra::{Matrix4, Point3};
 

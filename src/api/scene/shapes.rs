@@ -1,10 +1,9 @@
 //! The shapes of GLU and GLUT, as meshes of quads. Each has their axes, unit normals that point outwards, faces that
 //! wind counter-clockwise and, where GLU has them, GLU's texture coordinates.
 
-use std::f32::consts::{PI, TAU};
-
 use super::{Error, Mesh};
 use crate::Primitive;
+use crate::glu::quadric::{self, Vertex, circle};
 
 /// 256 times what a fine sphere has, and some 200 MB.
 const MAX_QUADS: u64 = 1 << 22;
@@ -14,24 +13,7 @@ fn check(holds: bool, rule: &'static str) -> Result<(), Error> {
 }
 
 fn check_lengths(lengths: &[f32]) -> Result<(), Error> {
-    let valid = lengths.iter().all(|length| length.is_finite() && *length >= 0.0);
-    check(valid, "a radius, a height or a size must be finite and not negative")
-}
-
-/// The point of the unit circle after `turns`. A whole turn gives exactly the first point, so that seams close.
-fn circle(turns: f32) -> (f32, f32) {
-    let (sin, cos) = (turns.fract() * TAU).sin_cos();
-    (cos, sin)
-}
-
-/// GLU's way round the z axis: counter-clockwise from +y.
-fn around(turns: f32) -> (f32, f32) {
-    let (cos, sin) = circle(turns);
-    (-sin, cos)
-}
-
-fn mix(from: f32, to: f32, share: f32) -> f32 {
-    from * (1.0 - share) + to * share
+    quadric::check_lengths(lengths).map_err(Error::InvalidShape)
 }
 
 /// # Shapes
@@ -54,56 +36,43 @@ impl Mesh {
     /// A grid of quads over u and v from 0 to 1, which are also its texture coordinates. `point` gives the position
     /// and the normal. The front is the side from which u runs to the right and v upwards.
     pub fn surface(columns: u32, rows: u32, point: impl Fn(f32, f32) -> ([f32; 3], [f32; 3])) -> Result<Self, Error> {
+        Self::grid(columns, rows, |u, v| {
+            let (position, normal) = point(u, v);
+            Vertex { position, normal, tex_coord: [u, v] }
+        })
+    }
+
+    fn grid(columns: u32, rows: u32, vertex: impl Fn(f32, f32) -> Vertex) -> Result<Self, Error> {
         let quads = u64::from(columns) * u64::from(rows);
         check((1..=MAX_QUADS).contains(&quads), "a shape needs at least 1 quad and can have 4,194,304")?;
         let share = |index: u32, count: u32| index as f32 / count as f32;
         let row = |row| (0..=columns).map(move |column| [share(column, columns), share(row, rows)]);
-        let tex_coords: Vec<[f32; 2]> = (0..=rows).flat_map(row).collect();
-        let (positions, normals) = tex_coords.iter().map(|&[u, v]| point(u, v)).unzip();
+        let vertices = (0..=rows).flat_map(row).map(|[u, v]| vertex(u, v));
+        let (positions, normals, tex_coords) = vertices.map(|at| (at.position, at.normal, at.tex_coord)).collect();
         let width = columns + 1;
         let corners = (0..rows).flat_map(|row| row * width..row * width + columns);
         let indices = corners.flat_map(|at| [at, at + 1, at + width + 1, at + width]).collect();
         Ok(Mesh { normals, tex_coords, indices, ..Mesh::new(Primitive::Quads, positions) })
     }
 
-    fn round(slices: u32, rows: u32, point: impl Fn(f32, f32) -> ([f32; 3], [f32; 3])) -> Result<Self, Error> {
+    fn round(slices: u32, rows: u32, vertex: impl Fn(f32, f32) -> Vertex) -> Result<Self, Error> {
         check(slices >= 2, "a round shape needs at least 2 slices")?;
-        Self::surface(slices, rows, point)
+        Self::grid(slices, rows, vertex)
     }
 
     /// `gluSphere`: around the origin, with its poles on the z axis.
     pub fn sphere(radius: f32, slices: u32, stacks: u32) -> Result<Self, Error> {
-        check_lengths(&[radius])?;
-        Self::round(slices, stacks, |u, v| {
-            let ((x, y), width) = (around(u), (v.min(1.0 - v) * PI).sin());
-            let normal = [x * width, y * width, -(v * PI).cos()];
-            (normal.map(|component| component * radius), normal)
-        })
+        Self::round(slices, stacks, quadric::sphere(radius).map_err(Error::InvalidShape)?)
     }
 
     /// `gluCylinder`: an open tube from z = 0 to z = `height`.
     pub fn cylinder(base_radius: f32, top_radius: f32, height: f32, slices: u32, stacks: u32) -> Result<Self, Error> {
-        check_lengths(&[base_radius, top_radius, height])?;
-        let taper = base_radius - top_radius;
-        let slant = taper.hypot(height);
-        check(slant > 0.0, "a cylinder needs a height or two different radii")?;
-        Self::round(slices, stacks, |u, v| {
-            let ((x, y), radius) = (around(u), mix(base_radius, top_radius, v));
-            ([x * radius, y * radius, v * height], [x * height / slant, y * height / slant, taper / slant])
-        })
+        Self::round(slices, stacks, quadric::cylinder(base_radius, top_radius, height).map_err(Error::InvalidShape)?)
     }
 
     /// `gluDisk`: in the plane z = 0 and facing +z, with a hole if `inner_radius` is above 0.
     pub fn disk(inner_radius: f32, outer_radius: f32, slices: u32, loops: u32) -> Result<Self, Error> {
-        check_lengths(&[inner_radius, outer_radius])?;
-        check(outer_radius > 0.0 && outer_radius >= inner_radius, "a disk's outer radius must be the larger one")?;
-        let mut disk = Self::round(slices, loops, |u, v| {
-            let ((x, y), radius) = (around(u), mix(outer_radius, inner_radius, v));
-            ([x * radius, y * radius, 0.0], [0.0, 0.0, 1.0])
-        })?;
-        disk.tex_coords =
-            disk.positions.iter().map(|&[x, y, _]| [x, y].map(|at| 0.5 + 0.5 * at / outer_radius)).collect();
-        Ok(disk)
+        Self::round(slices, loops, quadric::disk(inner_radius, outer_radius, 0.0, 1.0).map_err(Error::InvalidShape)?)
     }
 
     /// `glutSolidCone`: its closed base is at z = 0, and its tip at z = `height`.
@@ -142,7 +111,8 @@ impl Mesh {
         Self::round(rings, sides, |u, v| {
             let ((x, y), (outwards, z)) = (circle(u), circle(v));
             let radius = ring_radius + tube_radius * outwards;
-            ([x * radius, y * radius, z * tube_radius], [x * outwards, y * outwards, z])
+            let position = [x * radius, y * radius, z * tube_radius];
+            Vertex { position, normal: [x * outwards, y * outwards, z], tex_coord: [u, v] }
         })
     }
 
@@ -157,6 +127,8 @@ impl Mesh {
 
 #[cfg(test)]
 mod tests {
+    use std::f32::consts::PI;
+
     use nalgebra::Vector3;
 
     use super::*;
