@@ -77,14 +77,33 @@ pub fn encode(blocks: Blocks, size: [i32; 3], mut texels: Vec<u8>) -> Result<Vec
     }
     let mut data: Vec<u8> = zeroed(blocks.length(size))?;
     let [width, height, _] = size.map(|side| side as usize);
-    let params = Params { algorithm: Algorithm::RangeFit, weights: COLOUR_WEIGHTS_UNIFORM, ..Params::default() };
-    for (layer, out) in data.chunks_exact_mut(format.compressed_size(width, height).max(1)).enumerate() {
-        format.compress(&texels[layer * 4 * width * height..], width, height, params, out);
+    let [across, up, _] = Blocks::grid(size).map(|side| side as usize);
+    for (place, out) in data.chunks_exact_mut(blocks.size()).enumerate() {
+        let (left, bottom, layer) = (place % across * 4, place / across % up * 4, place / (across * up));
+        // A block that reaches past the image repeats its edge.
+        let texel =
+            |at: usize| (left + at % 4).min(width - 1) + width * ((bottom + at / 4).min(height - 1) + height * layer);
+        encode_block(format, std::array::from_fn(|at| texels.as_chunks().0[texel(at)]), out);
     }
     if is_signed {
         flip_end_values(&mut data);
     }
     Ok(data)
+}
+
+fn encode_block(format: Format, mut texels: [[u8; 4]; 16], out: &mut [u8]) {
+    // The codec looks for the line through the colours from the grey axis, and finds none among equally bright hues.
+    // The lowest bit of green tips the balance, and is lost in the block's six.
+    let brightness = |texel: &[u8; 4]| texel[..3].iter().map(|&channel| u32::from(channel)).sum::<u32>();
+    let is_level = texels.iter().all(|texel| brightness(texel) == brightness(&texels[0]));
+    if is_level
+        && texels.iter().any(|texel| texel[..3] != texels[0][..3])
+        && !matches!(format, Format::Bc4 | Format::Bc5)
+    {
+        texels[0][1] ^= 1;
+    }
+    let params = Params { algorithm: Algorithm::RangeFit, weights: COLOUR_WEIGHTS_UNIFORM, ..Params::default() };
+    format.compress_block_masked(texels, u16::MAX.into(), params, out);
 }
 
 #[cfg(test)]
@@ -109,6 +128,12 @@ mod tests {
         ] {
             assert_eq!(round_trip(blocks, [255, 0, 255, 17]), expected.repeat(30), "{blocks:?}");
         }
+    }
+
+    #[test]
+    fn two_hues_in_a_block_stay_apart() {
+        let (blocks, texels) = (Blocks::Dxt5, [255, 0, 0, 255, 0, 255, 0, 255].repeat(8));
+        assert_eq!(decode(blocks, [4, 4, 1], &encode(blocks, [4, 4, 1], texels.clone()).unwrap()).unwrap().1, texels);
     }
 
     #[test]

@@ -6,3 +6,5 @@ precision highp sampler3D;
 precision highp samplerCube;
 precision highp sampler2DShadow;
 precision highp samplerCubeShadow;
+precision highp sampler2DArray;
+precision highp sampler2DArrayShadow;
