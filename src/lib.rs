@@ -73,6 +73,7 @@ pub mod __private {
     pub use crate::diagnostics::extensions::commands as extension_commands;
     pub use crate::diagnostics::{explain_no_context, report};
     pub use crate::driver::load_driver;
+    pub use crate::render::frame::{WindowBuffers, WindowHooks};
 
     pub mod enums {
         pub use crate::base::enums::*;

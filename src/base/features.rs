@@ -122,6 +122,14 @@ features! {
     WINDOW_BUFFERS: ALWAYS, NEVER, [];
     /// `glReadPixels` gives depths, stencil values and any core format, from single samples in any buffer.
     READ_FORMATS: ALWAYS, NEVER, [];
+    /// Any fragment output may go to any attachment.
+    FREE_DRAW_BUFFERS: ALWAYS, NEVER, [];
+    /// A blit may write several samples, stay within one image, and move or convert what it resolves.
+    FREE_BLITS: ALWAYS, NEVER, [];
+    /// The images of a framebuffer may differ in size.
+    MIXED_SIZES: ALWAYS, ALWAYS, [];
+    /// The driver may be offered depths and stencil values in two images.
+    SEPARATE_STENCIL: ALWAYS, NEVER, [];
 }
 
 impl Features {

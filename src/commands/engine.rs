@@ -12,11 +12,12 @@ use crate::base::options::Options;
 use crate::base::since::Since;
 use crate::commands::shared::Shared;
 use crate::commands::table::{Call, SIGNATURES};
-use crate::commands::{AttribStacks, Pixels, Strings};
+use crate::commands::{AttribStacks, Strings};
 use crate::diagnostics::{Circumstances, Watch};
 use crate::driver::{self, Device, Driver, DriverError, debug, objects};
 use crate::render::Renderer;
 use crate::render::draw::Drawing;
+use crate::render::frame::Frames;
 use crate::render::program::Programs;
 use crate::state::names::{Names, Namespace};
 use crate::state::texture::Units;
@@ -54,7 +55,7 @@ pub struct Engine {
     pub(crate) strings: OnceCell<Strings>,
     pub(crate) driver: Driver,
     pub(crate) shared: Arc<Shared>,
-    pub(crate) pixels: Pixels,
+    pub(crate) frames: Frames,
     pub(crate) options: Options,
     pub(crate) mode: Mode,
     pub(crate) accum_bits: u8,
@@ -84,6 +85,8 @@ impl Engine {
         state.enables.caps.set(Caps::FGL_PER_PIXEL_LIGHTING, options.per_pixel);
         state.enables.caps.set(Caps::FGL_PHONG_SPECULAR, options.phong);
         state.enables.caps.set(Caps::FGL_SOFT_SPOTS, options.soft_spots);
+        // A context's first viewport is its window.
+        state.framebuffers.extent.cover(Device::numbers(crate::base::enums::VIEWPORT));
         let watch = Watch::new(&options, &mut state);
         let engine = Box::new(Engine {
             state,
@@ -94,7 +97,7 @@ impl Engine {
             strings: OnceCell::new(),
             driver: Driver::new(device, shared.hidden.clone(), mode == Mode::Guest),
             shared,
-            pixels: Pixels::new(),
+            frames: Frames::default(),
             options,
             mode,
             accum_bits,
@@ -110,8 +113,8 @@ impl Engine {
     /// The floor below, with the parts of the engine that it works on.
     #[inline(always)]
     pub(crate) fn renderer(&mut self) -> Renderer<'_> {
-        let Engine { state, driver, drawing, programs, watch, .. } = self;
-        Renderer { state, driver, drawing, programs, watch }
+        let Engine { state, driver, drawing, frames, programs, watch, .. } = self;
+        Renderer { state, driver, drawing, frames, programs, watch }
     }
 
     /// Sends the draws that are waiting.
@@ -123,7 +126,7 @@ impl Engine {
     /// `glFlush` and `glFinish`, with which a single-buffered program ends its frames.
     pub(crate) fn send_commands(&mut self, wait: bool) -> Result {
         self.watch_frame_end();
-        self.flush();
+        self.present_front();
         driver::send_commands(wait);
         Ok(())
     }
@@ -174,6 +177,7 @@ impl Engine {
     /// Sends what has waited, and hands the driver back.
     pub fn end_frame(&mut self) {
         self.flush();
+        self.canvas().settle();
         self.trust_driver(self.mode == Mode::Host);
     }
 
@@ -182,7 +186,7 @@ impl Engine {
             self.driver.settings.set_trusted(trusted);
             self.has_passed_on = true;
             self.state.textures.forget_driver_bindings();
-            self.forget_framebuffers();
+            self.canvas().doubt();
             self.state.dirty = Dirty::all();
         }
     }
@@ -191,7 +195,7 @@ impl Engine {
     pub fn forget_settings(&mut self) {
         self.flush();
         self.driver.settings.forget();
-        self.forget_framebuffers();
+        self.canvas().doubt();
         self.state.dirty = Dirty::all();
     }
 

@@ -58,7 +58,6 @@ impl Engine {
             .or_else(|| self.query_buffers(pname))
             .or_else(|| self.query_images(pname))
             .or_else(|| self.query_programs(pname))
-            .or_else(|| self.query_window(pname))
             .or_else(|| self.query_device(pname))
             .or_else(|| self.state.hints.slot(pname).map(|hint| Answer::one(*hint)));
         if answer.is_some() {
@@ -77,12 +76,6 @@ impl Engine {
             }
             is_on => is_on.map(|is_on| Some(Answer::one(is_on))),
         }
-    }
-
-    fn query_window(&self, pname: u32) -> Option<Answer> {
-        let is_windows = matches!(pname, e::DOUBLEBUFFER | e::STEREO | e::DRAW_BUFFER | e::READ_BUFFER)
-            || matches!(pname, e::SAMPLES | e::SAMPLE_BUFFERS | e::DRAW_BUFFER0..=e::DRAW_BUFFER15);
-        is_windows.then(|| Answer::one(Device::number(pname)))
     }
 
     fn query_device(&self, pname: u32) -> Option<Answer> {

@@ -45,7 +45,7 @@ pub use environment::environment_len;
 pub use evaluators::map_len;
 pub use lighting::lighting_len;
 pub use lists::{ListState, Lists, list_name_size};
-pub use pixel::{Pixels, SavedPixelState, SavedPixelStore};
+pub use pixel::{SavedPixelState, SavedPixelStore};
 pub use program_queries::Listed;
 pub use raster::raster_len;
 pub use shaders::TextOut;

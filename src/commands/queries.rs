@@ -129,15 +129,16 @@ impl Engine {
     }
 
     /// Draws something that the program did not ask to have drawn.
-    pub(crate) fn without_queries(&mut self, draw: impl FnOnce(&mut Self)) {
+    pub(crate) fn without_queries<T>(&mut self, draw: impl FnOnce(&mut Self) -> T) -> T {
         let Some(ActiveQuery { target, name, .. }) = self.state.queries.occlusion() else { return draw(self) };
         self.flush();
         queries::end(self.driver.query_target(target), 0);
-        draw(self);
+        let value = draw(self);
         self.flush();
         let further = objects::generate(Namespace::Query);
         queries::begin(self.driver.query_target(target), 0, further);
         self.state.queries.names.get_mut(name).into_iter().for_each(|query| query.further.push(further));
+        value
     }
 
     pub(crate) fn get_query(&mut self, target: u32, stream: u32, pname: u32) -> Result<Answer> {

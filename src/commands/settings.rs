@@ -49,6 +49,11 @@ impl Engine {
 
     fn change_setting(&mut self, setting: Setting, value: Value) {
         use Setting::*;
+        if matches!(setting, ColorLogicOp | LogicOp) && !self.driver.can(crate::base::features::Features::LOGIC_OPS) {
+            // The shader does the operation, and each such draw is a batch of its own.
+            self.flush();
+            self.state.dirty |= Dirty::SWITCHES;
+        }
         self.renderer().change_setting(setting, value);
         if setting == Viewport {
             self.note_viewport(value);

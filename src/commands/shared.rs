@@ -9,9 +9,10 @@ use super::Lists;
 use super::syncs::Syncs;
 use crate::render::program::Objects;
 use crate::state::buffer::Buffer;
+use crate::state::framebuffer::Renderbuffer;
 use crate::state::hidden::Hidden;
 use crate::state::names::Names;
-use crate::state::texture::{Level, Samplers, Texture};
+use crate::state::texture::{Samplers, Texture};
 
 /// The objects of a share group.
 #[derive(Default)]
@@ -22,8 +23,7 @@ pub struct Shared {
     pub(crate) programs: Mutex<Objects>,
     pub(crate) textures: Mutex<Names<Arc<Texture>>>,
     pub(crate) samplers: Samplers,
-    /// Each with its size and format, once it has storage.
-    pub(crate) renderbuffers: Mutex<Names<Option<Level>>>,
+    pub(crate) renderbuffers: Mutex<Names<Arc<Renderbuffer>>>,
     pub(crate) syncs: Mutex<Syncs>,
     /// How many have ever joined.
     contexts: AtomicUsize,

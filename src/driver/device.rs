@@ -117,7 +117,7 @@ pub struct Device {
     pub features: Features,
     pub extensions: FxHashSet<String>,
     pub limits: Limits,
-    /// The texture units left to the program. [`Device::hidden_unit`] lies above them.
+    /// The texture units left to the program. The layer's two lie above them.
     pub texture_units: u32,
     /// The uniform buffer bindings left to the program. The layer's two lie above them.
     pub uniform_bindings: u32,
@@ -161,7 +161,7 @@ impl Device {
             can_get_buffer_data: !is_es || text.contains("WebGL"),
             features,
             extensions,
-            texture_units: limits.count(e::MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 1,
+            texture_units: limits.count(e::MAX_COMBINED_TEXTURE_IMAGE_UNITS) - 2,
             uniform_bindings: limits.count(e::MAX_UNIFORM_BUFFER_BINDINGS) - 2,
             uniform_alignment: (limits.count(e::UNIFORM_BUFFER_OFFSET_ALIGNMENT) as usize).max(16),
             uniform_block_size: (limits.count(e::MAX_UNIFORM_BLOCK_SIZE) as usize).min(1 << 16),
@@ -191,6 +191,11 @@ impl Device {
     /// The unit on which the layer binds its own textures.
     pub fn hidden_unit(&self) -> u32 {
         self.texture_units
+    }
+
+    /// The unit for the accumulation buffer, and for the colours that a logic operation reads.
+    pub fn second_hidden_unit(&self) -> u32 {
+        self.texture_units + 1
     }
 
     /// The driver's value for a `pname` that has no more than four.

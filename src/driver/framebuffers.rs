@@ -1,70 +1,83 @@
-//! The driver's framebuffer and renderbuffer calls.
+//! The driver's framebuffer and renderbuffer calls. [`super::wiring`] binds framebuffers and attaches their images.
 
-use super::{Device, objects};
+use super::{Device, Driver, textures};
 use crate::base::enums as e;
+use crate::base::features::Features;
+use crate::state::framebuffer::{Image, Precision, Shape, Side, Window};
+use crate::state::hidden::HiddenObject;
 use crate::state::names::Namespace;
+use crate::state::texture::Target;
+use crate::translate::pixel::{self, Layout, Source};
 
-pub fn bind(target: u32, framebuffer: u32) {
+pub(super) fn bind(side: Side, framebuffer: u32) {
     // SAFETY: no pointers.
-    unsafe { gl::BindFramebuffer(target, framebuffer) };
+    unsafe { gl::BindFramebuffer(side.target(), framebuffer) };
 }
 
-/// The driver's name of the framebuffer that is bound to `target`.
-pub fn bound(target: u32) -> u32 {
-    Device::number(if target == e::READ_FRAMEBUFFER {
-        e::READ_FRAMEBUFFER_BINDING
-    } else {
-        e::DRAW_FRAMEBUFFER_BINDING
-    }) as u32
+pub(super) fn bound(side: Side) -> u32 {
+    Device::number([e::DRAW_FRAMEBUFFER_BINDING, e::READ_FRAMEBUFFER_BINDING][side as usize]) as u32
 }
 
-/// Keeps a framebuffer bound to a target for as long as it lives.
-pub struct BorrowedTarget {
-    target: u32,
-    previous: u32,
-}
-
-impl BorrowedTarget {
-    /// `target` is `GL_DRAW_FRAMEBUFFER` or `GL_READ_FRAMEBUFFER`.
-    pub fn new(target: u32, framebuffer: u32) -> Self {
-        let previous = bound(target);
-        bind(target, framebuffer);
-        Self { target, previous }
+/// Makes `calls` while `framebuffer` is bound for drawing, which alone can be asked for its samples.
+pub fn while_bound<T>(framebuffer: u32, calls: impl FnOnce() -> T) -> T {
+    let previous = bound(Side::Draw);
+    if previous == framebuffer {
+        return calls();
     }
-}
-
-impl Drop for BorrowedTarget {
-    fn drop(&mut self) {
-        bind(self.target, self.previous);
-    }
-}
-
-pub fn status(target: u32) -> u32 {
-    // SAFETY: no pointers.
-    unsafe { gl::CheckFramebufferStatus(target) }
-}
-
-pub fn is_complete(target: u32) -> bool {
-    status(target) == e::FRAMEBUFFER_COMPLETE
-}
-
-pub fn attachment_parameter(target: u32, attachment: u32, pname: u32) -> i32 {
-    let mut value = 0;
-    // SAFETY: an attachment parameter is one value.
-    unsafe { gl::GetFramebufferAttachmentParameteriv(target, attachment, pname, &mut value) };
+    bind(Side::Draw, framebuffer);
+    let value = calls();
+    bind(Side::Draw, previous);
     value
 }
 
-/// Sends the draws of `draw` into a two-dimensional texture. The framebuffer lasts no longer than that, because one
-/// that outlived a guest would keep the texture alive in its caller's context.
-pub fn draw_into(texture: u32, draw: impl FnOnce()) {
-    let framebuffer = objects::generate(Namespace::Framebuffer);
-    let target = BorrowedTarget::new(e::DRAW_FRAMEBUFFER, framebuffer);
+pub fn status(side: Side) -> u32 {
     // SAFETY: no pointers.
-    unsafe { gl::FramebufferTexture2D(e::DRAW_FRAMEBUFFER, e::COLOR_ATTACHMENT0, e::TEXTURE_2D, texture, 0) };
-    draw();
-    drop(target);
-    objects::delete(Namespace::Framebuffer, framebuffer);
+    unsafe { gl::CheckFramebufferStatus(side.target()) }
+}
+
+pub fn samples(framebuffer: u32) -> i32 {
+    while_bound(framebuffer, || Device::number(e::SAMPLES) as i32)
+}
+
+pub fn attachment_parameter(side: Side, attachment: u32, pname: u32) -> i32 {
+    let mut value = 0;
+    // SAFETY: an attachment parameter is one value.
+    unsafe { gl::GetFramebufferAttachmentParameteriv(side.target(), attachment, pname, &mut value) };
+    value
+}
+
+/// An empty attachment has no bits.
+pub fn precision(side: Side, attachment: u32) -> Precision {
+    let ask = |pname| attachment_parameter(side, attachment, pname) as u32;
+    if ask(e::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) == e::NONE {
+        return Precision::default();
+    }
+    let is_color = !matches!(attachment, e::DEPTH | e::STENCIL | e::DEPTH_ATTACHMENT | e::STENCIL_ATTACHMENT);
+    let size = |place: usize| ask(e::FRAMEBUFFER_ATTACHMENT_RED_SIZE + place as u32) as u8;
+    Precision {
+        bits: std::array::from_fn(|place| if (place < 4) == is_color { size(place) } else { 0 }),
+        component_type: ask(e::FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE),
+        is_srgb: is_color && ask(e::FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING) == e::SRGB,
+    }
+}
+
+/// The driver's own window; none while the context has no drawable. OpenGL ES does not say how many buffers it has.
+pub fn window(device: &Device) -> Option<Window> {
+    let is_told = device.features.contains(Features::DESKTOP_COMMANDS);
+    let describe = || {
+        let is_double_buffered = !is_told || Device::number(e::DOUBLEBUFFER) != 0.0;
+        let left = if is_double_buffered { e::BACK_LEFT } else { e::FRONT_LEFT };
+        let mut depth_stencil = precision(Side::Draw, e::DEPTH);
+        depth_stencil.bits[5] = precision(Side::Draw, e::STENCIL).bits[5];
+        Window {
+            color: precision(Side::Draw, if is_told { left } else { e::BACK }),
+            depth_stencil,
+            samples: Device::number(e::SAMPLES) as i32,
+            is_double_buffered,
+            is_stereo: device.features.contains(Features::WINDOW_BUFFERS) && Device::number(e::STEREO) != 0.0,
+        }
+    };
+    while_bound(0, || (status(Side::Draw) == e::FRAMEBUFFER_COMPLETE).then(describe))
 }
 
 pub fn bind_renderbuffer(renderbuffer: u32) {
@@ -72,9 +85,14 @@ pub fn bind_renderbuffer(renderbuffer: u32) {
     unsafe { gl::BindRenderbuffer(e::RENDERBUFFER, renderbuffer) };
 }
 
-pub fn allocate_renderbuffer(samples: i32, storage: u32, [width, height]: [i32; 2]) {
+pub fn bound_renderbuffer() -> u32 {
+    Device::number(e::RENDERBUFFER_BINDING) as u32
+}
+
+/// Gives the bound renderbuffer storage.
+pub fn allocate_renderbuffer(Shape { size: [width, height], format, samples }: Shape) {
     // SAFETY: no pointers.
-    unsafe { gl::RenderbufferStorageMultisample(e::RENDERBUFFER, samples, storage, width, height) };
+    unsafe { gl::RenderbufferStorageMultisample(e::RENDERBUFFER, samples, format.storage, width, height) };
 }
 
 pub fn renderbuffer_parameter(pname: u32) -> i32 {
@@ -84,26 +102,11 @@ pub fn renderbuffer_parameter(pname: u32) -> i32 {
     value
 }
 
-pub fn set_draw_buffer(buffer: u32) {
+/// Each rectangle is two opposite corners.
+pub fn blit([a, b, c, d]: [i32; 4], [left, bottom, right, top]: [i32; 4], mask: u32, is_linear: bool) {
+    let filter = if is_linear { e::LINEAR } else { e::NEAREST };
     // SAFETY: no pointers.
-    unsafe { gl::DrawBuffer(buffer) };
-}
-
-pub fn set_draw_buffers(buffers: &[u32]) {
-    // SAFETY: no more than the slice is read.
-    unsafe { gl::DrawBuffers(buffers.len().try_into().unwrap_or(i32::MAX), buffers.as_ptr()) };
-}
-
-pub fn set_read_buffer(buffer: u32) {
-    // SAFETY: no pointers.
-    unsafe { gl::ReadBuffer(buffer) };
-}
-
-/// Copies the colours of an area of the read framebuffer to a corner in the draw framebuffer.
-pub fn blit_color([x, y, width, height]: [i32; 4], [to_x, to_y]: [i32; 2]) {
-    let (right, top, to_right, to_top) = (x + width, y + height, to_x + width, to_y + height);
-    // SAFETY: no pointers.
-    unsafe { gl::BlitFramebuffer(x, y, right, top, to_x, to_y, to_right, to_top, e::COLOR_BUFFER_BIT, e::NEAREST) };
+    unsafe { gl::BlitFramebuffer(a, b, c, d, left, bottom, right, top, mask, filter) };
 }
 
 pub fn clear(mask: u32) {
@@ -111,13 +114,27 @@ pub fn clear(mask: u32) {
     unsafe { gl::Clear(mask) };
 }
 
-/// Asking for the size of a buffer that is missing would be an error.
-pub fn size_of_attachment(target: u32, attachment: u32, pname: u32) -> i32 {
-    let is_missing = attachment_parameter(target, attachment, e::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) == 0;
-    if is_missing { 0 } else { attachment_parameter(target, attachment, pname) }
-}
-
-pub fn depth_bits(target: u32) -> i32 {
-    let attachment = if bound(target) == 0 { e::DEPTH } else { e::DEPTH_ATTACHMENT };
-    size_of_attachment(target, attachment, e::FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE)
+impl Driver {
+    /// An image of the layer's own, with undefined contents: a texture if it is to be sampled. `unpack_buffer` is the
+    /// one that the program has bound.
+    pub fn create_image(&mut self, shape: Shape, is_sampled: bool, unpack_buffer: u32) -> (HiddenObject, Image) {
+        let object = self.hidden.create(if is_sampled { Namespace::Texture } else { Namespace::Renderbuffer });
+        let name = object.name();
+        if !is_sampled {
+            let previous = bound_renderbuffer();
+            bind_renderbuffer(name);
+            allocate_renderbuffer(shape);
+            bind_renderbuffer(previous);
+            return (object, Image::Renderbuffer(name));
+        }
+        let is_integer = shape.format.has_integers();
+        let [format, type_] =
+            if is_integer { [e::RGBA_INTEGER, e::UNSIGNED_INT] } else { shape.format.stored().pixels };
+        let unit = self.device.hidden_unit();
+        let blank = pixel::Image::new(Layout::tight(format, type_, [shape.size[0], shape.size[1], 1]), Source::None);
+        // The layout is that of a format and a size which the driver has taken for another image.
+        let _ =
+            self.port.upload(&blank, unpack_buffer, |it| textures::define_hidden(unit, name, shape.format.storage, it));
+        (object, Image::Texture { name, target: Target::D2, level: 0, layer: 0 })
+    }
 }

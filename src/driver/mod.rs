@@ -30,6 +30,7 @@ mod submit;
 pub mod textures;
 pub mod uniforms;
 pub mod user;
+pub mod wiring;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -60,6 +61,8 @@ pub struct Driver {
     pub submitter: Submitter,
     pub hidden: Arc<Hidden>,
     pub port: pixels::PixelPort,
+    pub wires: wiring::Wires,
+    painter: painter::Painter,
     /// Taken from the driver to make way for a check of our own.
     earlier_error: Option<Error>,
 }
@@ -72,10 +75,12 @@ impl Driver {
         Driver {
             id: CONTEXTS.fetch_add(1, Ordering::Relaxed),
             settings: Settings::new(device.features, !is_guest),
+            port: pixels::PixelPort::new(device.features, !is_guest),
             device,
             submitter,
             hidden,
-            port: pixels::PixelPort::new(!is_guest),
+            wires: wiring::Wires::default(),
+            painter: painter::Painter::default(),
             earlier_error: None,
         }
     }

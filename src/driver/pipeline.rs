@@ -208,7 +208,8 @@ impl Pipeline {
                     gl::UniformBlockBinding(program, index, binding);
                 }
             }
-            for (sampler, unit) in samplers.chain([("fgl_image".into(), device.hidden_unit())]) {
+            let hidden = [("fgl_image", device.hidden_unit()), ("fgl_destination", device.second_hidden_unit())];
+            for (sampler, unit) in samplers.chain(hidden.map(|(name, unit)| (name.into(), unit))) {
                 gl::Uniform1i(gl::GetUniformLocation(program, c_string(&sampler).as_ptr()), unit as i32);
             }
         }

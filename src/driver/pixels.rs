@@ -9,6 +9,7 @@ use std::ptr;
 use super::Device;
 use crate::base::enums as e;
 use crate::base::error::Result;
+use crate::base::features::Features;
 use crate::translate::pixel::{Destination, Direction, Image, Layout, PixelStore, Source};
 
 /// Pixels that the driver may read.
@@ -32,20 +33,36 @@ pub struct PixelPort {
     sent: [PixelStore; 2],
     /// Whether nobody else changes that state. Otherwise it is read before a transfer and put back after it.
     is_exclusive: bool,
+    features: Features,
 }
 
 impl PixelPort {
-    pub fn new(is_exclusive: bool) -> Self {
-        Self { sent: Default::default(), is_exclusive }
+    pub fn new(features: Features, is_exclusive: bool) -> Self {
+        Self { sent: Default::default(), is_exclusive, features }
     }
 
     /// Gives the driver `store`, and leaves it there.
     #[inline]
     pub fn send(&mut self, direction: Direction, store: &PixelStore) {
-        let sent = &mut self.sent[direction as usize];
-        if sent != store {
-            change_store(direction, sent.values(), store.values());
-            *sent = *store;
+        if self.sent[direction as usize] != *store {
+            self.change_store(direction, self.sent[direction as usize].values(), store.values());
+            self.sent[direction as usize] = *store;
+        }
+    }
+
+    /// OpenGL ES neither swaps bytes nor packs volumes, and is never handed an image that needs it to.
+    fn has_mode(&self, name: u32) -> bool {
+        let is_desktops = matches!(name, e::PACK_IMAGE_HEIGHT | e::PACK_SKIP_IMAGES)
+            || matches!(name, e::PACK_SWAP_BYTES | e::PACK_LSB_FIRST | e::UNPACK_SWAP_BYTES | e::UNPACK_LSB_FIRST);
+        !is_desktops || self.features.contains(Features::DESKTOP_COMMANDS)
+    }
+
+    fn change_store(&self, direction: Direction, from: [i32; 8], to: [i32; 8]) {
+        for (place, name) in direction.names().into_iter().enumerate() {
+            if from[place] != to[place] && self.has_mode(name) {
+                // SAFETY: no pointers.
+                unsafe { gl::PixelStorei(name, to[place]) };
+            }
         }
     }
 
@@ -83,19 +100,12 @@ impl PixelPort {
             self.send(direction, store);
             return with_buffer(direction, bound, buffer, call);
         }
-        let found = direction.names().map(|name| Device::number(name) as i32);
+        let found = direction.names().map(|name| if self.has_mode(name) { Device::number(name) as i32 } else { 0 });
         let binding = [e::PIXEL_PACK_BUFFER_BINDING, e::PIXEL_UNPACK_BUFFER_BINDING][direction as usize];
-        change_store(direction, found, store.values());
+        self.change_store(direction, found, store.values());
         let value = with_buffer(direction, Device::number(binding) as u32, buffer, call);
-        change_store(direction, store.values(), found);
+        self.change_store(direction, store.values(), found);
         value
-    }
-}
-
-fn change_store(direction: Direction, from: [i32; 8], to: [i32; 8]) {
-    for (place, name) in direction.names().into_iter().enumerate().filter(|&(place, _)| from[place] != to[place]) {
-        // SAFETY: no pointers.
-        unsafe { gl::PixelStorei(name, to[place]) };
     }
 }
 

@@ -211,6 +211,12 @@ impl Settings {
     fn send(&mut self, setting: Setting, value: Value) {
         let lacks = |feature| !self.features.contains(feature);
         match setting {
+            // A logical operation takes the place of blending, also where the shader does it.
+            Setting::Blend | Setting::ColorLogicOp if lacks(Features::LOGIC_OPS) => {
+                let [blends, combines] = [Setting::Blend, Setting::ColorLogicOp]
+                    .map(|own| if own == setting { value } else { self.in_effect(own) }[0] != 0.0);
+                self.tell(Setting::Blend, value_of(&[f64::from(blends && !combines)]));
+            }
             _ if !is_on_driver(setting, self.features) => {}
             Setting::BlendFunc if lacks(Features::MIXED_BLEND_CONSTANTS) => {
                 self.tell(setting, with_one_constant(value))

@@ -284,6 +284,13 @@ pub fn sampler_parameter(sampler: u32, pname: u32) -> i32 {
     values[0]
 }
 
+/// Gives one of the layer's 2D textures an image, to be sampled texel by texel.
+pub fn define_hidden(unit: u32, texture: u32, storage: u32, upload: Upload) {
+    let _reached = BorrowedUnit::new(unit, Target::D2, texture);
+    sample_texels();
+    define(Slot { image: crate::state::texture::ImageTarget::face(Target::D2, 0), level: 0 }, storage, upload);
+}
+
 /// Has the bound 2D texture sampled texel by texel.
 pub fn sample_texels() {
     for filter in [e::TEXTURE_MIN_FILTER, e::TEXTURE_MAG_FILTER] {

@@ -3,12 +3,10 @@
 //! Its types borrow the state and the driver. They are handed work that the commands have validated.
 
 pub mod draw;
+pub mod frame;
 pub mod list;
 pub mod program;
 mod sampling;
-mod target;
-
-pub use target::INCOMPLETE;
 
 use crate::diagnostics::{Surroundings, Watch};
 use crate::driver::{Driver, Setting};
@@ -19,6 +17,7 @@ pub struct Renderer<'a> {
     pub state: &'a mut State,
     pub driver: &'a mut Driver,
     pub drawing: &'a mut draw::Drawing,
+    pub frames: &'a mut frame::Frames,
     pub programs: &'a mut program::Programs,
     pub watch: &'a mut Watch,
 }

@@ -10,11 +10,12 @@ mod current;
 mod enables;
 mod evaluator;
 mod feedback;
-pub mod framebuffers;
+pub mod framebuffer;
 pub mod hidden;
 mod lighting;
 mod material;
 pub mod names;
+pub mod pixel;
 pub mod queries;
 mod raster;
 pub mod settings;
@@ -62,7 +63,8 @@ pub struct State {
     pub client: Client,
     pub buffers: buffer::BufferBindings,
     pub textures: texture::Units,
-    pub framebuffers: framebuffers::Framebuffers,
+    pub framebuffers: framebuffer::Framebuffers,
+    pub pixels: pixel::Pixels,
     pub feedback: Feedback,
     pub queries: queries::Queries,
     pub current: Current,

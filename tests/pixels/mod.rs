@@ -4,11 +4,27 @@ mod accumulation;
 mod drawing;
 mod framebuffers;
 mod reading;
+mod strict;
+mod window;
+
+use fixedgl::__private::{Features, Options};
 
 use crate::harness::*;
 use crate::textures::noise;
 
 const SIDE: i32 = SIZE as i32;
+
+/// A fresh context whose driver is taken to have the framebuffers of WebGL 2, whichever it is.
+fn strict_context(player: Player, samples: i32) -> Context {
+    let masked = Features::WINDOW_BUFFERS
+        | Features::READ_FORMATS
+        | Features::FREE_DRAW_BUFFERS
+        | Features::FREE_BLITS
+        | Features::MIXED_SIZES
+        | Features::SEPARATE_STENCIL
+        | Features::LOGIC_OPS;
+    Context::with(player, Setup { options: Options { masked, ..Options::default() }, samples, ..Setup::default() })
+}
 
 fn clear_to([red, green, blue, alpha]: [f32; 4]) {
     gl::ClearColor(red, green, blue, alpha);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::ffi::c_void;
 use std::sync::Arc;
 
-use engine::__private::Mode;
+use engine::__private::{Engine, Mode, WindowHooks};
 use once_cell::sync::OnceCell;
 use parking_lot::Mutex;
 
@@ -41,22 +41,47 @@ impl Surface {
     }
 }
 
+fn current_size() -> [u32; 2] {
+    current_surface().filter(|surface| surface.id != 0).map_or([0; 2], Surface::size)
+}
+
+fn swap_current() {
+    current_surface().inspect(|surface| (surface.system.swap)(surface.display, surface.id));
+}
+
+/// Sends the draws that are held back, and leaves the picture in the driver's window, for the window system to use.
+pub fn leave_window() {
+    current::with_engine(Engine::leave_window);
+}
+
+/// What the program may expect of the windows that go with a context.
+#[derive(Clone, Copy)]
+pub struct Visual {
+    pub accum_bits: u8,
+    pub is_double_buffered: bool,
+}
+
 struct Entry {
     display: usize,
     context: Arc<Context>,
+    is_double_buffered: bool,
+    /// The drawable that it last had, unless another context has had that since.
+    drawable: Option<usize>,
 }
 
 pub struct WindowSystem {
     /// Set by the handshake.
     pub vendor: OnceCell<Driver>,
     measure: fn(Handle, usize) -> [u32; 2],
+    /// Swaps a drawable's buffers, past the wrappers.
+    swap: fn(Handle, usize),
     /// A handle that is not here is passed through.
     emulated: Mutex<BTreeMap<usize, Entry>>,
 }
 
 impl WindowSystem {
-    pub const fn new(measure: fn(Handle, usize) -> [u32; 2]) -> Self {
-        Self { vendor: OnceCell::new(), measure, emulated: Mutex::new(BTreeMap::new()) }
+    pub const fn new(measure: fn(Handle, usize) -> [u32; 2], swap: fn(Handle, usize)) -> Self {
+        Self { vendor: OnceCell::new(), measure, swap, emulated: Mutex::new(BTreeMap::new()) }
     }
 
     pub fn context(&self, handle: Handle) -> Option<Arc<Context>> {
@@ -64,10 +89,12 @@ impl WindowSystem {
     }
 
     /// Marks the driver's new context `handle` as emulated.
-    pub fn adopt(&self, display: Handle, handle: Handle, share: Handle, version: Version, accum_bits: u8) {
+    pub fn adopt(&self, display: Handle, handle: Handle, share: Handle, version: Version, visual: Visual) {
+        let Visual { accum_bits, is_double_buffered } = visual;
         let options = super::options().clone();
         let context = Context::new(Mode::Host, options, version >= (3, 0), accum_bits, self.context(share).as_deref());
-        self.emulated.lock().insert(handle.addr(), Entry { display: display.addr(), context });
+        let entry = Entry { display: display.addr(), context, is_double_buffered, drawable: None };
+        self.emulated.lock().insert(handle.addr(), entry);
     }
 
     /// Forgets a context if `destroy` destroys the driver's. Like that, one that is current lives until it is released.
@@ -98,7 +125,7 @@ impl WindowSystem {
         handle: Handle,
         switch: impl FnOnce() -> bool,
     ) -> bool {
-        current::flush();
+        leave_window();
         if !switch() {
             return false;
         }
@@ -117,7 +144,22 @@ impl WindowSystem {
         }
         #[cfg(target_os = "linux")]
         crate::vendor::heap::suit_renderer();
+        if let Some(is_double_buffered) = self.visit(handle, draw) {
+            let hooks = WindowHooks { size: current_size, show: swap_current, is_double_buffered, own_buffers: None };
+            current::with_engine(|engine| engine.set_window(hooks));
+        }
         true
+    }
+
+    /// Notes who has a drawable now. If it is an emulated context that does not know what the drawable holds, says
+    /// whether that is double-buffered.
+    fn visit(&self, handle: Handle, drawable: usize) -> Option<bool> {
+        let mut emulated = self.emulated.lock();
+        let others =
+            emulated.iter_mut().filter(|(own, entry)| **own != handle.addr() && entry.drawable == Some(drawable));
+        others.for_each(|(_, entry)| entry.drawable = None);
+        let entry = emulated.get_mut(&handle.addr())?;
+        (entry.drawable.replace(drawable) != Some(drawable)).then_some(entry.is_double_buffered)
     }
 
     /// Follows the driver when it has released the thread's context, unless that is of the other window system.

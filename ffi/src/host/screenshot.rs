@@ -8,7 +8,7 @@ use std::path::Path;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use super::contexts::{self, Surface};
-use crate::{current, environment};
+use crate::{Engine, current, environment};
 
 static FRAMES: AtomicU64 = AtomicU64::new(0);
 static CALLS_SINCE_FRAME: AtomicBool = AtomicBool::new(false);
@@ -16,8 +16,9 @@ static CALLS_SINCE_FRAME: AtomicBool = AtomicBool::new(false);
 /// To be called before a drawable's buffers are swapped: submits what was held back, and counts the frame.
 pub fn swap(drawable: usize) {
     current::finish_frame();
+    let Some(surface) = contexts::current_surface().filter(|surface| surface.id == drawable) else { return };
+    current::with_engine(Engine::present);
     if environment::screenshot().is_some()
-        && let Some(surface) = contexts::current_surface().filter(|surface| surface.id == drawable)
         && surface.system.vendor.get().is_some_and(|vendor| vendor.serve_engine().is_ok())
     {
         frame_ends(surface);
@@ -32,6 +33,7 @@ pub fn after_command(name: &str) {
         && draws_to_front()
         && CALLS_SINCE_FRAME.load(Ordering::Relaxed)
     {
+        contexts::leave_window();
         frame_ends(surface);
     }
 }
@@ -60,19 +62,18 @@ fn frame_ends(surface: Surface) {
 }
 
 fn draws_to_front() -> bool {
-    let mut buffer = 0;
-    // SAFETY: a context is current, and the query gives one integer.
-    unsafe { gl::GetIntegerv(gl::DRAW_BUFFER, &mut buffer) };
-    matches!(buffer as u32, gl::FRONT | gl::FRONT_LEFT | gl::FRONT_AND_BACK)
+    current::with_engine(Engine::draws_to_front)
 }
 
 /// The window's RGBA pixels, bottom row first. The state is not restored, as the program ends here.
 fn read_window([width, height]: [u32; 2]) -> Vec<u8> {
     let mut pixels = vec![0; width as usize * height as usize * 4];
+    let buffers = if draws_to_front() { [gl::BACK, gl::FRONT] } else { [gl::FRONT, gl::BACK] };
     // SAFETY: a context is current, and with these settings the driver writes four bytes a pixel into `pixels`.
     unsafe {
         gl::BindFramebuffer(gl::FRAMEBUFFER, 0);
-        gl::ReadBuffer(if draws_to_front() { gl::FRONT } else { gl::BACK });
+        // A driver refuses the buffer that its window lacks: OpenGL ES has all in `GL_BACK`.
+        buffers.into_iter().for_each(|buffer| gl::ReadBuffer(buffer));
         gl::BindBuffer(gl::PIXEL_PACK_BUFFER, 0);
         gl::PixelStorei(gl::PACK_ALIGNMENT, 4);
         for name in [gl::PACK_ROW_LENGTH, gl::PACK_SKIP_ROWS, gl::PACK_SKIP_PIXELS] {

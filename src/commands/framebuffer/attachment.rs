@@ -1,133 +1,148 @@
-//! What is attached to a framebuffer, seen in the program's names and formats.
+//! Attaching images to a framebuffer object.
 
-use super::ColorBuffers;
 use crate::base::enums as e;
-use crate::base::error::Result;
-use crate::base::features::Features;
-use crate::commands::Answer;
+use crate::base::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, require};
 use crate::commands::engine::Engine;
-use crate::commands::texture::unknown_parameter;
-use crate::driver::Device;
-use crate::driver::framebuffers::{self, attachment_parameter, size_of_attachment};
+use crate::driver::objects;
+use crate::state::framebuffer::{Attachment, COLOR_POINTS, DEPTH, Image, Owner, POINTS, STENCIL, Side, WINDOW};
 use crate::state::names::Namespace;
-use crate::state::texture::{Base, Level};
-use crate::translate::pixel::Kind;
+use crate::state::texture::{Base, ImageTarget, Target};
 
-const OBJECT_TYPE: u32 = e::FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE;
-const OBJECT_NAME: u32 = e::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME;
-const RED_SIZE: u32 = e::FRAMEBUFFER_ATTACHMENT_RED_SIZE;
+const NO_TEXTURE: Error = invalid_operation("texture must be 0 or the name of a texture that has been bound");
+const WRONG_TARGET: Error = invalid_operation("textarget must be the texture's target, and one of this command's");
 
 impl Engine {
-    pub(crate) fn get_attachment_parameter(&mut self, target: u32, attachment: u32, pname: u32) -> Result<Answer> {
-        let value = self.checked(|| attachment_parameter(target, attachment, pname)).map_err(unknown_parameter)?;
-        Ok(match (pname, attached_namespace(target, attachment)) {
-            (OBJECT_NAME, Some(namespace)) => Answer::one(self.program_name(namespace, value as u32)),
-            (RED_SIZE..=e::FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE, _) => {
-                let is_present = self.attached_base(target, attachment).channel_of(e::RED + pname - RED_SIZE).is_some();
-                Answer::one(if is_present { value } else { 0 })
+    pub(super) fn color_attachment_count(&self) -> usize {
+        (self.driver.device.limit(e::MAX_COLOR_ATTACHMENTS) as usize).min(COLOR_POINTS)
+    }
+
+    /// The attachment points of a framebuffer object that an enum names.
+    pub(super) fn points_named(&self, attachment: u32) -> Result<std::ops::Range<usize>> {
+        match attachment {
+            e::DEPTH_ATTACHMENT => Ok(DEPTH..STENCIL),
+            e::STENCIL_ATTACHMENT => Ok(STENCIL..POINTS),
+            e::DEPTH_STENCIL_ATTACHMENT => Ok(DEPTH..POINTS),
+            e::COLOR_ATTACHMENT0..=e::COLOR_ATTACHMENT15 => {
+                let point = (attachment - e::COLOR_ATTACHMENT0) as usize;
+                let exists = point < self.color_attachment_count();
+                require(exists, invalid_operation("the attachment is past GL_MAX_COLOR_ATTACHMENTS"))?;
+                Ok(point..point + 1)
             }
-            _ => Answer::one(value),
-        })
-    }
-
-    /// OpenGL 2.1 wants an image behind each chosen buffer, which newer drivers no longer check. The first attachment
-    /// is exempt: it is chosen by default, and programs written for those drivers leave it so for a shadow map.
-    pub(crate) fn check_framebuffer_status(&mut self, target: u32) -> Result<u32> {
-        let status = self.checked(|| framebuffers::status(target))?;
-        if status != e::FRAMEBUFFER_COMPLETE || self.state.modern || framebuffers::bound(target) == 0 {
-            return Ok(status);
+            _ => Err(invalid_enum("attachment must be one such as GL_COLOR_ATTACHMENT0 or GL_DEPTH_ATTACHMENT")),
         }
-        let is_empty = |&buffer: &u32| buffer > e::COLOR_ATTACHMENT0 && attached_namespace(target, buffer).is_none();
-        let ColorBuffers { draw, read } = self.color_buffers();
-        let framebuffer = framebuffers::bound(target);
-        Ok(if draw.0 == framebuffer && draw.1.iter().any(is_empty) {
-            e::FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
-        } else if read.0 == framebuffer && is_empty(&read.1) {
-            e::FRAMEBUFFER_INCOMPLETE_READ_BUFFER
-        } else {
-            status
-        })
     }
 
-    /// An attached image as the program defined it.
-    fn attached_image(&self, target: u32, attachment: u32) -> Option<Level> {
-        let query = |pname| attachment_parameter(target, attachment, pname);
-        let namespace = attached_namespace(target, attachment)?;
-        let name = self.program_name(namespace, query(OBJECT_NAME) as u32);
-        if namespace == Namespace::Renderbuffer {
-            return *self.shared.renderbuffers.lock().get(name)?;
+    fn attach(&mut self, side: Side, attachment: u32, image: Option<Attachment>) -> Result {
+        require(self.framebuffer(side).0 != WINDOW, invalid_operation("bind a framebuffer object first"))?;
+        let points = self.points_named(attachment)?;
+        if let Some(own @ Attachment { owner: Owner::Renderbuffer(_), .. }) = &image {
+            let has_both = own.shape().is_none_or(|shape| shape.format.base == Base::DepthStencil);
+            require(points.len() == 1 || has_both, invalid_operation("the renderbuffer lacks depth or stencil"))?;
         }
-        let texture = self.shared.textures.lock().get(name)?.clone();
-        let face = query(e::FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE) as u32;
-        let face = face.saturating_sub(e::TEXTURE_CUBE_MAP_POSITIVE_X) as usize;
-        texture.lock().levels.get(face, query(e::FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL))
+        self.flush();
+        self.canvas().attach(side, points, image);
+        Ok(())
     }
 
-    /// The components of an attached colour image, as far as they differ from what the driver stores.
-    fn attached_base(&self, target: u32, attachment: u32) -> Base {
-        self.attached_image(target, attachment).map_or(Base::Rgba, |image| image.format.base)
+    /// Whether a guest's caller made an object of this name, which the layer has not seen bound.
+    fn is_callers(&self, namespace: Namespace, driver: u32) -> bool {
+        self.driver.is_guest() && !self.shared.hidden.contains(namespace, driver) && objects::exists(namespace, driver)
     }
 
-    /// The size of the image that pixels of `kind` are read from, unless it is the window's or unknown.
-    pub(in crate::commands) fn read_image_size(&self, kind: Kind) -> Option<[i32; 2]> {
-        let attachment = match kind {
-            _ if framebuffers::bound(e::READ_FRAMEBUFFER) == 0 => return None,
-            Kind::Depth | Kind::DepthStencil => e::DEPTH_ATTACHMENT,
-            Kind::Stencil => e::STENCIL_ATTACHMENT,
-            _ => self.color_attachment(e::READ_FRAMEBUFFER)?,
+    pub(crate) fn framebuffer_renderbuffer(&mut self, target: u32, attachment: u32, kind: u32, name: u32) -> Result {
+        let side = Side::new(target)?;
+        require(kind == e::RENDERBUFFER, invalid_enum("renderbuffertarget must be GL_RENDERBUFFER"))?;
+        let known = self.shared.renderbuffers.lock().get(name).cloned();
+        let driver = self.driver_name(Namespace::Renderbuffer, name);
+        let owner = match known {
+            _ if name == 0 => None,
+            Some(renderbuffer) => Some(Owner::Renderbuffer(renderbuffer)),
+            None if self.is_callers(Namespace::Renderbuffer, driver) => Some(Owner::Unknown),
+            None => return Err(invalid_operation("renderbuffer must be 0 or the name of one that has been bound")),
         };
-        self.attached_image(e::READ_FRAMEBUFFER, attachment).map(|image| [image.size[0], image.size[1]])
+        self.attach(side, attachment, owner.map(|owner| Attachment { image: Image::Renderbuffer(driver), owner }))
     }
 
-    /// The components of the colour buffer that is being read.
-    pub(in crate::commands) fn read_buffer_base(&self) -> Base {
-        self.color_attachment(e::READ_FRAMEBUFFER).map_or(Base::Rgba, |it| self.attached_base(e::READ_FRAMEBUFFER, it))
-    }
-
-    /// The size of `component` in the colour buffer of the draw or read framebuffer.
-    pub(in crate::commands) fn color_bits(&self, target: u32, component: u32) -> i32 {
-        let bits = |attachment| {
-            let channel = self.attached_base(target, attachment).channel_of(component)?;
-            Some(size_of_attachment(target, attachment, RED_SIZE + channel))
+    /// `glFramebufferTexture1D`, `2D` and `3D`.
+    pub(crate) fn framebuffer_texture(
+        &mut self,
+        dimensions: usize,
+        [target, attachment, image_target]: [u32; 3],
+        name: u32,
+        [level, layer]: [i32; 2],
+    ) -> Result {
+        let side = Side::new(target)?;
+        if name == 0 {
+            return self.attach(side, attachment, None);
+        }
+        let own_target = self.texture_target(name)?;
+        let image = match ImageTarget::new(image_target) {
+            _ if image_target == e::TEXTURE_CUBE_MAP => return Err(WRONG_TARGET),
+            Ok(image) if !image.is_proxy && image.target != Target::Buffer => image,
+            _ => return Err(invalid_enum("textarget must be a texture target or a face of a cube map")),
         };
-        self.color_attachment(target).and_then(bits).unwrap_or(0)
+        let is_flat = image.target.spatial_axes() == dimensions && image.target != Target::CubeArray;
+        require(is_flat && own_target.is_none_or(|own| own == image.target), WRONG_TARGET)?;
+        let layer = if image.target == Target::Cube { image.face as i32 } else { layer };
+        self.attach_texture(side, attachment, name, image.target, [level, layer])
     }
 
-    pub(super) fn stencil_bits(&self, target: u32) -> i32 {
-        let attachment = if framebuffers::bound(target) == 0 { e::STENCIL } else { e::STENCIL_ATTACHMENT };
-        size_of_attachment(target, attachment, e::FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE)
-    }
-
-    /// Whether the draw or read framebuffer holds pixels of `kind`.
-    pub(in crate::commands) fn has_buffer(&self, target: u32, kind: Kind) -> bool {
-        match kind {
-            Kind::Depth => framebuffers::depth_bits(target) > 0,
-            Kind::Stencil => self.stencil_bits(target) > 0,
-            Kind::DepthStencil => framebuffers::depth_bits(target) > 0 && self.stencil_bits(target) > 0,
-            _ => target == e::DRAW_FRAMEBUFFER || Device::number(e::READ_BUFFER) != 0.0,
+    pub(crate) fn framebuffer_texture_layer(
+        &mut self,
+        target: u32,
+        attachment: u32,
+        name: u32,
+        at: [i32; 2],
+    ) -> Result {
+        let side = Side::new(target)?;
+        if name == 0 {
+            return self.attach(side, attachment, None);
         }
+        let own = self.texture_target(name)?.unwrap_or(Target::Array2D);
+        let has_layers = own.dimensions() == 3 || matches!(own, Target::Array1D | Target::Cube);
+        require(has_layers, invalid_operation("the texture has no layers"))?;
+        self.attach_texture(side, attachment, name, own, at)
     }
-}
 
-fn attached_namespace(target: u32, attachment: u32) -> Option<Namespace> {
-    match attachment_parameter(target, attachment, OBJECT_TYPE) as u32 {
-        e::TEXTURE => Some(Namespace::Texture),
-        e::RENDERBUFFER => Some(Namespace::Renderbuffer),
-        _ => None,
+    /// None for a texture of a guest's caller.
+    fn texture_target(&mut self, name: u32) -> Result<Option<Target>> {
+        let known = self.shared.textures.lock().get(name).map(|texture| texture.target);
+        let driver = self.driver_name(Namespace::Texture, name);
+        require(known.is_some() || self.is_callers(Namespace::Texture, driver), NO_TEXTURE)?;
+        Ok(known)
     }
-}
 
-impl Engine {
-    /// The attachment that stands for the colour buffers of the draw or read framebuffer.
-    fn color_attachment(&self, target: u32) -> Option<u32> {
-        if framebuffers::bound(target) == 0 {
-            return Some(match self.driver.can(Features::WINDOW_BUFFERS) {
-                false if !self.driver.can(Features::DESKTOP_COMMANDS) => e::BACK,
-                _ if Device::number(e::DOUBLEBUFFER) != 0.0 => e::BACK_LEFT,
-                _ => e::FRONT_LEFT,
-            });
+    fn attach_texture(&mut self, side: Side, attachment: u32, name: u32, target: Target, at: [i32; 2]) -> Result {
+        let (limits, [level, layer]) = (self.state.textures.limits, at);
+        let layers = match target {
+            Target::D3 => limits.volume,
+            Target::Cube => 6,
+            _ => limits.layers,
+        };
+        require((0..layers).contains(&layer), invalid_value("the layer is negative or past the largest texture"))?;
+        require((0..limits.levels(target)).contains(&level), invalid_value("no such texture can have this level"))?;
+        let known = self.shared.textures.lock().get(name).cloned();
+        let image = match known {
+            Some(texture) => {
+                Attachment { image: Image::of_texture(&texture, level, layer), owner: Owner::Texture(texture) }
+            }
+            None => {
+                let name = self.driver_name(Namespace::Texture, name);
+                Attachment { image: Image::Texture { name, target, level, layer }, owner: Owner::Unknown }
+            }
+        };
+        self.attach(side, attachment, Some(image))
+    }
+
+    /// Takes an object that is about to be deleted out of the bound framebuffers. Others keep it.
+    pub(in crate::commands) fn detach_everywhere(&mut self, namespace: Namespace, driver: u32) {
+        let is_its = |attachment: &Attachment| attachment.image.object() == (namespace, driver);
+        for side in Side::BOTH {
+            if self.framebuffer(side).1.attachments.iter().flatten().any(is_its) {
+                self.canvas()
+                    .edit(side, |own| own.attachments.iter_mut().for_each(|it| _ = it.take_if(|it| is_its(it))));
+            }
         }
-        let selected = Device::number(if target == e::READ_FRAMEBUFFER { e::READ_BUFFER } else { e::DRAW_BUFFER0 });
-        Some(selected as u32).filter(|&selected| selected != e::NONE)
+        self.forget_framebuffers();
     }
 }

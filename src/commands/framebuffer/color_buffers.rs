@@ -1,96 +1,100 @@
 //! Choosing the colour buffers to draw into and to read, and `glClear`.
 
 use crate::base::enums as e;
-use crate::base::error::{Error, ErrorKind, Result, invalid_operation, invalid_value, require};
-use crate::base::features::Features;
+use crate::base::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, require};
 use crate::commands::engine::Engine;
-use crate::driver::{Device, framebuffers};
-use crate::state::Dirty;
-use crate::state::framebuffers::{DRAW_BUFFERS, DrawBuffers};
+use crate::driver::framebuffers;
+use crate::state::framebuffer::{COLOR_POINTS, DrawBuffers, Side, WINDOW, Window, only};
 
-/// The driver's draw and read framebuffers, each with the colour buffers that are chosen in it.
+const NO_BUFFER: Error = invalid_enum("each buffer must be one such as GL_BACK or GL_COLOR_ATTACHMENT0");
+
+/// The draw and the read framebuffer, each with the colour buffers that are chosen in it.
 #[derive(Clone, Copy, Debug)]
 pub struct ColorBuffers {
-    pub(super) draw: (u32, DrawBuffers),
-    pub(super) read: (u32, u32),
+    draw: (u32, DrawBuffers),
+    read: (u32, u32),
 }
 
 impl Engine {
-    pub(crate) fn draw_buffer(&mut self, buffer: u32) -> Result {
-        let mut chosen = [e::NONE; DRAW_BUFFERS];
-        chosen[0] = buffer;
-        if self.renderer().chosen_draw_buffers() == chosen {
-            return Ok(());
-        }
-        if self.driver.can(Features::DESKTOP_COMMANDS) {
-            return self.choose_draw_buffers(&[buffer], || framebuffers::set_draw_buffer(buffer));
-        }
-        let own = self.driver_buffer(buffer);
-        self.choose_draw_buffers(&[buffer], || framebuffers::set_draw_buffers(&[own]))
+    pub(super) fn draw_buffer_count(&self) -> usize {
+        (self.driver.device.limit(e::MAX_DRAW_BUFFERS) as usize).min(COLOR_POINTS)
     }
 
-    /// A window of OpenGL ES has one colour buffer.
-    fn driver_buffer(&self, buffer: u32) -> u32 {
-        let is_left = matches!(buffer, e::FRONT_LEFT | e::BACK_LEFT | e::FRONT..=e::LEFT | e::FRONT_AND_BACK);
-        if is_left && !self.driver.can(Features::WINDOW_BUFFERS) { e::BACK } else { buffer }
+    fn check_color_buffer(&mut self, side: Side, buffer: u32) -> Result {
+        let is_window = self.framebuffer(side).0 == WINDOW;
+        match buffer {
+            e::NONE => Ok(()),
+            e::COLOR_ATTACHMENT0..=e::COLOR_ATTACHMENT31 => {
+                let exists = !is_window && ((buffer - e::COLOR_ATTACHMENT0) as usize) < self.color_attachment_count();
+                require(exists, invalid_operation("only a framebuffer object has attachments, and only so many"))
+            }
+            _ => {
+                Window::buffers_named(buffer).ok_or(NO_BUFFER)?;
+                let exists = is_window && self.canvas().window().buffers(buffer) != 0;
+                require(exists, invalid_operation("no such buffer here: a single-buffered window has no GL_BACK"))
+            }
+        }
+    }
+
+    pub(crate) fn draw_buffer(&mut self, buffer: u32) -> Result {
+        self.check_color_buffer(Side::Draw, buffer)?;
+        self.choose_draw_buffers(only(buffer));
+        Ok(())
     }
 
     pub(crate) fn draw_buffers(&mut self, count: i32, buffers: &[u32]) -> Result {
-        require(count >= 0, invalid_value("n must not be negative"))?;
-        self.choose_draw_buffers(buffers, || framebuffers::set_draw_buffers(buffers))
+        let is_offered = count >= 0 && buffers.len() <= self.draw_buffer_count();
+        require(is_offered, invalid_value("n must be between 0 and GL_MAX_DRAW_BUFFERS"))?;
+        for (output, &buffer) in buffers.iter().enumerate() {
+            // Later versions let GL_BACK stand alone.
+            let is_window = self.framebuffer(Side::Draw).0 == WINDOW;
+            match Window::buffers_named(buffer) {
+                _ if buffer == e::BACK && is_window => {
+                    require(count == 1, invalid_operation("GL_BACK must stand alone"))
+                }
+                Some(named) => require(named.count_ones() <= 1, invalid_enum("each name must stand for one buffer")),
+                None => Ok(()),
+            }?;
+            self.check_color_buffer(Side::Draw, buffer)?;
+            let is_repeated = buffer != e::NONE && buffers[..output].contains(&buffer);
+            require(!is_repeated, invalid_operation("a buffer may be named only once"))?;
+        }
+        self.choose_draw_buffers(std::array::from_fn(|output| buffers.get(output).copied().unwrap_or(e::NONE)));
+        Ok(())
     }
 
-    fn choose_draw_buffers(&mut self, buffers: &[u32], choose: impl FnOnce()) -> Result {
-        self.flush();
-        self.choose_buffers(buffers, choose)?;
-        let chosen = std::array::from_fn(|place| buffers.get(place).copied().unwrap_or(e::NONE));
-        let framebuffer = self.renderer().draw_framebuffer();
-        self.state.framebuffers.draw_buffers.insert(framebuffer, chosen);
-        self.state.dirty |= Dirty::SHAPE;
-        Ok(())
+    fn choose_draw_buffers(&mut self, chosen: DrawBuffers) {
+        if self.framebuffer(Side::Draw).1.draw_buffers != chosen {
+            self.flush();
+            self.canvas().edit(Side::Draw, |own| own.draw_buffers = chosen);
+        }
     }
 
     pub(crate) fn read_buffer(&mut self, buffer: u32) -> Result {
-        if self.driver.settings.is_trusted() && self.state.framebuffers.read.is_some_and(|(_, chosen)| chosen == buffer)
-        {
-            return Ok(());
-        }
-        let own = self.driver_buffer(buffer);
-        self.choose_buffers(&[buffer], || framebuffers::set_read_buffer(own))?;
-        self.state.framebuffers.read = Some((framebuffers::bound(e::READ_FRAMEBUFFER), buffer));
+        self.check_color_buffer(Side::Read, buffer)?;
+        self.canvas().choose_read_buffer(buffer);
         Ok(())
     }
 
-    fn choose_buffers(&mut self, buffers: &[u32], choose: impl FnOnce()) -> Result {
-        let is_auxiliary = |buffer| (e::AUX0..=e::AUX3).contains(buffer);
-        require(!buffers.iter().any(is_auxiliary), invalid_operation("there are no auxiliary buffers"))?;
-        self.checked(choose).map_err(|error| match error.kind() {
-            ErrorKind::InvalidOperation => {
-                invalid_operation("no such buffer here: a single-buffered window has no GL_BACK")
-            }
-            kind => Error::new(kind, "each buffer must be one such as GL_BACK or GL_COLOR_ATTACHMENT0, and few enough"),
-        })
-    }
-
     pub(in crate::commands) fn color_buffers(&mut self) -> ColorBuffers {
-        let known = self.state.framebuffers.read.filter(|_| self.driver.settings.is_trusted());
-        let read =
-            known.unwrap_or_else(|| (framebuffers::bound(e::READ_FRAMEBUFFER), Device::number(e::READ_BUFFER) as u32));
-        self.state.framebuffers.read = Some(read);
-        ColorBuffers { draw: (self.renderer().draw_framebuffer(), self.renderer().chosen_draw_buffers()), read }
+        let (name, own) = self.framebuffer(Side::Draw);
+        let draw = (name, own.draw_buffers);
+        let (name, own) = self.framebuffer(Side::Read);
+        ColorBuffers { draw, read: (name, own.read_buffer) }
     }
 
     /// The part of `glPopAttrib`. The choice belongs to a framebuffer, so it is restored only into the same one.
     pub(in crate::commands) fn restore_color_buffers(&mut self, saved: &ColorBuffers, groups: u32) {
         let now = self.color_buffers();
-        if groups & e::COLOR_BUFFER_BIT != 0 && now.draw.0 == saved.draw.0 && now.draw != saved.draw {
-            let _ = match saved.draw.1 {
-                [only, rest @ ..] if rest == [e::NONE; DRAW_BUFFERS - 1] => self.draw_buffer(only),
-                several => self.draw_buffers(DRAW_BUFFERS as i32, &several),
-            };
+        // `glXCopyContext` may bring a buffer that this window lacks.
+        let mut exists = |side, buffer| self.check_color_buffer(side, buffer).is_ok();
+        let draws = now.draw.0 == saved.draw.0 && now.draw != saved.draw && exists(Side::Draw, saved.draw.1[0]);
+        let reads = now.read.0 == saved.read.0 && now.read != saved.read && exists(Side::Read, saved.read.1);
+        if draws && groups & e::COLOR_BUFFER_BIT != 0 {
+            self.choose_draw_buffers(saved.draw.1);
         }
-        if groups & e::PIXEL_MODE_BIT != 0 && now.read.0 == saved.read.0 && now.read != saved.read {
-            let _ = self.read_buffer(saved.read.1);
+        if reads && groups & e::PIXEL_MODE_BIT != 0 {
+            self.canvas().choose_read_buffer(saved.read.1);
         }
     }
 
@@ -98,7 +102,7 @@ impl Engine {
         const CORE: u32 = e::COLOR_BUFFER_BIT | e::DEPTH_BUFFER_BIT | e::STENCIL_BUFFER_BIT;
         let is_valid = mask & !(CORE | e::ACCUM_BUFFER_BIT) == 0;
         require(is_valid, invalid_value("mask may hold only the colour, depth, stencil and accumulation buffer bits"))?;
-        self.renderer().draw_target()?;
+        self.canvas().target()?;
         if !self.state.is_rendering() {
             return Ok(());
         }
@@ -107,6 +111,9 @@ impl Engine {
         }
         self.flush();
         framebuffers::clear(mask & CORE);
-        if mask & e::ACCUM_BUFFER_BIT == 0 { Ok(()) } else { self.clear_accumulation() }
+        if mask & e::ACCUM_BUFFER_BIT != 0 {
+            self.clear_accumulation();
+        }
+        Ok(())
     }
 }

@@ -1,38 +1,47 @@
 //! Framebuffer names, bindings and completeness.
 
 use crate::base::enums as e;
-use crate::base::error::{Result, invalid_enum, require};
-use crate::commands::Answer;
+use crate::base::error::Result;
+use crate::commands::check_count;
 use crate::commands::engine::Engine;
-use crate::commands::texture::NEGATIVE_COUNT;
-use crate::driver::{Device, framebuffers, objects};
-use crate::render::INCOMPLETE;
-use crate::state::Dirty;
+use crate::driver::objects;
+use crate::state::framebuffer::{Side, WINDOW};
 use crate::state::names::Namespace;
 
 impl Engine {
     pub(crate) fn gen_framebuffers(&mut self, count: i32, names: &mut [u32]) -> Result {
-        require(count >= 0, NEGATIVE_COUNT)?;
-        names.fill_with(|| self.state.framebuffers.names.reserve(objects::generate(Namespace::Framebuffer)));
+        check_count(count)?;
+        for name in names {
+            let driver = self.canvas().create_framebuffer();
+            *name = self.state.framebuffers.names.reserve(driver);
+        }
         Ok(())
     }
 
     pub(crate) fn create_framebuffers(&mut self, count: i32, names: &mut [u32]) -> Result {
         self.gen_framebuffers(count, names)?;
+        // The driver makes its object at the first bind.
+        let (previous, _) = self.framebuffer(Side::Read);
         for &name in &*names {
-            // The driver makes its object at the first bind.
-            drop(framebuffers::BorrowedTarget::new(e::READ_FRAMEBUFFER, self.framebuffer_to_bind(name)));
+            self.bind_framebuffer(e::READ_FRAMEBUFFER, name)?;
         }
+        self.canvas().bind(Side::Read, previous);
         Ok(())
     }
 
     pub(crate) fn delete_framebuffers(&mut self, count: i32, names: &[u32]) -> Result {
-        require(count >= 0, NEGATIVE_COUNT)?;
+        check_count(count)?;
         self.flush();
         for &name in names {
             let Some(entry) = self.state.framebuffers.names.remove(name) else { continue };
+            for side in Side::BOTH {
+                if self.framebuffer(side).0 == entry.driver {
+                    self.canvas().bind(side, WINDOW);
+                }
+            }
             objects::delete(Namespace::Framebuffer, entry.driver);
-            self.forget_framebuffers();
+            self.driver.wires.remove(entry.driver);
+            self.state.framebuffers.remove(entry.driver);
         }
         Ok(())
     }
@@ -42,17 +51,13 @@ impl Engine {
     }
 
     pub(crate) fn bind_framebuffer(&mut self, target: u32, name: u32) -> Result {
-        let is_target = matches!(target, e::FRAMEBUFFER | e::DRAW_FRAMEBUFFER | e::READ_FRAMEBUFFER);
-        require(is_target, invalid_enum("target must be GL_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER or GL_READ_FRAMEBUFFER"))?;
-        self.flush();
+        let side = Side::new(target)?;
         let driver = self.framebuffer_to_bind(name);
-        framebuffers::bind(target, driver);
-        if target != e::DRAW_FRAMEBUFFER {
-            self.state.framebuffers.read = None;
-        }
-        if target != e::READ_FRAMEBUFFER {
-            self.state.framebuffers.draw = Some(driver);
-            self.state.dirty |= Dirty::SHAPE;
+        for side in Side::BOTH.into_iter().filter(|&own| own == side || target == e::FRAMEBUFFER) {
+            if self.framebuffer(side).0 != driver {
+                self.flush();
+                self.canvas().bind(side, driver);
+            }
         }
         Ok(())
     }
@@ -60,25 +65,46 @@ impl Engine {
     /// The driver's name for a framebuffer, which is made if need be.
     fn framebuffer_to_bind(&mut self, name: u32) -> u32 {
         if name == 0 {
-            return 0;
+            return WINDOW;
         }
         let names = &self.state.framebuffers.names;
-        let driver =
-            names.driver_name(name).unwrap_or_else(|| self.adopt_or_generate(Namespace::Framebuffer, name, names));
+        let is_callers = || {
+            self.driver.is_guest()
+                && !self.frames.owns(name)
+                && self.shared.hidden.is_foreign(Namespace::Framebuffer, name, names)
+        };
+        let known = names.driver_name(name).or_else(|| is_callers().then_some(name));
+        let driver = known.unwrap_or_else(|| self.canvas().create_framebuffer());
         self.state.framebuffers.names.get_or_create(name, |_| driver, drop);
         driver
     }
 
-    /// Due after a change to any framebuffer, or to an image that may be attached to one.
-    pub(crate) fn forget_framebuffers(&mut self) {
-        self.state.framebuffers.complete.clear();
-        self.state.framebuffers.draw_buffers.clear();
-        (self.state.framebuffers.draw, self.state.framebuffers.read) = (None, None);
-        self.state.dirty |= Dirty::SHAPE;
+    /// OpenGL 2.1 wants an image behind each chosen buffer, which newer drivers no longer check. The first attachment
+    /// is exempt: it is chosen by default, and programs written for those drivers leave it so for a shadow map.
+    pub(crate) fn check_framebuffer_status(&mut self, target: u32) -> Result<u32> {
+        let side = Side::new(target)?;
+        self.flush();
+        if let Err(status) = self.canvas().status(side) {
+            return Ok(status);
+        }
+        let is_strict = !self.state.modern;
+        let (name, framebuffer) = self.framebuffer(side);
+        let is_empty = |&buffer: &u32| {
+            let point = buffer.saturating_sub(e::COLOR_ATTACHMENT0) as usize;
+            is_strict && name != WINDOW && point > 0 && framebuffer.attachments.get(point).is_some_and(Option::is_none)
+        };
+        Ok(if framebuffer.draw_buffers.iter().any(is_empty) {
+            e::FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER
+        } else if is_empty(&framebuffer.read_buffer) {
+            e::FRAMEBUFFER_INCOMPLETE_READ_BUFFER
+        } else {
+            e::FRAMEBUFFER_COMPLETE
+        })
     }
 
-    pub(in crate::commands) fn check_read_framebuffer(&self) -> Result {
-        require(framebuffers::is_complete(e::READ_FRAMEBUFFER), INCOMPLETE)
+    /// Due after the size or format of any image has changed, since it may be attached.
+    pub(crate) fn forget_framebuffers(&mut self) {
+        self.canvas().forget_images();
     }
 
     /// The driver's name for one of the program's textures, framebuffers or renderbuffers.
@@ -98,22 +124,5 @@ impl Engine {
             _ => self.state.framebuffers.names.name_of(driver),
         };
         name.unwrap_or(driver)
-    }
-
-    /// The `glGet` names of framebuffers that the driver cannot answer, or not under our names.
-    pub(in crate::commands) fn query_framebuffers(&mut self, pname: u32) -> Option<Answer> {
-        let binding = |namespace| Answer::one(self.program_name(namespace, Device::number(pname) as u32));
-        Some(match pname {
-            e::DRAW_FRAMEBUFFER_BINDING | e::READ_FRAMEBUFFER_BINDING => binding(Namespace::Framebuffer),
-            e::RENDERBUFFER_BINDING => binding(Namespace::Renderbuffer),
-            e::RED_BITS..=e::ALPHA_BITS => {
-                Answer::one(self.color_bits(e::DRAW_FRAMEBUFFER, e::RED + pname - e::RED_BITS))
-            }
-            e::DEPTH_BITS => Answer::one(framebuffers::depth_bits(e::DRAW_FRAMEBUFFER)),
-            e::STENCIL_BITS => Answer::one(self.stencil_bits(e::DRAW_FRAMEBUFFER)),
-            e::RGBA_MODE => Answer::one(true),
-            e::INDEX_MODE | e::INDEX_BITS | e::AUX_BUFFERS => Answer::one(0),
-            _ => return None,
-        })
     }
 }

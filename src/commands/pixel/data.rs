@@ -37,7 +37,7 @@ impl Engine {
         dimensions: usize,
         [format, type_]: [u32; 2],
     ) -> Result<Layout> {
-        Layout::new(PixelFormat::new(format, type_)?, self.pixels.stores[direction as usize], size, dimensions)
+        Layout::new(PixelFormat::new(format, type_)?, self.state.pixels.stores[direction as usize], size, dimensions)
     }
 
     #[inline]
@@ -104,7 +104,7 @@ impl Engine {
     /// The image after `conversion` and the pixel transfer.
     pub(in crate::commands) fn converted(&mut self, image: &Image, conversion: Conversion) -> Result<Image<'static>> {
         let bytes = self.image_bytes(image)?;
-        conversion(image.layout()?, &bytes, &self.pixels.transfer).map(Image::owned)
+        conversion(image.layout()?, &bytes, &self.state.pixels.transfer).map(Image::owned)
     }
 
     /// The bits of a `GL_BITMAP` image. A null pointer gives none.
@@ -171,11 +171,11 @@ impl Engine {
     ) -> Result {
         match to {
             Destination::None => {}
-            Destination::Memory(bytes) => write(bytes, &self.pixels.transfer),
+            Destination::Memory(bytes) => write(bytes, &self.state.pixels.transfer),
             Destination::Buffer(offset) => {
                 let (buffer, range) = self.buffer_range(Direction::Pack, layout, offset)?;
                 let mut bytes = self.driver.read_buffer_range(&buffer, range.clone())?;
-                write(&mut bytes, &self.pixels.transfer);
+                write(&mut bytes, &self.state.pixels.transfer);
                 self.write_buffer_range(&buffer, range.start, &bytes);
             }
         }

@@ -3,13 +3,13 @@
 //! Colours and depths become a textured rectangle that goes through the whole fragment pipeline. Stencil values skip
 //! it, and a core shader cannot write them, so they are painted one bit plane at a time.
 
-use super::scratch::{OFF, ON, enums};
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_operation, require};
 use crate::commands::engine::Engine;
-use crate::driver::Setting;
 use crate::driver::painter::Stroke;
+use crate::driver::{Setting, textures};
 use crate::render::draw::Rectangle;
+use crate::state::framebuffer::Side;
 use crate::state::texture::InternalFormat;
 use crate::translate::pixel::{Image, Kind, Source, unpack};
 use crate::translate::shader;
@@ -32,11 +32,11 @@ impl Engine {
 
     /// Checks that pixels of `kind` can be drawn, and says whether they are to be.
     pub(super) fn start_rectangle(&mut self, kind: Kind, token: u32) -> Result<bool> {
-        self.renderer().draw_target()?;
-        require(
-            matches!(kind, Kind::Color | Kind::ColorIndex) || self.has_buffer(e::DRAW_FRAMEBUFFER, kind),
-            NO_BUFFER,
-        )?;
+        self.canvas().target()?;
+        if !matches!(kind, Kind::Color | Kind::ColorIndex) {
+            let planes = self.canvas().planes(Side::Draw, kind)?;
+            require(planes.len() == 1 + usize::from(kind == Kind::DepthStencil), NO_BUFFER)?;
+        }
         if !self.state.is_rendering() {
             self.renderer().feedback_pixel(token);
         }
@@ -56,13 +56,13 @@ impl Engine {
             for x in (0..width).step_by(TILE as usize) {
                 let size = [TILE.min(width - x), TILE.min(height - y)];
                 let texture = self.load_tile(&pixels.region([x, y, 0], [size[0], size[1], 1]))?;
-                self.draw_tile(kind, texture, [x + offset[0], y + offset[1], size[0], size[1]])?;
+                self.draw_tile(kind, texture, [0; 2], [x + offset[0], y + offset[1], size[0], size[1]])?;
             }
         }
         Ok(())
     }
 
-    /// Puts the pixels into the scratch texture, which is returned.
+    /// Puts the pixels into a texture, which is returned.
     fn load_tile(&mut self, tile: &Image) -> Result<u32> {
         // Waiting draws keep their images alive, and may be writing to a pixel buffer.
         if tile.layout()?.pixel_count() > SMALL || matches!(tile.source(), Source::Buffer(_)) {
@@ -75,27 +75,35 @@ impl Engine {
                 (self.texels(tile, InternalFormat::new(e::DEPTH_COMPONENT32F, features))?, e::DEPTH_COMPONENT32F)
             }
             _ => {
-                let fits_bytes =
-                    tile.layout()?.format().fits_bytes() && !self.pixels.transfer.changes(tile.layout()?.format().kind);
+                let fits_bytes = tile.layout()?.format().fits_bytes()
+                    && !self.state.pixels.transfer.changes(tile.layout()?.format().kind);
                 let storage = if fits_bytes { e::RGBA8 } else { e::RGBA32F };
                 (self.texels(tile, InternalFormat::new(storage, features))?, storage)
             }
         };
-        let texture = self.scratch_texture();
-        self.fill_hidden_texture(texture, storage, &texels)?;
+        let (texture, unit) = (self.renderer().pixel_texture(), self.driver.device.hidden_unit());
+        self.upload(&texels, |upload| textures::define_hidden(unit, texture, storage, upload))?;
         Ok(texture)
     }
 
-    /// Draws `texture` as the part of a pixel rectangle that has the given corner and size.
-    pub(super) fn draw_tile(&mut self, kind: Kind, texture: u32, [x, y, width, height]: [i32; 4]) -> Result {
+    /// Draws `texture` from the texel `first` on, as the part of a pixel rectangle that has the given corner and size.
+    pub(super) fn draw_tile(&mut self, kind: Kind, texture: u32, first: [i32; 2], part: [i32; 4]) -> Result {
+        let [x, y, width, height] = part;
         let [raster_x, raster_y, ..] = self.state.current.raster.window;
-        let [zoom_x, zoom_y] = self.pixels.zoom;
+        let [zoom_x, zoom_y] = self.state.pixels.zoom;
         let corner = |x: i32, y: i32| [raster_x.round() + zoom_x * x as f32, raster_y.round() + zoom_y * y as f32];
         let ([left, bottom], [right, top]) = (corner(x, y), corner(x.saturating_add(width), y.saturating_add(height)));
         let source = match kind {
             Kind::Stencil | Kind::DepthStencil => {
                 let stroke = Stroke { placement: [left, bottom, zoom_x, zoom_y], ..Stroke::of(texture) };
-                self.paint_stencil(self.covered_area([left, right], [bottom, top]), stroke, kind == Kind::DepthStencil);
+                self.passes(|canvas| {
+                    let area = canvas.covered_area([left, right], [bottom, top]);
+                    if kind == Kind::DepthStencil {
+                        canvas.paint_depths(area, &[], &stroke);
+                    }
+                    let writable = canvas.driver.settings.get(Setting::StencilMaskFront)[0] as i64 as u8;
+                    canvas.paint_stencils(area, &[], stroke, writable);
+                });
                 return Ok(());
             }
             Kind::Depth => shader::Source::Depth,
@@ -104,38 +112,8 @@ impl Engine {
         self.renderer().draw_rectangle(Rectangle {
             source,
             texture,
-            texels: [0.0, 0.0, width as f32, height as f32],
+            texels: [first[0], first[1], first[0] + width, first[1] + height].map(|texel| texel as f32),
             window: [left, bottom, right, top],
         })
-    }
-
-    /// The corner and size of the pixels whose centres lie between two edges on each axis.
-    fn covered_area(&self, across: [f32; 2], up: [f32; 2]) -> [i32; 4] {
-        let [(x, width), (y, height)] = [across, up].map(|edges| {
-            let [one, other] = edges.map(|edge| ((edge - 0.5).ceil() as i32).clamp(0, self.driver.device.max_viewport));
-            (one.min(other), (one - other).abs())
-        });
-        [x, y, width, height]
-    }
-
-    fn paint_stencil(&mut self, area: [i32; 4], stroke: Stroke, with_depth: bool) {
-        let no_color = (Setting::ColorMask, OFF);
-        if with_depth {
-            let settings = [no_color, (Setting::DepthTest, ON), (Setting::DepthFunc, enums([e::ALWAYS]))];
-            self.paint(area, &settings, &stroke);
-        }
-        // The planes are written by failing the stencil test, which no occlusion query counts.
-        let writable = self.driver.settings.get(Setting::StencilMaskFront)[0] as i64 as u8;
-        let planes = (0..8).map(|plane| 1 << plane).filter(|bit| writable & bit != 0);
-        for stencil_bit in [0].into_iter().chain(planes) {
-            let settings = [
-                (Setting::FrontFace, enums([e::CCW])),
-                (Setting::StencilTest, ON),
-                (Setting::StencilFuncFront, enums([e::NEVER, stencil_bit.into(), 0xFF])),
-                (Setting::StencilOpFront, enums([e::REPLACE; 3])),
-                (Setting::StencilMaskFront, enums([if stencil_bit == 0 { writable } else { stencil_bit }.into()])),
-            ];
-            self.paint(area, &settings, &Stroke { stencil_bit, ..stroke });
-        }
     }
 }

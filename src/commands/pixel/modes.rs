@@ -7,6 +7,7 @@ use crate::base::error::{Result, invalid_enum, invalid_operation};
 use crate::commands::engine::Engine;
 use crate::commands::framebuffer::ColorBuffers;
 use crate::commands::{Answer, Number};
+use crate::state::framebuffer::Side;
 use crate::translate::pixel::{
     Direction, Image, ImageMut, Layout, MAX_PIXEL_MAP_TABLE, PixelMap, PixelStore, TransferModes,
 };
@@ -28,23 +29,23 @@ impl Engine {
     pub(crate) fn pixel_store(&mut self, pname: u32, value: impl Number) -> Result {
         let (direction, place) =
             Direction::of(pname).ok_or(invalid_enum("pname must be a GL_PACK_* or GL_UNPACK_* mode"))?;
-        self.pixels.stores[direction as usize].set(place, value)
+        self.state.pixels.stores[direction as usize].set(place, value)
     }
 
     /// Gives the driver the program's pixel-store state, for a command that is passed on.
     #[inline]
     pub(crate) fn send_pixel_store(&mut self) {
         for direction in [Direction::Pack, Direction::Unpack] {
-            self.driver.port.send(direction, &self.pixels.stores[direction as usize]);
+            self.driver.port.send(direction, &self.state.pixels.stores[direction as usize]);
         }
     }
 
     pub(crate) fn pixel_transfer(&mut self, pname: u32, value: impl Into<f64>) -> Result {
-        self.pixels.transfer.modes.set(pname, value.into())
+        self.state.pixels.transfer.modes.set(pname, value.into())
     }
 
     pub(crate) fn pixel_zoom(&mut self, zoom: [f32; 2]) -> Result {
-        self.pixels.zoom = zoom;
+        self.state.pixels.zoom = zoom;
         Ok(())
     }
 
@@ -56,7 +57,7 @@ impl Engine {
 
     /// The layout that `glGetPixelMap` writes.
     pub(crate) fn present_map_layout(&self, map: u32, type_: u32) -> Result<Layout> {
-        Self::pixel_map_layout(map, self.pixels.transfer.map(PixelMap::new(map)?).len() as i32, type_)
+        Self::pixel_map_layout(map, self.state.pixels.transfer.map(PixelMap::new(map)?).len() as i32, type_)
     }
 
     pub(crate) fn pixel_map<T: Number + Pod>(&mut self, map: u32, size: i32, values: &Image) -> Result {
@@ -66,7 +67,10 @@ impl Engine {
         let bytes =
             bytes.get(..size * size_of::<T>()).ok_or(invalid_operation("there are fewer values than mapsize"))?;
         let entries = bytes.chunks_exact(size_of::<T>()).map(bytemuck::pod_read_unaligned::<T>);
-        self.pixels.transfer.set_map(map, entries.map(if map.holds_indices() { T::to_f32 } else { T::normalized }));
+        self.state
+            .pixels
+            .transfer
+            .set_map(map, entries.map(if map.holds_indices() { T::to_f32 } else { T::normalized }));
         Ok(())
     }
 
@@ -93,43 +97,43 @@ impl Engine {
 
     fn query_pixels(&mut self, pname: u32) -> Option<Answer> {
         if let Some((direction, place)) = Direction::of(pname) {
-            return Some(Answer::one(self.pixels.stores[direction as usize].values()[place]));
+            return Some(Answer::one(self.state.pixels.stores[direction as usize].values()[place]));
         }
         Some(match (pname, PixelMap::sized_by(pname)) {
-            (e::ZOOM_X | e::ZOOM_Y, _) => Answer::one(self.pixels.zoom[(pname - e::ZOOM_X) as usize]),
+            (e::ZOOM_X | e::ZOOM_Y, _) => Answer::one(self.state.pixels.zoom[(pname - e::ZOOM_X) as usize]),
             (e::MAX_PIXEL_MAP_TABLE, _) => Answer::count(MAX_PIXEL_MAP_TABLE),
-            (e::ACCUM_CLEAR_VALUE, _) => Answer::normalized(self.pixels.accumulation.clear_value),
-            (e::ACCUM_RED_BITS..=e::ACCUM_ALPHA_BITS, _) => Answer::one(self.present_accum_bits()),
-            (_, Some(map)) => Answer::count(self.pixels.transfer.map(map).len()),
-            _ => Answer::one(self.pixels.transfer.modes.get(pname)?),
+            (e::ACCUM_CLEAR_VALUE, _) => Answer::normalized(self.state.pixels.clear_accum),
+            (e::ACCUM_RED_BITS..=e::ACCUM_ALPHA_BITS, _) => Answer::one(self.accum_bits_of(Side::Draw)),
+            (_, Some(map)) => Answer::count(self.state.pixels.transfer.map(map).len()),
+            _ => Answer::one(self.state.pixels.transfer.modes.get(pname)?),
         })
     }
 
     #[inline]
     pub(crate) fn save_pixel_store(&mut self) -> SavedPixelStore {
-        SavedPixelStore(self.pixels.stores)
+        SavedPixelStore(self.state.pixels.stores)
     }
 
     #[inline]
     pub(crate) fn restore_pixel_store(&mut self, saved: SavedPixelStore) {
-        self.pixels.stores = saved.0;
+        self.state.pixels.stores = saved.0;
     }
 
     pub(crate) fn save_pixel_state(&mut self, groups: u32) -> SavedPixelState {
         SavedPixelState {
-            modes: self.pixels.transfer.modes,
-            zoom: self.pixels.zoom,
-            clear_accum: self.pixels.accumulation.clear_value,
+            modes: self.state.pixels.transfer.modes,
+            zoom: self.state.pixels.zoom,
+            clear_accum: self.state.pixels.clear_accum,
             buffers: (groups & (e::COLOR_BUFFER_BIT | e::PIXEL_MODE_BIT) != 0).then(|| self.color_buffers()),
         }
     }
 
     pub(crate) fn restore_pixel_state(&mut self, saved: SavedPixelState, groups: u32) {
         if groups & e::PIXEL_MODE_BIT != 0 {
-            (self.pixels.transfer.modes, self.pixels.zoom) = (saved.modes, saved.zoom);
+            (self.state.pixels.transfer.modes, self.state.pixels.zoom) = (saved.modes, saved.zoom);
         }
         if groups & e::ACCUM_BUFFER_BIT != 0 {
-            self.pixels.accumulation.clear_value = saved.clear_accum;
+            self.state.pixels.clear_accum = saved.clear_accum;
         }
         if let Some(buffers) = saved.buffers {
             self.restore_color_buffers(&buffers, groups);

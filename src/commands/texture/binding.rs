@@ -63,12 +63,12 @@ impl Engine {
         self.flush();
         for &name in names {
             let Some(entry) = self.shared.textures.lock().remove(name) else { continue };
+            self.detach_everywhere(Namespace::Texture, entry.driver);
             objects::delete(Namespace::Texture, entry.driver);
             if let Some(texture) = entry.object {
                 texture.mark_changed();
                 self.state.textures.unbind(&texture);
                 self.state.dirty |= Dirty::SWITCHES;
-                self.forget_framebuffers();
             }
         }
         Ok(())

@@ -45,8 +45,9 @@ impl Engine {
     fn copy_into(&mut self, site: Site, corner: Corner, area: [i32; 4]) -> Result {
         let (Site { texture, image, .. }, features) = (site, self.driver.device.features);
         let kind = image.format.base.kind();
-        let stays_on_driver =
-            !self.pixels.transfer.changes(kind) && !image.format.needs_copy(features) && !texture.has_rows_as_layers();
+        let stays_on_driver = !self.state.pixels.transfer.changes(kind)
+            && !image.format.needs_copy(features)
+            && !texture.has_rows_as_layers();
         if stays_on_driver && features.contains(Features::TEXTURE_CONVERSION | Features::READ_FORMATS) {
             // The read buffer may hold integers there.
             return self.judged(self.state.modern, |gl| {
@@ -58,15 +59,14 @@ impl Engine {
                 Ok(())
             });
         }
-        if stays_on_driver && image.format.is_renderable(features) && self.draw_copy(site, corner, area)? {
-            return Ok(());
+        if stays_on_driver && image.format.is_renderable(features) {
+            return self.draw_copy(site, corner, area);
         }
         let pixels = self.read_as_image(kind, area)?;
         self.store_pixels(site, corner, &pixels, true)
     }
 
-    /// Returns whether the driver could draw into the image.
-    fn draw_copy(&mut self, site: Site, corner: Corner, area: [i32; 4]) -> Result<bool> {
+    fn draw_copy(&mut self, site: Site, corner: Corner, area: [i32; 4]) -> Result {
         let (face, level) = site.key();
         if corner.is_none() && site.texture.lock().levels.get(face, level) != Some(site.image) {
             self.store_pixels(site, None, &blank(site.image), false)?;

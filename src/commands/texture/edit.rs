@@ -35,6 +35,7 @@ impl Engine {
     /// Due before a change. Sends the draws that may sample `texture`, and returns the object to go on with.
     pub(super) fn open_texture(&mut self, mut texture: Arc<Texture>) -> Arc<Texture> {
         self.flush();
+        self.canvas().settle();
         if texture.driver == 0 && !self.driver.can(Features::TEXTURE_TARGETS) {
             let object = self.shared.hidden.create(Namespace::Texture);
             texture = self.state.textures.stand_in(texture.target, object, self.driver.device.features);

@@ -17,7 +17,6 @@ mod saved;
 mod storage;
 mod upload;
 
-pub(super) use binding::NEGATIVE_COUNT;
 pub use binding::Which;
 pub use image::is_proxy;
 use parameter::Whole;

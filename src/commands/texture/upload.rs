@@ -34,7 +34,8 @@ impl Engine {
             let [format, type_] = if takes_any && given.is_core() { [given.format, given.type_] } else { stored };
             return Ok(Image::new(Layout::tight(format, type_, layout.size()), Source::None));
         }
-        let is_changed = given.kind == Kind::ColorIndex || (is_transferred && self.pixels.transfer.changes(given.kind));
+        let is_changed =
+            given.kind == Kind::ColorIndex || (is_transferred && self.state.pixels.transfer.changes(given.kind));
         let is_grey = given.format == e::LUMINANCE
             && matches!(format.base, Base::Luminance | Base::Intensity | Base::LuminanceAlpha);
         let layout = if is_grey && !is_changed { layout.relabel(e::RED)? } else { *layout };
@@ -57,7 +58,7 @@ impl Engine {
         to: Option<[u32; 2]>,
     ) -> Result<(Layout, Vec<u8>)> {
         let (layout, bytes, none) = (pixels.layout()?, self.image_bytes(pixels)?, Transfer::default());
-        let transfer = if is_transferred { &self.pixels.transfer } else { &none };
+        let transfer = if is_transferred { &self.state.pixels.transfer } else { &none };
         match to {
             Some(format) => unpack::convert_to(layout, &bytes, transfer, format),
             None => unpack::convert(layout, &bytes, transfer),

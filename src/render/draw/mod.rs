@@ -35,6 +35,8 @@ use crate::state::Dirty;
 pub struct Drawing {
     /// Whether draws may be held back and merged at all.
     pub is_batching: bool,
+    /// Whether each draw has to see what the last one left in the colour buffer.
+    reads_destination: bool,
     pub batch: Batch,
     block: immediate::Block,
     /// What the draw under way uses.
@@ -99,6 +101,9 @@ impl Renderer<'_> {
     }
 
     fn submit(&mut self) {
+        if self.drawing.reads_destination {
+            self.canvas().provide_destination();
+        }
         let issued = self.driver.submitter.draws_issued;
         let Drawing { batch, block, scenes, textures, repeats, .. } = &mut *self.drawing;
         self.driver.submitter.submit(
@@ -126,7 +131,7 @@ impl Renderer<'_> {
     /// Whether a draw may stay in the batch.
     #[inline]
     pub fn may_wait(&self) -> bool {
-        self.drawing.is_batching && self.driver.settings.is_trusted()
+        self.drawing.is_batching && !self.drawing.reads_destination && self.driver.settings.is_trusted()
     }
 
     /// The last step of every draw.

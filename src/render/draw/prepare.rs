@@ -187,14 +187,14 @@ impl Renderer<'_> {
 
     /// The conditions that come from the framebuffer, which must be complete.
     fn target(&mut self) -> Result<Conditions> {
-        let target = self.draw_target()?;
+        let target = self.canvas().target()?;
         if std::mem::replace(&mut self.drawing.depth_bits, target.depth_bits) != target.depth_bits {
             self.drawing.stale |= Dirty::WINDOW;
         }
         Ok(Conditions {
-            multisample: target.is_multisampled,
-            draw_buffers: self.draw_buffer_count(),
-            may_draw_floats: self.state.modern && self.draw_framebuffer() != 0,
+            multisample: target.samples > 0,
+            draw_buffers: target.outputs,
+            may_draw_floats: target.has_floats,
             ..Conditions::default()
         })
     }
@@ -202,6 +202,8 @@ impl Renderer<'_> {
     #[inline]
     fn add_conditions(&mut self, conditions: &mut Conditions) -> Result {
         let input = conditions.input;
+        conditions.logic_op = self.canvas().logic_op();
+        self.drawing.reads_destination = conditions.logic_op.is_some();
         conditions.user = self.user_parts()?.unwrap_or_default();
         conditions.multisample = conditions.multisample && self.driver.settings.is_on(Setting::Multisample);
         // Bitmaps and pixel rectangles are textured too.

@@ -4,7 +4,7 @@
 //! generation and rendering all work as they are. A swizzle spreads the channels out when the texture is sampled.
 
 use crate::base::enums as e;
-use crate::translate::pixel::Kind;
+use crate::state::pixel::Kind;
 
 /// The components that a texture or a renderbuffer has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

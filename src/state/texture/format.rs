@@ -95,9 +95,18 @@ impl InternalFormat {
         self.is_known() && self.stored().bits[3] != 0 && self.bits(e::ALPHA) == 0
     }
 
-    /// What a query of the internal format gives, where the driver's answer would be wrong.
-    pub fn reported(&self) -> Option<u32> {
-        (self.given != self.storage).then_some(self.given)
+    /// Whether the stored channels are not what the program reads back.
+    pub fn hides_channels(&self) -> bool {
+        self.base.is_legacy() || self.has_hidden_alpha()
+    }
+
+    /// Whether its values lie between 0 and 1.
+    pub fn is_unit_range(&self) -> bool {
+        self.stored().component_type == e::UNSIGNED_NORMALIZED
+    }
+
+    pub fn has_integers(&self) -> bool {
+        matches!(self.storage, e::R8I..=e::RG32UI | e::RGBA32UI..=e::RGB8I | e::RGB10_A2UI)
     }
 
     /// Whether it is an old name for no format in particular, which only `glTexImage` takes.
@@ -205,7 +214,7 @@ fn extension_format(given: u32) -> Option<(Base, [u32; 2])> {
 #[rustfmt::skip]
 fn newer_base(format: u32) -> Base {
     match format {
-        e::RGB565 | e::R8I..=e::RG32UI | e::RGB8_SNORM | e::R16_SNORM..=e::RGB16_SNORM
+        e::R8I..=e::RG32UI | e::RGB8_SNORM | e::R16_SNORM..=e::RGB16_SNORM
         | e::COMPRESSED_R11_EAC..=e::COMPRESSED_SRGB8_ETC2
         | e::COMPRESSED_RGB_BPTC_SIGNED_FLOAT | e::COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT => Base::Rgb,
         _ => Base::Rgba,

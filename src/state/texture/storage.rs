@@ -116,6 +116,7 @@ static FORMATS: &[Storage] = &[
     bytes(e::R3_G3_B2, [3, 3, 2, 0], e::RGB).or(DESKTOP, e::RGB8),
     bytes(e::RGB4, [4, 4, 4, 0], e::RGB).or(DESKTOP, e::RGB8),
     bytes(e::RGB5, [5, 5, 5, 0], e::RGB).or(DESKTOP, e::RGB8),
+    bytes(e::RGB565, [5, 6, 5, 0], e::RGB),
     bytes(e::RGBA4, [4; 4], e::RGBA),
     bytes(e::RGB5_A1, [5, 5, 5, 1], e::RGBA),
     Storage { is_srgb: true, ..bytes(e::SRGB8, [8, 8, 8, 0], e::RGB).or(DESKTOP, e::SRGB8_ALPHA8) },

@@ -1,5 +1,6 @@
 //! The `format` and `type` arguments of a pixel transfer, checked against each other.
 
+use super::Kind;
 use super::scalar::Scalar;
 use crate::base::enums as e;
 use crate::base::error::{Result, invalid_enum, invalid_operation, require};
@@ -9,18 +10,6 @@ const ABGR: u32 = 0x8000;
 
 /// The channel number of a luminance component, after red, green, blue and alpha.
 pub const LUMINANCE: usize = 4;
-
-/// What a pixel holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Color,
-    /// A colour of whole numbers, from OpenGL 3.0.
-    Integer,
-    ColorIndex,
-    Stencil,
-    Depth,
-    DepthStencil,
-}
 
 /// How the components of a pixel lie in memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -16,18 +16,15 @@ pub mod pack;
 mod scalar;
 mod shuffle;
 mod small_floats;
-mod store;
-mod transfer;
 pub mod unpack;
 
 pub use bitmap::Bitmap;
-pub use format::{Kind, PixelFormat};
+pub use format::PixelFormat;
 pub use image::{Destination, Image, ImageMut, Source};
 pub use layout::Layout;
-pub use store::{Direction, PixelStore};
-pub use transfer::{MAX_PIXEL_MAP_TABLE, PixelMap, Transfer, TransferModes};
 
 use crate::base::error::Result;
+pub use crate::state::pixel::{Direction, Kind, MAX_PIXEL_MAP_TABLE, PixelMap, PixelStore, Transfer, TransferModes};
 
 /// An empty vector with room for `count` items, or `GL_OUT_OF_MEMORY`.
 pub fn reserved<T>(count: usize) -> Result<Vec<T>> {

@@ -26,6 +26,7 @@ pub struct Conditions {
     /// What the driver cannot do itself: see [`Key::reverses_depth`] and [`Points::flipped`].
     pub reverses_depth: bool,
     pub flips_sprites: bool,
+    pub logic_op: Option<u8>,
 }
 
 impl Key {
@@ -37,6 +38,7 @@ impl Key {
         let mut key =
             Key { dialect: Dialect::of(features), input, user, outputs: conditions.draw_buffers, ..Key::default() };
         key.unclamped_color = state.lighting.clamp_color == e::FALSE;
+        key.logic_op = conditions.logic_op.filter(|_| !conditions.may_draw_floats && input != Input::Capture);
         if !user.fragment {
             key.add_fragment_stage(state, conditions);
         }

@@ -133,6 +133,11 @@ pub fn finish(w: &mut Writer, alpha: Option<&str>) {
     if let (Some(function), Some(alpha)) = (w.key.alpha_test, alpha) {
         alpha_test(w, function.into(), alpha);
     }
+    if let (Some(table), Some(color)) = (w.key.logic_op, alpha.and_then(|alpha| alpha.strip_suffix(".a"))) {
+        w.heading("Logical operation");
+        w.declare("uniform sampler2D fgl_destination;");
+        say!(w, "{color} = fgl_logicOp({table}, {color}, texelFetch(fgl_destination, ivec2(gl_FragCoord.xy), 0));");
+    }
 }
 
 /// Where the faces are drawn in two modes, the start of a condition that holds for those in `mode`.

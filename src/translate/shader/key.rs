@@ -21,6 +21,8 @@ pub struct Key {
     pub unclamped_color: bool,
     /// The fixed fragment stage may be drawing to floats, and OpenGL 3.0 then leaves its result alone.
     pub unclamped_output: bool,
+    /// The truth table of a logical operation that the driver cannot do itself.
+    pub logic_op: Option<u8>,
     pub clip_planes: u8,
     /// The fragment stage does the clipping, by discarding.
     pub discards_clipped: bool,

@@ -1,6 +1,6 @@
 //! The GLSL functions in `glsl/`. Blank lines separate them, and each comes after those that it calls.
 
-const FILES: [&str; 7] = [
+const FILES: [&str; 8] = [
     include_str!("glsl/records.glsl"),
     include_str!("glsl/lighting.glsl"),
     include_str!("glsl/texturing.glsl"),
@@ -8,6 +8,7 @@ const FILES: [&str; 7] = [
     include_str!("glsl/fog.glsl"),
     include_str!("glsl/points.glsl"),
     include_str!("glsl/lines.glsl"),
+    include_str!("glsl/logic.glsl"),
 ];
 
 /// The name that a paragraph defines: the first of ours outside its comment.
