@@ -14,7 +14,7 @@ XVFB := xvfb-run --auto-servernum --server-args='-screen 0 1280x1024x24 -noliste
 export PATH := $(PATH):$(HOME)/.cargo/bin
 
 .PHONY: build demo test lint conformance bench install uninstall dist test-install
-.PHONY: test-least test-es test-webgl2 test-angle test-zink
+.PHONY: test-least test-es test-webgl2 test-angle test-zink test-tools
 
 # The launcher, the C library and GLU.
 build:
@@ -41,12 +41,17 @@ test-least test-es test-webgl2 test-angle test-zink: test-%:
 	@.ci/setup build test $(filter angle zink,$*)
 	FIXEDGL_TEST_DRIVER=$* cargo test --workspace --locked --test gl -- $(ONLY)
 
+# RenderDoc and PyQt5 on top of the layer.
+test-tools:
+	@.ci/setup build test tools
+	cargo test --workspace --locked --features tool-tests --test ffi -- tools::
+
 # The fuzz targets are only checked, so libFuzzer itself need not be built.
 lint:
 	@.ci/setup build lint
 	cargo fmt --all --check
 	rustfmt --edition 2024 --check ffi/packaging/test/rust/src/main.rs tests/fuzz/fuzz_targets/*.rs
-	cargo clippy --workspace --all-targets --locked -- -D warnings
+	cargo clippy --workspace --all-targets --features tool-tests --locked -- -D warnings
 	CUSTOM_LIBFUZZER_PATH=unused/libfuzzer.a cargo check --locked --manifest-path tests/fuzz/Cargo.toml --target-dir $(CARGO_TARGET_DIR)
 	RUSTDOCFLAGS='-D warnings' cargo doc --workspace --no-deps --locked
 	$(CC) -Wall -Wextra -Werror -fsyntax-only tests/conformance/*.c
@@ -73,7 +78,7 @@ install: $(if $(SUDO_USER),$(if $(wildcard $(RELEASE)/libfixedgl.a),,build),buil
 
 uninstall:
 	cd '$(DESTDIR)$(PREFIX)' && rm -rf bin/fixedgl include/fixedgl.h include/fixedgl_gl.h lib/libfixedgl.* \
-		include/fixedglu lib/libfixedglu.* lib/pkgconfig/fixedglu.pc \
+		include/fixedgl_glew.h include/fixedgl include/fixedglu lib/libfixedglu.* lib/pkgconfig/fixedglu.pc \
 		lib/pkgconfig/fixedgl.pc lib/cmake/fixedgl share/doc/fixedgl
 
 # A .deb and a tarball.

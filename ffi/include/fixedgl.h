@@ -54,6 +54,10 @@ void fglDestroyContext(FGLcontext *context);
 /* fixedgl's function for a gl* name, or NULL. Give this to glad and other loaders. */
 FGLproc fglGetProcAddress(const char *name);
 
+/* For our glewInit: gives fglGetProcAddress, or NULL if the thread has no context. On Linux it makes
+ * one if need be, and from then on the gl* calls of a thread without one go to the driver. */
+FGLloader fglPrepareLoader(void);
+
 /* ---- Back ends ---- */
 
 /* Has fglInit insist on a kind of context from now on. */
@@ -149,6 +153,10 @@ void fglMaterialPreset(unsigned face, unsigned preset);
 
 #ifdef __cplusplus
 }
+#endif
+
+#ifdef GLEW_OK
+#include "fixedgl_glew.h"
 #endif
 
 #endif

@@ -113,7 +113,10 @@ pub fn finish_frame() {
 pub extern "C" fn enter_detour(index: usize) -> *const c_void {
     let engine = ENGINE.get();
     if engine.is_null() {
-        let function = DRIVER.get().map_or(null(), |driver| driver.command(index));
+        let driver = DRIVER.get();
+        #[cfg(target_os = "linux")]
+        let driver = driver.or_else(crate::bypass::driver_behind_loaders);
+        let function = driver.map_or(null(), |driver| driver.command(index));
         if function.is_null() {
             guard(|| observe::lost_command(index));
         }

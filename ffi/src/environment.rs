@@ -11,9 +11,17 @@ pub fn launch() -> Result<&'static Launch, &'static BadValue> {
     LAUNCH.as_ref()
 }
 
-/// The file and the frame of the screenshot that is wanted.
-pub fn screenshot() -> Option<(&'static Path, u64)> {
+/// The number of the frame that is to be saved, and a file that waits for it.
+pub fn awaited() -> Option<(&'static Path, u64)> {
     launch().ok()?.awaited()
+}
+
+pub fn screenshot() -> Option<&'static Path> {
+    launch().ok()?.screenshot.as_deref()
+}
+
+pub fn capture() -> Option<&'static Path> {
+    launch().ok()?.capture.as_deref()
 }
 
 pub fn wants_report() -> bool {

@@ -67,6 +67,9 @@ unsafe extern "C" fn fglInitShared(loader: Option<GetProcAddress>, share: *const
             current::bind(context.clone())?;
         }
         CONTEXTS.lock().push(context);
+        #[cfg(target_os = "linux")]
+        crate::bypass::close_all();
+        explain_bypasses(environment::launch()?.options.explain);
         Ok(())
     })
 }
@@ -118,6 +121,17 @@ unsafe extern "C" fn fglGetProcAddress(name: *const c_char) -> *const c_void {
 }
 
 #[unsafe(no_mangle)]
+unsafe extern "C" fn fglPrepareLoader() -> Option<GetProcAddress> {
+    #[cfg(target_os = "linux")]
+    if let Some(driver) = guard(crate::bypass::stand_in_for_driver).filter(|_| current::context().is_null()) {
+        // SAFETY: the header asks that a context be current.
+        return (unsafe { fglInit(Some(driver.own_loader())) } != 0).then_some(fglGetProcAddress);
+    }
+    let check = || Ok((!current::context().is_null()).then_some(()).ok_or("call fglInit first")?);
+    (attempt("glewInit", check) != 0).then_some(fglGetProcAddress)
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn fglBeginFrame() {
     with_engine(Engine::begin_frame);
 }
@@ -148,4 +162,12 @@ extern "C" fn fglSetBackend(backend: c_uint) -> c_int {
 #[unsafe(no_mangle)]
 extern "C" fn fglExplain(on: c_int) {
     with_engine(|engine| engine.set_explain(on != 0));
+    guard(|| explain_bypasses(on != 0));
+}
+
+fn explain_bypasses(is_wanted: bool) {
+    if is_wanted && !current::is_hosted() {
+        #[cfg(target_os = "linux")]
+        crate::bypass::explain();
+    }
 }

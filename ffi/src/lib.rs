@@ -2,11 +2,13 @@
 //!
 //! A call goes from its export ([`exports`]) through a thread-local pointer ([`fast`]) into the engine. [`current`]
 //! keeps that pointer in step with the thread's context. Contexts come from [`guest`] in a program that links the
-//! library, and from `host` under the launcher. `vendor` is that one's way in, and the only part particular to Linux.
+//! library, and from `host` under the launcher. `vendor` is that one's way in on Linux.
 
 // Without the vendor, the parts that only it uses have no caller.
 #![cfg_attr(not(target_os = "linux"), allow(dead_code))]
 
+#[cfg(target_os = "linux")]
+mod bypass;
 mod context;
 mod current;
 mod driver;
@@ -18,6 +20,8 @@ mod guest;
 mod helpers;
 #[cfg(target_os = "linux")]
 mod host;
+#[cfg(target_os = "linux")]
+mod loader;
 mod observe;
 #[cfg(target_os = "linux")]
 mod vendor;

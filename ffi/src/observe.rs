@@ -20,7 +20,7 @@ unsafe extern "C" {
 /// Whether calls are to be watched. The first yes arranges for the results at exit.
 pub fn is_on() -> bool {
     static ARRANGE: Once = Once::new();
-    let is_on = environment::wants_report() || environment::screenshot().is_some();
+    let is_on = environment::wants_report() || environment::awaited().is_some();
     if is_on {
         ARRANGE.call_once(|| {
             REPORTER.store(std::process::id(), Ordering::Relaxed);
@@ -36,7 +36,7 @@ pub fn is_on() -> bool {
 pub fn command(index: usize) {
     report::count_call(index);
     #[cfg(target_os = "linux")]
-    if environment::screenshot().is_some() {
+    if environment::awaited().is_some() {
         crate::host::screenshot::after_command(SIGNATURES[index].name);
     }
 }

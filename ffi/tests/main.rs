@@ -3,6 +3,7 @@
 mod backends;
 mod c_library;
 mod docs;
+mod glew;
 mod header;
 mod helpers;
 mod host;
@@ -11,4 +12,6 @@ mod porting_kit;
 mod reach;
 mod support;
 mod toolkits;
+#[cfg(feature = "tool-tests")]
+mod tools;
 mod vendor;

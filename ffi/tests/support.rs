@@ -149,7 +149,10 @@ pub fn read_png(file: &Path) -> ([u32; 2], Vec<[u8; 3]>) {
     let mut reader = png::Decoder::new(BufReader::new(std::fs::File::open(file).unwrap())).read_info().unwrap();
     let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
     let info = reader.next_frame(&mut bytes).unwrap();
-    ([info.width, info.height], bytes.as_chunks().0.to_vec())
+    (
+        [info.width, info.height],
+        bytes.chunks(info.color_type.samples()).map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect(),
+    )
 }
 
 /// One test for each named case of a C program. `$run` gets the name.

@@ -12,6 +12,7 @@ Examples:
   fixedgl run --explain -- ./lab3                      find out why its window is black
   fixedgl run --report --dump-shaders out -- ./lab3    get a porting checklist, and its shaders
   fixedgl run --screenshot lab3.png --frame 5 -- ./lab3
+  fixedgl run --capture lab3.rdc --frame 5 -- ./lab3   look at its draws in RenderDoc
   fixedgl doctor                                       check this machine";
 
 pub fn command() -> Command {

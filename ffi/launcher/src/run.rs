@@ -4,7 +4,7 @@ use std::convert::Infallible;
 use std::ffi::OsString;
 use std::io::ErrorKind;
 use std::os::unix::process::CommandExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use clap::ArgMatches;
@@ -40,6 +40,7 @@ fn try_to_become(arguments: &ArgMatches) -> Result<Infallible, Failure> {
     command.args(words);
     let launch = hand_on_options(arguments, &mut command)?;
     prepare_outputs(&launch)?;
+    check_for_renderdoc(&launch)?;
     if launch.options.explain && std::env::var_os(CHECK_CALLS).is_none() {
         command.envs([(CHECK_CALLS, "1"), ("__GLVND_ABORT_ON_APP_ERROR", "0")]);
     }
@@ -61,6 +62,20 @@ fn try_to_become(arguments: &ArgMatches) -> Result<Infallible, Failure> {
     }
     keep_sigpipe(&mut command);
     Err(explain_failed_start(name, &command.exec()))
+}
+
+/// RenderDoc preloads itself into what it starts, and so stands above the layer.
+fn check_for_renderdoc(launch: &Launch) -> Result<(), String> {
+    const FAULT: &str = "started from RenderDoc, which would take the legacy calls before the layer; \
+        run `fixedgl run --capture FILE.rdc` by itself, and open the file";
+    // SAFETY: the name is a C string, and the symbol is not used.
+    if !unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"RENDERDOC_GetAPI".as_ptr()) }.is_null() {
+        if launch.capture.is_some() {
+            return Err(FAULT.into());
+        }
+        eprintln!("fixedgl: warning: {FAULT}");
+    }
+    Ok(())
 }
 
 /// Undoes that `Command` gives SIGPIPE its default action.
@@ -98,15 +113,14 @@ fn prepare_outputs(launch: &Launch) -> Result<(), Failure> {
     if let Some(folder) = &launch.options.dump_shaders {
         std::fs::create_dir_all(folder).map_err(|error| format!("cannot make {}: {error}", folder.display()))?;
     }
-    match &launch.screenshot {
-        Some(file) if file.is_dir() || !file.parent().is_some_and(Path::is_dir) => {
-            Err(format!("cannot save a screenshot as {}: that is no file in an existing folder", file.display()).into())
-        }
-        None if launch.frame.is_some() => {
-            Err(Failure { status: USAGE, message: "--frame needs --screenshot FILE".into() })
-        }
-        _ => Ok(()),
+    let is_misplaced = |file: &&PathBuf| file.is_dir() || !file.parent().is_some_and(Path::is_dir);
+    if let Some(file) = launch.screenshot.iter().chain(&launch.capture).find(is_misplaced) {
+        return Err(format!("cannot save a frame as {}: that is no file in an existing folder", file.display()).into());
     }
+    if launch.frame.is_some() && launch.awaited().is_none() {
+        return Err(Failure { status: USAGE, message: "--frame needs --screenshot FILE or --capture FILE".into() });
+    }
+    Ok(())
 }
 
 fn explain_failed_start(program: &Path, error: &std::io::Error) -> Failure {

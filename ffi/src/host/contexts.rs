@@ -148,6 +148,7 @@ impl WindowSystem {
             let hooks = WindowHooks { size: current_size, show: swap_current, is_double_buffered, own_buffers: None };
             current::with_engine(|engine| engine.set_window(hooks));
         }
+        super::screenshot::frame_begins();
         true
     }
 

@@ -1,4 +1,4 @@
-//! `--screenshot FILE --frame N`: counts frames, saves one as a PNG and ends the program.
+//! `--screenshot` and `--capture`: counts frames, saves the one that `--frame` names and ends the program.
 //!
 //! A frame ends with a buffer swap or, in a program that draws to the front buffer, with `glFlush` or `glFinish`.
 
@@ -18,7 +18,7 @@ pub fn swap(drawable: usize) {
     current::finish_frame();
     let Some(surface) = contexts::current_surface().filter(|surface| surface.id == drawable) else { return };
     current::with_engine(Engine::present);
-    if environment::screenshot().is_some()
+    if environment::awaited().is_some()
         && surface.system.vendor.get().is_some_and(|vendor| vendor.serve_engine().is_ok())
     {
         frame_ends(surface);
@@ -40,7 +40,7 @@ pub fn after_command(name: &str) {
 
 /// To be called when the program ends by itself.
 pub fn program_ends() {
-    if let Some((file, frame)) = environment::screenshot() {
+    if let Some((file, frame)) = environment::awaited() {
         let frames = FRAMES.load(Ordering::Relaxed);
         crate::guard::say(format_args!(
             "{} was not saved: the program ended after {frames} of {frame} frames",
@@ -49,13 +49,30 @@ pub fn program_ends() {
     }
 }
 
+/// To be called when a context has become current, as the first frame may begin there.
+pub fn frame_begins() {
+    #[cfg(target_os = "linux")]
+    if environment::awaited().is_some_and(|(_, frame)| frame == FRAMES.load(Ordering::Relaxed) + 1) {
+        crate::vendor::renderdoc::start();
+    }
+}
+
 fn frame_ends(surface: Surface) {
     CALLS_SINCE_FRAME.store(false, Ordering::Relaxed);
     let frames = FRAMES.fetch_add(1, Ordering::Relaxed) + 1;
-    let Some((file, _)) = environment::screenshot().filter(|&(_, frame)| frame == frames) else { return };
-    let size = surface.size();
-    if let Err(error) = save(file, size, &read_window(size)) {
-        super::give_up(format_args!("cannot save {}: {error}", file.display()));
+    if environment::awaited().is_none_or(|(_, frame)| frame != frames) {
+        return frame_begins();
+    }
+    let check = |file: &Path, outcome: Result<(), Box<dyn Error>>| {
+        outcome.unwrap_or_else(|error| super::give_up(format_args!("cannot save {}: {error}", file.display())));
+    };
+    #[cfg(target_os = "linux")]
+    if let Some(file) = environment::capture() {
+        check(file, crate::vendor::renderdoc::save(file));
+    }
+    if let Some(file) = environment::screenshot() {
+        let size = surface.size();
+        check(file, save(file, size, &read_window(size)));
     }
     crate::observe::print_report();
     super::end_process(0);

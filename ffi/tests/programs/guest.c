@@ -20,6 +20,8 @@ static long driver_centre(void) {
     return (long)rgba[0] << 16 | rgba[1] << 8 | rgba[2];
 }
 
+static void only_starts(void) { start(); }
+
 static void draws_with_lighting(void) {
     start();
     check_lighting();
@@ -139,6 +141,7 @@ int main(int argc, char **argv) {
     CASE(threads_draw_at_once);
     CASE(names_are_found);
     CASE(extensions_are_switched_on);
+    CASE(only_starts);
     CASE(backends);
     CASE(mistakes);
     CASE(explained);

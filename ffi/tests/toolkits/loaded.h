@@ -3,6 +3,17 @@
 
 #include "check.h"
 
+#ifdef CALLS_FGL_INIT
+#include <fixedgl.h>
+#endif
+
+/* A program that links the library sees the driver's version. */
+#ifdef LINKED
+#define EXPECTS_3_3(argc) 1
+#else
+#define EXPECTS_3_3(argc) ((argc) > 1)
+#endif
+
 /* With an argument, asks for a 3.3 compatibility context. */
 static void open_window(int argc, char **argv) {
     glutInit(&argc, argv);
@@ -12,6 +23,9 @@ static void open_window(int argc, char **argv) {
     }
     glutInitWindowSize(SIZE, SIZE);
     glutCreateWindow("loader");
+#ifdef CALLS_FGL_INIT
+    CHECK(fglInit(glutGetProcAddress));
+#endif
 }
 
 static void draw_from_a_buffer(void) {

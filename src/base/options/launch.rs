@@ -16,6 +16,7 @@ pub struct Launch {
     /// For every context.
     pub options: Options,
     pub screenshot: Option<PathBuf>,
+    pub capture: Option<PathBuf>,
     pub frame: Option<u64>,
 }
 
@@ -68,9 +69,14 @@ pub static SWITCHES: &[Switch] = &[
         help: "Save a frame as a PNG and end the program",
     },
     Switch {
+        flag: "capture",
+        value: Value::Path { name: "FILE", store: |launch, file| launch.capture = Some(file) },
+        help: "Save a frame as a RenderDoc capture and end the program",
+    },
+    Switch {
         flag: "frame",
         value: Value::Number { least: 1, most: u32::MAX as u64, store: |launch, frame| launch.frame = Some(frame) },
-        help: "The frame that --screenshot saves (default 1)",
+        help: "The frame that --screenshot and --capture save (default 1)",
     },
     Switch {
         flag: "per-pixel",
@@ -173,9 +179,9 @@ impl Switch {
 }
 
 impl Launch {
-    /// The file that is to get a frame, and that frame's number.
+    /// A file that is to get a frame, and that frame's number.
     pub fn awaited(&self) -> Option<(&Path, u64)> {
-        Some((self.screenshot.as_deref()?, self.frame.unwrap_or(1)))
+        Some((self.screenshot.as_deref().or(self.capture.as_deref())?, self.frame.unwrap_or(1)))
     }
 
     /// Reads the `FIXEDGL_*` variables. An empty one counts as unset.

@@ -1,8 +1,12 @@
 //! The dynamic loader. Nothing that is opened here is ever closed.
 
+mod objects;
+
 use std::ffi::{CStr, CString, OsStr, c_void};
 use std::os::unix::ffi::OsStrExt;
 use std::ptr::NonNull;
+
+pub use objects::Object;
 
 /// A shared library.
 #[derive(Clone, Copy)]
@@ -25,9 +29,19 @@ impl Library {
         NonNull::new(unsafe { libc::dlopen(name.as_ptr(), libc::RTLD_LAZY | flags) }).map(Self)
     }
 
-    pub fn has(self, name: &CStr) -> bool {
+    /// The program with all libraries whose symbols it sees, in the order of their precedence.
+    pub fn global_scope() -> Option<Self> {
+        // SAFETY: nothing is loaded.
+        NonNull::new(unsafe { libc::dlopen(std::ptr::null(), libc::RTLD_LAZY) }).map(Self)
+    }
+
+    pub fn address(self, name: &CStr) -> Option<*const c_void> {
         // SAFETY: any symbol is an address.
-        unsafe { self.symbol::<*const c_void>(name).is_some() }
+        unsafe { self.symbol(name) }
+    }
+
+    pub fn has(self, name: &CStr) -> bool {
+        self.address(name).is_some()
     }
 
     /// # Safety
@@ -39,14 +53,26 @@ impl Library {
     }
 }
 
-/// The file of the library that holds `address`.
-pub fn file_of(address: *const c_void) -> Option<CString> {
+fn describe(address: *const c_void) -> Option<libc::Dl_info> {
     // SAFETY: `Dl_info` is plain pointers, and `dladdr` only compares the address.
     unsafe {
-        let mut info: libc::Dl_info = std::mem::zeroed();
-        (libc::dladdr(address, &mut info) != 0 && !info.dli_fname.is_null())
-            .then(|| CStr::from_ptr(info.dli_fname).into())
+        let mut info = std::mem::zeroed();
+        (libc::dladdr(address, &mut info) != 0).then_some(info)
     }
+}
+
+/// The file of the library that holds `address`.
+pub fn file_of(address: *const c_void) -> Option<CString> {
+    let file = describe(address)?.dli_fname;
+    // SAFETY: the loader gives null or a C string.
+    (!file.is_null()).then(|| unsafe { CStr::from_ptr(file) }.into())
+}
+
+/// The exported name of what starts at `address`.
+pub fn symbol_at(address: usize) -> Option<String> {
+    let info = describe(address as _).filter(|info| info.dli_saddr.addr() == address)?;
+    // SAFETY: a symbol has a name.
+    Some(unsafe { CStr::from_ptr(info.dli_sname) }.to_string_lossy().into_owned())
 }
 
 /// Keeps the library that holds `address` loaded for good.
