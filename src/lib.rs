@@ -68,7 +68,7 @@ pub mod __private {
     pub use crate::commands::engine::{Engine, EngineConfig, Mode};
     pub use crate::commands::shared::Shared;
     pub use crate::commands::table::{
-        Argument, Call, EXTENSIONS, Origin, Parameter, SIGNATURES, Signature, command, quick, raw, types,
+        Argument, Call, EXTENSIONS, Extension, Origin, Parameter, SIGNATURES, Signature, command, quick, raw, types,
     };
     pub use crate::diagnostics::extensions::commands as extension_commands;
     pub use crate::diagnostics::{explain_no_context, report};

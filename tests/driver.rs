@@ -1,4 +1,4 @@
-//! What the driver gets to see: only 3.3 core, valid GLSL, and nothing that it complains of.
+//! What the driver gets to see: only 3.3 core or what WebGL 2 has, valid GLSL, and nothing that it complains of.
 
 use std::collections::BTreeSet;
 use std::ffi::{CStr, c_char, c_void};
@@ -27,7 +27,8 @@ fn validate<'a>(shaders: impl IntoIterator<Item = &'a Shader>) {
     fs::create_dir_all(&folder).unwrap();
     let mut validator = Command::new("glslangValidator");
     for (index, shader) in shaders.into_iter().enumerate() {
-        assert!(shader.source.starts_with("#version 330 core\n"), "{}", shader.source);
+        let version = if platform().is_es() { "#version 300 es\n" } else { "#version 330 core\n" };
+        assert!(shader.source.starts_with(version), "{}", shader.source);
         let path = folder.join(format!("{index}.{}", extension(shader)));
         fs::write(&path, &shader.source).unwrap();
         validator.arg(path);
@@ -44,7 +45,11 @@ fn check_snapshot(name: &str, draw: fn()) {
     validate(&shaders);
     let sections: Vec<_> =
         shaders.iter().map(|shader| format!("// ==== {}\n{}", enum_name(shader.stage), shader.source)).collect();
-    assert_fresh(&format!("snapshots/{name}.glsl"), &sections.join("\n"));
+    match platform() {
+        Platform::Core => assert_fresh(&format!("snapshots/{name}.glsl"), &sections.join("\n")),
+        Platform::WebGl2 => assert_fresh(&format!("snapshots/{name}.es.glsl"), &sections.join("\n")),
+        _ => {}
+    }
 }
 
 #[test]
@@ -125,7 +130,7 @@ fn the_debug_callback_hears_the_programs_own_error() {
 }
 
 #[test]
-fn random_sequences_give_core_calls_valid_shaders_and_no_message() {
+fn random_sequences_give_guaranteed_calls_valid_shaders_and_no_message() {
     let core = Registry::new(Api::Gl, (3, 3), Profile::Core, Fallbacks::None, []).cmds;
     let (mut shaders, mut called) = (BTreeSet::new(), BTreeSet::new());
     for seed in seeds(24) {
@@ -136,8 +141,9 @@ fn random_sequences_give_core_calls_valid_shaders_and_no_message() {
         });
         assert_eq!(messages, [""; 0], "seed {seed}");
     }
-    called.retain(|name| !core.iter().any(|command| command.proto.ident == name["gl".len()..]));
-    assert_eq!(called, BTreeSet::new(), "commands that 3.3 core lacks");
+    let is_in_core = |name: &str| core.iter().any(|command| command.proto.ident == name["gl".len()..]);
+    called.retain(|name| !if platform().is_es() { platform().has(name) } else { is_in_core(name) });
+    assert_eq!(called, BTreeSet::new(), "commands that the driver need not have");
     assert!(shaders.len() > seeds(24).count());
     validate(&shaders);
 }

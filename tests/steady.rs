@@ -86,6 +86,33 @@ fn a_frame_asks_the_driver_nothing_and_compiles_nothing() {
 }
 
 #[test]
+fn nor_does_a_program_that_asks_and_streams_in_each_frame() {
+    play(Player::Host, || {
+        let frame = || {
+            gl::PushAttrib(gl::ALL_ATTRIB_BITS);
+            gl::BindBuffer(gl::ARRAY_BUFFER, 1);
+            gl::BufferData(gl::ARRAY_BUFFER, 24, &[0.0f32, 0.0, 1.0, 0.0, 0.0, 1.0], gl::STREAM_DRAW);
+            gl::GetBufferParameteriv(gl::ARRAY_BUFFER, gl::BUFFER_SIZE, &mut 0);
+            gl::EnableClientState(gl::VERTEX_ARRAY);
+            gl::VertexPointer(2, gl::FLOAT, 0, gl::NULL);
+            objects(1, &|| gl::DrawArrays(gl::TRIANGLES, 0, 3));
+            gl::PopAttrib();
+            gl::LineWidth(-1.0);
+            assert_eq!(gl::GetError(), gl::INVALID_VALUE);
+        };
+        let names = ["context", "capability", "array", "unit", "target"].map(state_names).concat();
+        let limits = [("limit", gl::MAX_TEXTURE_SIZE), ("limit", gl::MAX_SAMPLES), ("limit", gl::MAX_DRAW_BUFFERS)];
+        let asks = |work: &dyn Fn()| {
+            work();
+            total(&driver_calls(work), &["glGet", "glIs", "glCheck"]) > 0
+        };
+        let asked = names.into_iter().chain(limits).filter(|&(_, pname)| asks(&|| _ = floats::<1>(pname)));
+        assert_eq!(asked.map(|(name, _)| name).collect::<Vec<_>>(), [""; 0]);
+        assert!(!asks(&frame), "{:?}", driver_calls(frame));
+    });
+}
+
+#[test]
 fn a_hundred_objects_share_a_few_draws_unless_batching_is_off() {
     let draws = |draw: &dyn Fn()| total(&driver_calls(|| objects(100, draw)), &["glDraw", "glMultiDraw"]);
     for player in [Player::Host, Player::Framed] {

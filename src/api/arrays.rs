@@ -48,11 +48,15 @@ impl<'a> Array<'a> {
         Array { place, type_: E::TYPE, components, stride: if stride == 0 { size } else { stride }, size }
     }
 
-    /// How many whole elements the borrowed memory holds. The engine checks buffer objects itself.
-    pub(super) fn borrowed_length(&self) -> Option<usize> {
+    /// How many whole elements a memory or a buffer object of so many bytes holds.
+    pub(super) fn length_in(&self, bytes: usize) -> usize {
+        let last = bytes.checked_sub(self.size).and_then(|room| room.checked_div(self.stride));
+        last.map_or(0, |last| last + 1)
+    }
+
+    fn borrowed_length(&self) -> Option<usize> {
         let Place::Memory(bytes) = self.place else { return None };
-        let last = bytes.len().checked_sub(self.size).and_then(|room| room.checked_div(self.stride));
-        Some(last.map_or(0, |last| last + 1))
+        Some(self.length_in(bytes.len()))
     }
 }
 
@@ -175,20 +179,28 @@ pub struct Indices<'a> {
     pub(super) place: Place<'a>,
     pub(super) type_: u32,
     pub(super) count: usize,
-    /// The length that an array needs for these indices; unknown for those in a buffer object.
+    /// The bytes of one index.
+    pub(super) size: usize,
+    /// The length that an array needs for these indices; for those in a buffer object it is found at the draw.
     pub(super) reach: Option<u64>,
 }
 
 impl<'a> Indices<'a> {
-    /// `count` indices of type `I` in a buffer object, from `offset` bytes. They can index only arrays that are in
-    /// buffer objects too.
+    /// `count` indices of type `I` in a buffer object, from `offset` bytes, which is a multiple of their size. They can
+    /// index only arrays that are in buffer objects too.
     pub fn buffer<I: Index>(buffer: Buffer, offset: usize, count: usize) -> Self {
-        Indices { place: Place::Buffer { buffer, offset }, type_: I::TYPE, count, reach: None }
+        Indices { place: Place::Buffer { buffer, offset }, type_: I::TYPE, count, size: size_of::<I>(), reach: None }
     }
 
     fn borrowed<I: Index>(indices: &'a [I]) -> Self {
         let reach = indices.iter().copied().max().map_or(0, |highest| u64::from(highest.into()) + 1);
-        Indices { place: Place::Memory(bytes(indices)), type_: I::TYPE, count: indices.len(), reach: Some(reach) }
+        Indices {
+            place: Place::Memory(bytes(indices)),
+            type_: I::TYPE,
+            count: indices.len(),
+            size: size_of::<I>(),
+            reach: Some(reach),
+        }
     }
 }
 

@@ -122,7 +122,8 @@ impl Config {
         self
     }
 
-    /// Shares lists, textures, buffers and programs with `other`. The two core contexts must share objects too.
+    /// Shares lists, textures, buffers and programs with `other`. The driver's two contexts must share objects too, or
+    /// [`Context::with_config`] gives [`DriverError::NotShared`].
     pub fn share(mut self, other: &Context) -> Self {
         self.0.shared = other.engine.share_group();
         self
@@ -164,6 +165,7 @@ pub struct Context {
     in_frame: bool,
     /// The arrays of the last draw. Their pointers are stale.
     enabled_arrays: Vec<arrays::Slot>,
+    reaches: draw::Reaches,
     /// What the engine's selection and feedback pointers point to.
     capture: select::Buffers,
     /// The core context is current on one thread.
@@ -202,8 +204,8 @@ impl Context {
             load_driver(loader)?;
             Engine::new(config.0)?
         };
-        let (enabled_arrays, capture) = Default::default();
-        Ok(Context { engine, in_frame: false, enabled_arrays, capture, thread: PhantomData })
+        let (enabled_arrays, reaches, capture) = Default::default();
+        Ok(Context { engine, in_frame: false, enabled_arrays, reaches, capture, thread: PhantomData })
     }
 
     /// The back end in use, which is never [`Backend::Auto`].

@@ -25,3 +25,9 @@ pub const CACHED_PROGRAMS: usize = 1024;
 pub const PROGRAM_VARIANTS: usize = 64;
 /// Vertices in one `glBegin` block or one draw that the layer has to assemble.
 pub const DRAW_VERTICES: usize = 1 << 26;
+/// The bytes of a debug message and of a label, with their NUL.
+pub const DEBUG_MESSAGE: usize = 4096;
+pub const DEBUG_LABEL: usize = 256;
+/// Debug messages that wait in the log.
+pub const DEBUG_MESSAGES: usize = 64;
+pub const DEBUG_GROUPS: usize = 64;

@@ -205,9 +205,8 @@ impl Engine {
             (_, Some(names)) => self.state.client.array.bindings[names.attribute.index()].offset,
             (e::SELECTION_BUFFER_POINTER, _) => self.state.feedback.select_buffer.unwrap_or_default().address,
             (e::FEEDBACK_BUFFER_POINTER, _) => self.state.feedback.feedback_buffer.unwrap_or_default().0.address,
-            (e::DEBUG_CALLBACK_FUNCTION | e::DEBUG_CALLBACK_USER_PARAM, _) => {
-                self.checked(|| crate::driver::debug::pointer(pname))?
-            }
+            (e::DEBUG_CALLBACK_FUNCTION, _) => self.state.debug.lock().callback.function,
+            (e::DEBUG_CALLBACK_USER_PARAM, _) => self.state.debug.lock().callback.argument,
             _ => return Err(invalid_enum("pname must name a pointer, such as GL_VERTEX_ARRAY_POINTER")),
         };
         store_pointer(out, address)
@@ -246,7 +245,7 @@ impl Engine {
             e::CLIENT_ACTIVE_TEXTURE => {
                 Answer::count(e::TEXTURE0 as usize + modes.tex_coord.index() - Attribute::tex_coord(0).index())
             }
-            e::PRIMITIVE_RESTART_INDEX => Answer::one(modes.restart_index),
+            e::PRIMITIVE_RESTART_INDEX | e::PRIMITIVE_RESTART_INDEX_NV => Answer::one(modes.restart_index),
             e::ARRAY_ELEMENT_LOCK_FIRST_EXT => Answer::one(modes.locked[0]),
             e::ARRAY_ELEMENT_LOCK_COUNT_EXT => Answer::one(modes.locked[1]),
             // The count of EXT_vertex_array is a hint, which Mesa drops too.

@@ -155,6 +155,10 @@ impl Engine {
 
     #[inline]
     pub(crate) fn enable_client_state(&mut self, cap: u32, on: bool) -> Result {
+        if cap == e::PRIMITIVE_RESTART_NV {
+            self.state.client.modes.restarts = on;
+            return Ok(());
+        }
         let attribute = self
             .state
             .client

@@ -58,6 +58,9 @@ impl Engine {
     /// Arrays in the program's memory have this element.
     pub(crate) unsafe fn array_element(&mut self, index: i32) -> Result {
         let Ok(index) = u32::try_from(index) else { return Ok(()) };
+        if self.state.client.modes.restarts && index == self.state.client.modes.restart_index {
+            return super::table::command::PrimitiveRestartNV(self);
+        }
         if self.state.client.array.buffered() == 0 {
             // SAFETY: the caller's promise.
             return unsafe { self.emit_element(&[], index) };

@@ -15,11 +15,8 @@ const BAD_CAP: Error =
 impl Engine {
     /// The driver's capabilities that nothing here depends on.
     fn is_passed_on(&self, cap: u32) -> bool {
-        match cap {
-            e::DEBUG_OUTPUT | e::DEBUG_OUTPUT_SYNCHRONOUS => self.driver.can(Features::DEBUG_OUTPUT),
-            e::RASTERIZER_DISCARD | e::SAMPLE_MASK | e::SAMPLE_SHADING => self.driver.can(Features::DESKTOP_COMMANDS),
-            _ => false,
-        }
+        matches!(cap, e::RASTERIZER_DISCARD | e::SAMPLE_MASK | e::SAMPLE_SHADING)
+            && self.driver.can(Features::DESKTOP_COMMANDS)
     }
 
     /// For a capability with an index: the mask that holds it, and its bit.
@@ -61,7 +58,10 @@ impl Engine {
                 self.watch.switch(&self.state, Caps::empty());
             }
         } else if let Some(restart) = self.state.client.restart_switch(cap) {
+            require(cap != e::PRIMITIVE_RESTART_NV, invalid_enum("this switch is one of glEnableClientState"))?;
             *restart = on;
+        } else if let e::DEBUG_OUTPUT | e::DEBUG_OUTPUT_SYNCHRONOUS = cap {
+            self.enable_debug_output(cap, on);
         } else if self.is_passed_on(cap) {
             self.flush();
             self.checked(|| set_capability(cap, on))?;
@@ -81,6 +81,10 @@ impl Engine {
             Ok(*mask & (1 << index) != 0)
         } else if let Some(restart) = self.state.client.restart_switch(cap) {
             Ok(*restart)
+        } else if cap == e::DEBUG_OUTPUT {
+            Ok(self.state.debug.lock().is_on)
+        } else if cap == e::DEBUG_OUTPUT_SYNCHRONOUS {
+            Ok(self.state.debug.lock().is_synchronous)
         } else if self.is_passed_on(cap) {
             self.checked(|| Device::number(cap) != 0.0)
         } else {

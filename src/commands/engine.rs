@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use once_cell::unsync::OnceCell;
+use parking_lot::Mutex;
 
 use super::ListState;
 use crate::base::error::{Error, ErrorKind, Result, invalid_operation, require};
@@ -14,11 +15,12 @@ use crate::commands::shared::Shared;
 use crate::commands::table::{Call, SIGNATURES};
 use crate::commands::{AttribStacks, Strings};
 use crate::diagnostics::{Circumstances, Watch};
-use crate::driver::{self, Device, Driver, DriverError, debug, objects};
+use crate::driver::{self, Device, Driver, DriverError, objects};
 use crate::render::Renderer;
 use crate::render::draw::Drawing;
 use crate::render::frame::Frames;
 use crate::render::program::Programs;
+use crate::state::debug::Labels;
 use crate::state::names::{Names, Namespace};
 use crate::state::texture::Units;
 use crate::state::{Caps, Dirty, State};
@@ -60,7 +62,8 @@ pub struct Engine {
     pub(crate) mode: Mode,
     pub(crate) accum_bits: u8,
     pub(crate) watch: Watch,
-    pub(crate) has_debug_callback: bool,
+    /// Those of the objects that are not shared.
+    pub(crate) labels: Mutex<Labels>,
     /// The first error since `glGetError`.
     error: Option<Error>,
     /// Whether the driver may hold an error that is the program's.
@@ -79,14 +82,21 @@ impl Engine {
         let device = unsafe { Device::query(options.backend, options.masked) }?;
         let modern = (modern || options.newest_gl) && device.features.contains(Features::DESKTOP_COMMANDS);
         options.max_lights = options.max_lights.clamp(8, LIGHTS);
-        shared.add_context();
-        let textures = Units::new(driver::textures::size_limits(&device), shared.samplers.clone(), device.features);
+        let mut driver = Driver::new(device, shared.hidden.clone(), mode == Mode::Guest);
+        shared.add_context(&mut driver)?;
+        let textures =
+            Units::new(driver::textures::size_limits(&driver.device), shared.samplers.clone(), driver.device.features);
         let mut state = State { dirty: Dirty::all(), modern, textures, ..State::default() };
         state.enables.caps.set(Caps::FGL_PER_PIXEL_LIGHTING, options.per_pixel);
         state.enables.caps.set(Caps::FGL_PHONG_SPECULAR, options.phong);
         state.enables.caps.set(Caps::FGL_SOFT_SPOTS, options.soft_spots);
         // A context's first viewport is its window.
         state.framebuffers.extent.cover(Device::numbers(crate::base::enums::VIEWPORT));
+        // A debug context starts with its output on. A guest's caller may be listening to the driver itself.
+        state.debug.lock().is_on = driver.has_debug_output() && Device::number(crate::base::enums::DEBUG_OUTPUT) != 0.0;
+        if mode == Mode::Host && state.debug.lock().is_on {
+            driver.relay_messages(&state.debug);
+        }
         let watch = Watch::new(&options, &mut state);
         let engine = Box::new(Engine {
             state,
@@ -95,14 +105,14 @@ impl Engine {
             programs: Programs::default(),
             stacks: AttribStacks::default(),
             strings: OnceCell::new(),
-            driver: Driver::new(device, shared.hidden.clone(), mode == Mode::Guest),
+            driver,
             shared,
             frames: Frames::default(),
             options,
             mode,
             accum_bits,
             watch,
-            has_debug_callback: false,
+            labels: Mutex::default(),
             error: None,
             has_passed_on: false,
             driver_refusal: None,
@@ -212,10 +222,8 @@ impl Engine {
         self.explain(|watch, circumstances| watch.error(error, call, circumstances));
         self.collect_passed_on_error();
         self.error.get_or_insert(error);
-        let driver_has_spoken = self.driver_refusal.take() == Some(error.kind());
-        if self.has_debug_callback && !driver_has_spoken {
-            debug::post_error(error.kind() as u32, &format!("{} in {}: {}", error.kind(), call.name, error.rule()));
-        }
+        let is_drivers = self.driver_refusal.take() == Some(error.kind());
+        self.post_error(error, call.name, is_drivers);
     }
 
     /// Stores the error, if any, of a call whose arguments are gone.

@@ -77,6 +77,7 @@ fn set_environment<T: Number>(environment: &mut Environment, pname: u32, values:
         | (e::TEXTURE_ENV_MODE, mode @ (e::COMBINE4_NV | e::FGL_DIFFUSE_MAP..=e::FGL_NORMAL_MAP)) => {
             environment.mode = mode
         }
+        (e::TEXTURE_ENV_MODE, e::REPLACE_EXT) => environment.mode = e::REPLACE,
         (e::TEXTURE_ENV_MODE, _) => {
             return Err(invalid_enum(
                 "the mode must be GL_MODULATE, GL_REPLACE, GL_DECAL, GL_BLEND, GL_ADD or GL_COMBINE",

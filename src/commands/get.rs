@@ -59,6 +59,7 @@ impl Engine {
             .or_else(|| self.query_images(pname))
             .or_else(|| self.query_programs(pname))
             .or_else(|| self.query_device(pname))
+            .or_else(|| self.query_debug(pname))
             .or_else(|| self.state.hints.slot(pname).map(|hint| Answer::one(*hint)));
         if answer.is_some() {
             return Ok(answer);
@@ -122,8 +123,9 @@ impl Engine {
             e::FEEDBACK_BUFFER_SIZE => Answer::count(feedback.feedback_buffer.unwrap_or_default().0.size),
             e::FEEDBACK_BUFFER_TYPE => Answer::one(feedback.feedback_buffer.map_or(e::_2D, |(_, kind)| kind)),
             e::NUM_EXTENSIONS => Answer::count(self.strings().extension_count()),
-            e::MAJOR_VERSION if self.state.modern => Answer::one(self.version().0),
-            e::MINOR_VERSION if self.state.modern => Answer::one(self.version().1),
+            // These came with OpenGL 3.0, but SDL asks any context, and leaves the error for the program to find.
+            e::MAJOR_VERSION => Answer::one(self.version().0),
+            e::MINOR_VERSION => Answer::one(self.version().1),
             e::CONTEXT_PROFILE_MASK if self.state.modern => Answer::one(e::CONTEXT_COMPATIBILITY_PROFILE_BIT),
             e::CONTEXT_FLAGS if self.state.modern => {
                 Answer::one(Device::number(pname) as u32 & !e::CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
@@ -228,6 +230,7 @@ fn query_rasterization(state: &State, pname: u32) -> Option<Answer> {
         e::FOG_END => Answer::one(fog.end),
         e::FOG_INDEX => Answer::one(fog.index),
         e::FOG_COORD_SRC => Answer::one(fog.source),
+        e::FOG_DISTANCE_MODE_NV => Answer::one(fog.distance),
         e::ALPHA_TEST_FUNC => Answer::one(alpha_test.function),
         e::ALPHA_TEST_REF => Answer::normalized([alpha_test.reference]),
         e::CLAMP_FRAGMENT_COLOR => Answer::one(alpha_test.clamp_color),

@@ -122,6 +122,12 @@ impl Engine {
         self.renderer().close_block()
     }
 
+    /// `glPrimitiveRestartNV`.
+    pub(crate) fn restart_primitive(&mut self) -> Result {
+        let mode = self.drawing.block_mode();
+        self.end().and_then(|()| self.begin(mode))
+    }
+
     /// `glRect`.
     pub(crate) fn rect<T: Number>(&mut self, from: &[T], to: &[T]) -> Result {
         let ([x1, y1, ..], [x2, y2, ..]) = (coordinates(from), coordinates(to));

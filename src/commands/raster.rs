@@ -93,6 +93,14 @@ impl Engine {
                 require(is_source, invalid_enum("param must be GL_FOG_COORD or GL_FRAGMENT_DEPTH"))?;
                 self.change(Dirty::SHAPE, |state| &mut state.fog.source, first.to_enum())
             }
+            e::FOG_DISTANCE_MODE_NV => {
+                let is_mode = matches!(first.to_enum(), e::EYE_RADIAL_NV | e::EYE_PLANE | e::EYE_PLANE_ABSOLUTE_NV);
+                require(
+                    is_mode,
+                    invalid_enum("param must be GL_EYE_RADIAL_NV, GL_EYE_PLANE or GL_EYE_PLANE_ABSOLUTE_NV"),
+                )?;
+                self.change(Dirty::SHAPE, |state| &mut state.fog.distance, first.to_enum())
+            }
             e::FOG_COLOR => self.change(
                 Dirty::CONSTANTS,
                 |state| &mut state.fog.color,

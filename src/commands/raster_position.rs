@@ -29,11 +29,11 @@ impl Engine {
         self.set_raster_position(RasterPosition { valid: true, window, distance, color, secondary_color, tex_coords })
     }
 
-    pub(crate) fn window_pos(&mut self, [x, y, z, _]: Vec4) -> Result {
+    pub(crate) fn window_pos(&mut self, [x, y, z, w]: Vec4) -> Result {
         let ([near, far], current) = (self.renderer().window().depth_range, &self.state.current);
         self.set_raster_position(RasterPosition {
             valid: true,
-            window: [x, y, near + z.clamp(0.0, 1.0) * (far - near), 1.0],
+            window: [x, y, near + z.clamp(0.0, 1.0) * (far - near), w],
             distance: self.given_fog_coord().unwrap_or(0.0),
             color: math::saturate(current.get(Attribute::COLOR)),
             secondary_color: math::saturate(current.get(Attribute::SECONDARY_COLOR)),

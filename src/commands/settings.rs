@@ -1,4 +1,4 @@
-//! The setters that core still has: blending, depth, stencil, viewport and the like.
+//! The setters that core still has: blending, depth, the viewport and the like.
 
 use super::Answer;
 use crate::base::enums as e;
@@ -30,10 +30,6 @@ fn is_blend_factor(factor: u32, has_second_source: bool) -> bool {
         e::SRC1_ALPHA | e::SRC1_COLOR..=e::ONE_MINUS_SRC1_ALPHA => has_second_source,
         _ => false,
     }
-}
-
-fn is_stencil_op(op: u32) -> bool {
-    matches!(op, e::ZERO | e::KEEP..=e::DECR | e::INVERT | e::INCR_WRAP | e::DECR_WRAP)
 }
 
 impl Engine {
@@ -109,28 +105,6 @@ impl Engine {
         self.set(Setting::DepthRange, range.map(|depth| depth.into().clamp(0.0, 1.0)))
     }
 
-    pub(crate) fn stencil_func(&mut self, face: u32, function: u32, reference: i32, mask: u32) -> Result {
-        comparison(function)?;
-        let value = [function as i32, reference, mask as i32].map(f64::from);
-        self.set_sides(face, [Setting::StencilFuncFront, Setting::StencilFuncBack], value)
-    }
-
-    pub(crate) fn stencil_op(&mut self, face: u32, ops: [u32; 3]) -> Result {
-        require(
-            ops.into_iter().all(is_stencil_op),
-            invalid_enum("each action must be a stencil action, such as GL_KEEP"),
-        )?;
-        self.set_sides(face, [Setting::StencilOpFront, Setting::StencilOpBack], ops.map(f64::from))
-    }
-
-    pub(crate) fn stencil_mask(&mut self, face: u32, mask: u32) -> Result {
-        self.set_sides(face, [Setting::StencilMaskFront, Setting::StencilMaskBack], [f64::from(mask as i32)])
-    }
-
-    fn set_sides<const N: usize>(&mut self, face: u32, settings: [Setting; 2], value: [f64; N]) -> Result {
-        sides(face)?.try_for_each(|side| self.set(settings[side], value))
-    }
-
     /// `glViewport` and `glScissor`.
     pub(crate) fn set_box(&mut self, setting: Setting, [x, y, width, height]: [i32; 4]) -> Result {
         require(width >= 0 && height >= 0, invalid_value("width and height must not be negative"))?;
@@ -168,6 +142,7 @@ impl Engine {
     /// The settings' part of `glGet`.
     pub(super) fn query_settings(&mut self, pname: u32) -> Option<Answer> {
         let (setting, places) = Setting::of_query(pname)?;
+        let setting = self.of_active_face(setting);
         let value = self.driver.settings.get(setting);
         let values = value[places].iter().copied();
         Some(match pname {

@@ -21,6 +21,15 @@ impl<'a> TextOut<'a> {
         Ok(Self { length, buffer: buffer.unwrap_or_default() })
     }
 
+    /// [`TextOut::put`], but without a buffer the length is the whole text's.
+    pub fn put_or_measure(self, text: &[u8]) -> Result {
+        if !self.buffer.is_empty() {
+            return self.put(text);
+        }
+        put(self.length, text.len() as i32);
+        Ok(())
+    }
+
     /// Stores as much as fits before a NUL.
     pub fn put(self, text: impl AsRef<[u8]>) -> Result {
         let text = text.as_ref();

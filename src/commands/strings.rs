@@ -1,4 +1,4 @@
-//! `glGetString`, `glGetError` and the debug callback: what the context says of itself.
+//! `glGetString` and `glGetError`: what the context says of itself.
 
 use std::ffi::{CStr, CString};
 
@@ -8,26 +8,20 @@ use rustc_hash::FxHashSet;
 
 use crate::base::enums as e;
 use crate::base::error::{Result, invalid_enum, invalid_value};
-use crate::base::since;
 use crate::commands::engine::Engine;
 use crate::commands::table::EXTENSIONS;
-use crate::commands::table::types::{GLDEBUGPROC, c_void};
-use crate::driver::{Device, debug};
+use crate::driver::Device;
 
 /// The newest version whose commands the layer knows.
 const NEWEST: (u8, u8) = (4, 5);
 
 /// The driver's extensions that work through the layer, for contexts of OpenGL 3.0 and later.
-const PASSED_ON: &str = "GL_ARB_base_instance GL_ARB_blend_func_extended GL_ARB_buffer_storage GL_ARB_copy_buffer \
-    GL_ARB_debug_output GL_ARB_depth_buffer_float GL_ARB_depth_clamp GL_ARB_draw_buffers_blend \
-    GL_ARB_draw_elements_base_vertex GL_ARB_draw_indirect GL_ARB_draw_instanced GL_ARB_explicit_attrib_location \
-    GL_ARB_framebuffer_sRGB GL_ARB_half_float_pixel GL_ARB_half_float_vertex GL_ARB_instanced_arrays \
-    GL_ARB_map_buffer_range GL_ARB_occlusion_query2 GL_ARB_provoking_vertex GL_ARB_sampler_objects \
-    GL_ARB_seamless_cube_map GL_ARB_sync GL_ARB_texture_float GL_ARB_texture_multisample GL_ARB_texture_rg \
-    GL_ARB_texture_storage GL_ARB_texture_swizzle GL_ARB_timer_query GL_ARB_uniform_buffer_object \
-    GL_ARB_vertex_array_bgra GL_ARB_vertex_attrib_binding GL_ARB_vertex_type_2_10_10_10_rev GL_KHR_debug \
-    GL_ARB_arrays_of_arrays GL_ARB_compute_shader GL_ARB_explicit_uniform_location GL_ARB_fragment_coord_conventions \
-    GL_ARB_gpu_shader5 GL_ARB_program_interface_query GL_ARB_separate_shader_objects GL_ARB_shader_bit_encoding \
+const PASSED_ON: &str = "\
+    GL_ARB_base_instance GL_ARB_blend_func_extended GL_ARB_buffer_storage GL_ARB_depth_buffer_float \
+    GL_ARB_draw_buffers_blend GL_ARB_draw_indirect GL_ARB_explicit_attrib_location GL_ARB_framebuffer_sRGB \
+    GL_ARB_texture_multisample GL_ARB_uniform_buffer_object GL_ARB_vertex_attrib_binding GL_ARB_arrays_of_arrays \
+    GL_ARB_compute_shader GL_ARB_explicit_uniform_location GL_ARB_fragment_coord_conventions GL_ARB_gpu_shader5 \
+    GL_ARB_program_interface_query GL_ARB_separate_shader_objects GL_ARB_shader_bit_encoding \
     GL_ARB_shader_storage_buffer_object GL_ARB_shader_texture_lod GL_ARB_shading_language_420pack \
     GL_ARB_tessellation_shader GL_ARB_texture_gather GL_ARB_transform_feedback2";
 
@@ -109,16 +103,6 @@ impl Engine {
             }
             _ => Err(invalid_enum("name must be GL_EXTENSIONS")),
         }
-    }
-
-    /// # Safety
-    /// As for [`debug::set_callback`].
-    pub(crate) unsafe fn debug_callback(&mut self, callback: GLDEBUGPROC, argument: *const c_void) -> Result {
-        self.forward(since::DebugMessageCallback, || ())?;
-        // SAFETY: the caller's promise.
-        self.checked(|| unsafe { debug::set_callback(callback, argument) })?;
-        self.has_debug_callback = callback.is_some();
-        Ok(())
     }
 
     pub(crate) fn get_error(&mut self) -> Result<u32> {

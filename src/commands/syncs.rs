@@ -34,7 +34,7 @@ impl Engine {
         Ok(handle)
     }
 
-    fn fence(&self, sync: GLsync) -> Result<Option<Fence>> {
+    pub(super) fn fence(&self, sync: GLsync) -> Result<Option<Fence>> {
         let own = self.shared.syncs.lock().fences.get(&sync.addr()).copied();
         let callers = || Fence::adopt(Some(sync).filter(|_| self.driver.is_guest())?).map(Some);
         own.or_else(callers).ok_or(invalid_value("sync must be a sync object"))
@@ -48,6 +48,7 @@ impl Engine {
         if !sync.is_null() {
             let fence = self.fence(sync)?;
             self.shared.syncs.lock().fences.remove(&sync.addr());
+            self.shared.labels.lock().remove(&(e::SYNC_FENCE, sync.addr()));
             fence.into_iter().for_each(Fence::delete);
         }
         Ok(())

@@ -26,12 +26,17 @@ pub enum DriverError {
     Unsupported(String),
     /// The loader leads to another driver than the one that a living context uses.
     SecondDriver,
+    /// The context is to share objects with another, but the driver's two contexts were not made to share theirs.
+    NotShared,
 }
 
 impl fmt::Display for DriverError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::NotLoaded => f.write_str("the loader does not find the functions of OpenGL 3.3 or OpenGL ES 3.0"),
+            Self::NotShared => {
+                f.write_str("the driver's contexts do not share objects: name one when you make the other")
+            }
             Self::NoContext => f.write_str("no OpenGL context is current on this thread"),
             Self::SecondDriver => f.write_str(
                 "the loader leads to a second driver, and fixedgl uses one at a time; destroy the contexts of the first",

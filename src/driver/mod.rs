@@ -26,6 +26,8 @@ pub mod pixels;
 pub mod queries;
 mod ring;
 mod settings;
+pub mod sharing;
+mod stencil;
 mod submit;
 pub mod textures;
 pub mod uniforms;
@@ -43,13 +45,13 @@ pub use guest::TextureUse;
 pub use link::report_refusal;
 pub use load::load_driver;
 pub use pipeline::{Pipeline, PipelineInput, Pipelines};
-pub use settings::{STENCIL_FACES, Settings};
+pub use settings::Settings;
 pub use submit::Submitter;
 
 use crate::base::error::Error;
 use crate::base::features::Features;
 use crate::state::hidden::Hidden;
-pub use crate::state::settings::{Setting, Value};
+pub use crate::state::settings::{STENCIL_FACES, Setting, Value};
 
 /// One context of the driver's, and what the layer knows of it.
 #[derive(Debug)]

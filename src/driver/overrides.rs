@@ -14,6 +14,8 @@ pub enum Overrides {
     /// A pixel rectangle also ignores the viewport.
     Rectangle,
     PolygonMode(u32),
+    /// Only polygons that show this face: see [`Settings::splits_faces`].
+    Face(u32),
 }
 
 impl Overrides {
@@ -38,6 +40,7 @@ impl Overrides {
         }
         match self {
             Self::Lines if settings.is_on(Setting::StencilTest) => {
+                settings.override_with(Setting::StencilTwoSide, [0.0; 4]);
                 for (front, back) in STENCIL_FACES[0].into_iter().zip(STENCIL_FACES[1]) {
                     let value = settings.get(front);
                     settings.override_with(back, value);
@@ -49,6 +52,7 @@ impl Overrides {
                 settings.override_with(Setting::DepthRange, [0.0, 1.0, 0.0, 0.0]);
             }
             Self::PolygonMode(mode) => settings.override_with(Setting::PolygonMode, [mode.into(); 4]),
+            Self::Face(face) => settings.override_for_face(face),
             _ => {}
         }
     }

@@ -18,13 +18,14 @@ const VERTEX_SHADER: &str =
 const UNIFORMS: [&CStr; 8] = [c"image", c"sums", c"steps", c"placement", c"bounds", c"scale", c"bias", c"kept"];
 
 /// What must be off for the fragments to arrive as they are.
-const INTERFERING: [Setting; 12] = [
+const INTERFERING: [Setting; 13] = [
     Setting::Blend,
     Setting::ColorLogicOp,
     Setting::Dither,
     Setting::FramebufferSrgb,
     Setting::DepthTest,
     Setting::StencilTest,
+    Setting::StencilTwoSide,
     Setting::Culling,
     Setting::PolygonSmooth,
     Setting::PolygonOffsetFill,

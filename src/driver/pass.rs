@@ -82,15 +82,25 @@ impl Pass<'_> {
             self.submitter.bindings.enable_arrays(locations);
             self.feed = Some(feed);
         }
+        if *mode >= e::TRIANGLES && self.overrides == Overrides::None && self.settings.splits_faces() {
+            self.override_settings(Overrides::Face(e::BACK));
+            self.draw_geometry(*mode, geometry, switches);
+            self.override_settings(Overrides::Face(e::FRONT));
+        }
+        self.draw_geometry(*mode, geometry, switches);
+    }
+
+    #[inline(always)]
+    fn draw_geometry(&mut self, mode: u32, geometry: &Geometry, switches: u32) {
         match geometry {
             // OpenGL ES records only from arrays. The indices of such a draw count up.
             Geometry::Stream(own) if self.submitter.recording => {
                 let call =
                     Call::Arrays { first: self.batch.indices[own.indices.start], count: own.indices.len() as u32 };
-                self.call(*mode, call, switches, [1, 0]);
+                self.call(mode, call, switches, [1, 0]);
             }
-            Geometry::Stream(own) => self.call(*mode, Call::of_indices(own.indices.clone(), None), switches, [1, 0]),
-            Geometry::Arrays(own) => self.call(*mode, own.call, switches, [own.instances, own.base_instance]),
+            Geometry::Stream(own) => self.call(mode, Call::of_indices(own.indices.clone(), None), switches, [1, 0]),
+            Geometry::Arrays(own) => self.call(mode, own.call, switches, [own.instances, own.base_instance]),
         }
     }
 

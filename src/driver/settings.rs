@@ -7,15 +7,9 @@
 use super::{Device, set_capability};
 use crate::base::enums as e;
 use crate::base::features::Features;
-use crate::state::settings::{Setting, Value, value_of};
+use crate::state::settings::{STENCIL_FACES, Setting, Value, value_of};
 
 type Values = [Value; Setting::ALL.len()];
-
-/// The function, the actions and the write mask of front faces, and of back faces.
-pub const STENCIL_FACES: [[Setting; 3]; 2] = [
-    [Setting::StencilFuncFront, Setting::StencilOpFront, Setting::StencilMaskFront],
-    [Setting::StencilFuncBack, Setting::StencilOpBack, Setting::StencilMaskBack],
-];
 
 fn whole(value: f64) -> u32 {
     value as i64 as u32
@@ -39,6 +33,9 @@ fn is_on_driver(setting: Setting, features: Features) -> bool {
         PolygonMode => Features::POLYGON_MODE,
         ProvokingVertex => Features::PROVOKING_VERTEX,
         ClampRead => Features::COLOR_CLAMPING,
+        StencilTwoSide | StencilFuncTwoSide | StencilOpTwoSide | StencilMaskTwoSide | ActiveStencilFace => {
+            return false;
+        }
         CompressionHint => Features::DESKTOP_COMMANDS,
         _ => Features::empty(),
     })
@@ -109,7 +106,7 @@ fn with_one_constant(factors: Value) -> Value {
 
 #[derive(Debug)]
 pub struct Settings {
-    features: Features,
+    pub(super) features: Features,
     /// As the program gave them.
     values: Values,
     /// As the driver was last told.
@@ -198,7 +195,7 @@ impl Settings {
         }
     }
 
-    fn in_effect(&mut self, setting: Setting) -> Value {
+    pub(super) fn in_effect(&mut self, setting: Setting) -> Value {
         let overridden = self.overrides.iter().rfind(|(own, _)| *own == setting).map(|&(_, value)| value);
         overridden.unwrap_or_else(|| self.get(setting))
     }
@@ -217,34 +214,27 @@ impl Settings {
                     .map(|own| if own == setting { value } else { self.in_effect(own) }[0] != 0.0);
                 self.tell(Setting::Blend, value_of(&[f64::from(blends && !combines)]));
             }
-            _ if !is_on_driver(setting, self.features) => {}
+            _ if setting == Setting::StencilTwoSide || STENCIL_FACES.as_flattened().contains(&setting) => {
+                self.send_stencil(setting, value);
+            }
             Setting::BlendFunc if lacks(Features::MIXED_BLEND_CONSTANTS) => {
                 self.tell(setting, with_one_constant(value))
             }
             Setting::DepthRange if lacks(Features::REVERSED_DEPTH_RANGE) => {
                 self.tell(setting, value_of(&[value[0].min(value[1]), value[0].max(value[1])]));
             }
-            _ if lacks(Features::SEPARATE_STENCIL_MASKS) && STENCIL_FACES.as_flattened().contains(&setting) => {
-                self.send_stencil(setting, value);
-            }
             _ => self.tell(setting, value),
         }
     }
 
-    /// WebGL draws nothing while the faces differ in a mask or the reference value, so back faces get the front's.
-    fn send_stencil(&mut self, changed: Setting, value: Value) {
-        let [front, mut back] = STENCIL_FACES
-            .map(|face| face.map(|setting| if setting == changed { value } else { self.in_effect(setting) }));
-        ([back[0][1], back[0][2]], back[2]) = ([front[0][1], front[0][2]], front[2]);
-        for (&setting, &value) in STENCIL_FACES.as_flattened().iter().zip([front, back].as_flattened()) {
-            if setting == changed || self.sent[setting as usize] != value {
-                self.tell(setting, value);
-            }
-        }
+    pub(super) fn sent(&self, setting: Setting) -> Value {
+        self.sent[setting as usize]
     }
 
-    fn tell(&mut self, setting: Setting, value: Value) {
-        tell_driver(setting, value, self.features);
-        self.sent[setting as usize] = value;
+    pub(super) fn tell(&mut self, setting: Setting, value: Value) {
+        if is_on_driver(setting, self.features) {
+            tell_driver(setting, value, self.features);
+            self.sent[setting as usize] = value;
+        }
     }
 }

@@ -91,7 +91,7 @@ impl Client {
 
     pub fn restart_switch(&mut self, cap: u32) -> Option<&mut bool> {
         match cap {
-            e::PRIMITIVE_RESTART => Some(&mut self.modes.restarts),
+            e::PRIMITIVE_RESTART | e::PRIMITIVE_RESTART_NV => Some(&mut self.modes.restarts),
             e::PRIMITIVE_RESTART_FIXED_INDEX => Some(&mut self.modes.restarts_at_greatest),
             _ => None,
         }

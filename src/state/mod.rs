@@ -7,6 +7,7 @@ pub mod arrays;
 pub mod buffer;
 mod client;
 mod current;
+pub mod debug;
 mod enables;
 mod evaluator;
 mod feedback;
@@ -66,6 +67,8 @@ pub struct State {
     pub framebuffers: framebuffer::Framebuffers,
     pub pixels: pixel::Pixels,
     pub feedback: Feedback,
+    /// The driver may add a message from any thread.
+    pub debug: std::sync::Arc<parking_lot::Mutex<debug::DebugOutput>>,
     pub queries: queries::Queries,
     pub current: Current,
     pub enables: Enables,

@@ -75,6 +75,8 @@ pub struct Fog {
     pub end: f32,
     pub index: f32,
     pub source: u32,
+    /// `GL_FOG_DISTANCE_MODE_NV`.
+    pub distance: u32,
 }
 
 impl Fog {
@@ -86,7 +88,16 @@ impl Fog {
 
 impl Default for Fog {
     fn default() -> Self {
-        Fog { mode: e::EXP, color: [0.0; 4], density: 1.0, start: 0.0, end: 1.0, index: 0.0, source: e::FRAGMENT_DEPTH }
+        Fog {
+            mode: e::EXP,
+            color: [0.0; 4],
+            density: 1.0,
+            start: 0.0,
+            end: 1.0,
+            index: 0.0,
+            source: e::FRAGMENT_DEPTH,
+            distance: e::EYE_PLANE_ABSOLUTE_NV,
+        }
     }
 }
 

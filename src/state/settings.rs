@@ -16,6 +16,16 @@ pub fn value_of<T: Into<f64> + Copy>(values: &[T]) -> Value {
     std::array::from_fn(|index| values.get(index).map_or(0.0, |&value| value.into()))
 }
 
+/// The function, the actions and the write mask of front faces, of back faces, and of [`TWO_SIDED_BACK`].
+pub const STENCIL_FACES: [[Setting; 3]; 3] = [
+    [Setting::StencilFuncFront, Setting::StencilOpFront, Setting::StencilMaskFront],
+    [Setting::StencilFuncBack, Setting::StencilOpBack, Setting::StencilMaskBack],
+    [Setting::StencilFuncTwoSide, Setting::StencilOpTwoSide, Setting::StencilMaskTwoSide],
+];
+
+/// Back faces while `GL_STENCIL_TEST_TWO_SIDE_EXT` is on.
+pub const TWO_SIDED_BACK: usize = 2;
+
 struct Description {
     /// The attribute groups that save it.
     groups: u32,
@@ -67,6 +77,7 @@ settings! {
         DepthTest: DEPTH_TEST, DEPTH_BUFFER_BIT, 0;
         DepthClamp: DEPTH_CLAMP, TRANSFORM_BIT, 0;
         StencilTest: STENCIL_TEST, STENCIL_BUFFER_BIT, 0;
+        StencilTwoSide: STENCIL_TEST_TWO_SIDE_EXT, STENCIL_BUFFER_BIT, 0;
         ScissorTest: SCISSOR_TEST, SCISSOR_BIT, 0;
         LineSmooth: LINE_SMOOTH, LINE_BIT, 0;
         Culling: CULL_FACE, POLYGON_BIT, 0;
@@ -96,6 +107,10 @@ settings! {
             STENCIL_BUFFER_BIT, [KEEP; 3];
         StencilMaskFront: [STENCIL_WRITEMASK], STENCIL_BUFFER_BIT, [0xff];
         StencilMaskBack: [STENCIL_BACK_WRITEMASK], STENCIL_BUFFER_BIT, [0xff];
+        StencilFuncTwoSide: [], STENCIL_BUFFER_BIT, [ALWAYS, 0, 0xff];
+        StencilOpTwoSide: [], STENCIL_BUFFER_BIT, [KEEP; 3];
+        StencilMaskTwoSide: [], STENCIL_BUFFER_BIT, [0xff];
+        ActiveStencilFace: [ACTIVE_STENCIL_FACE_EXT], STENCIL_BUFFER_BIT, [FRONT];
         ClearStencil: [STENCIL_CLEAR_VALUE], STENCIL_BUFFER_BIT, [0];
         // These two start as large as the window, which only the driver knows.
         Scissor: [SCISSOR_BOX], SCISSOR_BIT, [0; 4];

@@ -82,7 +82,7 @@ impl Platform {
         });
         let name = &command["gl".len()..];
         match self {
-            Self::Least => COMMANDS.contains(name),
+            Self::Least | Self::Es => COMMANDS.contains(name),
             Self::WebGl2 | Self::Angle => {
                 name == "GetBufferSubData" || (COMMANDS.contains(name) && !NOT_IN_WEBGL.contains(&name))
             }

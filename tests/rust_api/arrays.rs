@@ -117,11 +117,33 @@ fn deleted_buffers_and_wild_offsets_draw_nothing() {
         gl.delete_buffer(deleted);
         for (buffer, offset) in [(deleted, 0), (short, 1 << 20), (short, usize::MAX - 3)] {
             gl.draw_arrays(Primitive::Quads, &Arrays::new(Array::buffer::<[f32; 2]>(buffer, offset, 0)), 0..4);
+            assert_error(gl, ErrorKind::InvalidOperation);
             let arrays = Arrays::new(Array::buffer::<[f32; 2]>(short, 0, 0));
             gl.draw_elements(Primitive::Quads, &arrays, Indices::buffer::<u32>(buffer, offset, 4));
-            let _whether_it_is_an_error_is_open = gl.get_error();
+            assert_error(gl, ErrorKind::InvalidOperation);
         }
         assert_eq!(count(gl, BLACK), ALL);
+    });
+}
+
+#[test]
+fn an_index_past_any_buffer_array_is_refused() {
+    with_context(|gl| {
+        let [corners, colors, order] = [(); 3].map(|()| gl.gen_buffer().unwrap());
+        gl.buffer_data(corners, &CORNERS, BufferUsage::StaticDraw);
+        gl.buffer_data(colors, &[RED; 3], BufferUsage::StaticDraw);
+        gl.buffer_data(order, &[0_u32, 1, 2], BufferUsage::DynamicDraw);
+        let arrays =
+            Arrays::new(Array::buffer::<[f32; 2]>(corners, 0, 0)).colors(Array::buffer::<[u8; 3]>(colors, 0, 0));
+        gl.draw_elements(Primitive::Triangles, &arrays, Indices::buffer::<u32>(order, 0, 3));
+        assert_eq!(gl.get_error(), Ok(()));
+        for last in [3_u32, 1 << 30] {
+            gl.buffer_sub_data(order, 8, &[last]);
+            gl.draw_elements(Primitive::Triangles, &arrays, Indices::buffer::<u32>(order, 0, 3));
+            assert_error(gl, ErrorKind::InvalidOperation);
+            gl.draw_elements(Primitive::Triangles, &arrays, &[0, 1, last]);
+            assert_error(gl, ErrorKind::InvalidOperation);
+        }
     });
 }
 

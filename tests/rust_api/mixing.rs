@@ -104,3 +104,14 @@ fn contexts_can_share_lists() {
     second.call_list(list);
     assert_eq!(centre(&mut second), GREEN);
 }
+
+#[test]
+fn sharing_is_refused_where_the_drivers_contexts_do_not_share() {
+    let _first_window = Window::core();
+    // SAFETY: this one is used only until the second window is made.
+    let config = Config::new().share(&unsafe { Context::new(loader) }.unwrap());
+    let _second_window = Window::core();
+    // SAFETY: the second window's context is current until the end. The first result has objects of the same names.
+    let [own, shared] = [Config::new(), config].map(|config| unsafe { Context::with_config(loader, config) }.err());
+    assert_eq!([own, shared], [None, Some(fixedgl::DriverError::NotShared)]);
+}

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use fixedgl::__private::{EXTENSIONS, Origin, SIGNATURES, Signature};
+use fixedgl::__private::{EXTENSIONS, Extension, Features, Origin, SIGNATURES, Signature};
 
 use super::examples::{REGISTRY, commands};
 use crate::harness::assert_fresh;
@@ -14,6 +14,18 @@ fn listing<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
 
 fn names<'a>(signatures: impl IntoIterator<Item = &'a &'a Signature>) -> String {
     listing(signatures.into_iter().map(|signature| signature.name))
+}
+
+/// Of an extension that needs a feature. The `webgl2` back end has none.
+fn row(extension: &Extension) -> String {
+    let on = |is_es, version| match [false, true]
+        .map(|has| Features::of(is_es, version, |_| has).contains(extension.needs))
+    {
+        [true, _] => "yes",
+        [_, true] => "if the driver has it",
+        _ => "no",
+    };
+    format!("| `{}` | {} | {} | no |\n", extension.name, on(false, (3, 3)), on(true, (3, 0)))
 }
 
 fn page() -> Result<String, std::fmt::Error> {
@@ -36,11 +48,15 @@ fn page() -> Result<String, std::fmt::Error> {
         "\n## Not offered\n\nThere are no colour-index windows. The `glIndex*` commands keep their state, as in any RGBA window.\n"
     )?;
     writeln!(page, "The optional imaging subset is absent, so these give `GL_INVALID_OPERATION`: {}", names(&imaging))?;
+    let (common, others): (Vec<_>, Vec<_>) = EXTENSIONS.iter().partition(|extension| extension.needs.is_empty());
     writeln!(
         page,
-        "\n## Extensions\n\n{}\n\n## Commands\n\nBy the file of `src/commands/table` that describes them.",
-        listing(EXTENSIONS.iter().map(|extension| extension.name))
+        "\n## Extensions\n\nOn every back end: {}\n",
+        listing(common.iter().map(|extension| extension.name))
     )?;
+    writeln!(page, "| On some | `core` | `es` | `webgl2` |\n|---|---|---|---|")?;
+    page.extend(others.into_iter().map(row));
+    writeln!(page, "\n## Commands\n\nBy the file of `src/commands/table` that describes them.")?;
     let mut topics = BTreeMap::<_, Vec<_>>::new();
     defined.iter().for_each(|signature| topics.entry(signature.topic).or_default().push(signature));
     for (topic, signatures) in topics {

@@ -55,7 +55,9 @@ impl Probe {
             _ if error != gl::NO_ERROR => {}
             "glNewList" => gl::EndList(),
             "glBeginQuery" => gl::EndQuery(gl::SAMPLES_PASSED),
-            "glMapBuffer" => drop(gl::UnmapBuffer(gl::ARRAY_BUFFER)),
+            "glBeginConditionalRender" => gl::EndConditionalRender(),
+            "glPushDebugGroup" => gl::PopDebugGroup(),
+            "glMapBuffer" | "glMapBufferRange" => drop(gl::UnmapBuffer(gl::ARRAY_BUFFER)),
             "glLockArraysEXT" => gl::UnlockArraysEXT(),
             _ => {}
         }
@@ -147,6 +149,9 @@ fn faults_of(family: &[&Signature], player: Player) -> Vec<String> {
     let faults = with_examples(player, family, |index, example| {
         let mut faults = changes_by_refused(example, &probes[index], &expected[index]);
         faults.extend(wrong_errors(family[index], &probes[index], &errors(index, example), &expected[index]));
+        with_engine(|engine| engine.flush());
+        let provoked = Some(on_driver(gl::GetError)).filter(|&error| error != gl::NO_ERROR);
+        faults.extend(provoked.map(|error| format!("provokes {} in the driver", error_name(error))));
         faults.into_iter().map(|fault| format!("{}: {fault}", example.name())).collect::<Vec<_>>()
     });
     faults.concat()

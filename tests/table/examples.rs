@@ -25,6 +25,7 @@ pub static ENUMS: LazyLock<Vec<u32>> = LazyLock::new(|| {
     REGISTRY
         .enums
         .iter()
+        .filter(|item| item.ty != "GLuint64")
         .map(|item| enum_value(&item.ident))
         .chain(numbered)
         .collect::<BTreeSet<_>>()
@@ -32,10 +33,10 @@ pub static ENUMS: LazyLock<Vec<u32>> = LazyLock::new(|| {
         .collect()
 });
 
-/// Their commands, without the imaging subset.
+/// Their commands, without the imaging subset. One that has several names stands under the table's.
 pub fn commands() -> impl Iterator<Item = &'static Signature> {
     let defined: BTreeSet<String> = REGISTRY.cmds.iter().map(|command| format!("gl{}", command.proto.ident)).collect();
-    SIGNATURES.iter().filter(move |signature| defined.contains(signature.name))
+    SIGNATURES.iter().filter(move |own| own.aliases.iter().chain([&own.name]).any(|&name| defined.contains(name)))
 }
 
 /// The names that the examples cannot choose for themselves.
@@ -44,6 +45,7 @@ pub struct Objects {
     shader: u32,
     spare: u32,
     uniform: i32,
+    sync: usize,
 }
 
 impl Objects {
@@ -86,6 +88,7 @@ impl Objects {
             shader,
             spare: gl::CreateShader(gl::FRAGMENT_SHADER),
             uniform: gl::GetUniformLocation(program, c"u"),
+            sync: gl::FenceSync(gl::SYNC_GPU_COMMANDS_COMPLETE, 0u32).addr(),
         }
     }
 
@@ -97,6 +100,11 @@ impl Objects {
             "glPopClientAttrib" => gl::PushClientAttrib(gl::CLIENT_PIXEL_STORE_BIT),
             "glEndQuery" => gl::BeginQuery(gl::SAMPLES_PASSED, 1),
             "glUnmapBuffer" => drop(gl::MapBuffer(gl::ARRAY_BUFFER, gl::READ_ONLY)),
+            "glFlushMappedBufferRange" => {
+                gl::MapBufferRange(gl::ARRAY_BUFFER, 0, 8, gl::MAP_WRITE_BIT | gl::MAP_FLUSH_EXPLICIT_BIT);
+            }
+            "glEndConditionalRender" => gl::BeginConditionalRender(1, gl::QUERY_WAIT),
+            "glPopDebugGroup" => gl::PushDebugGroup(gl::DEBUG_SOURCE_APPLICATION, 0, -1, c""),
             "glUnlockArraysEXT" => gl::LockArraysEXT(0, 1),
             _ if command.starts_with("glUniform") => gl::UseProgram(self.program),
             _ if command.starts_with("glFramebuffer") || command.starts_with("glGetFramebuffer") => {
@@ -115,6 +123,7 @@ impl Objects {
             Some("shader") => self.shader.into(),
             Some("spare") => self.spare.into(),
             Some("uniform") => self.uniform.into(),
+            Some("sync") => self.sync as f64,
             Some("pointers") => f64::from_bits(ZEROS.as_ptr() as u64),
             Some(text) => text.parse().unwrap_or_else(|_| enum_value(text).into()),
         }
@@ -123,6 +132,7 @@ impl Objects {
     pub fn example(&self, signature: &Signature) -> Call {
         let argument = |parameter: &Parameter| match (parameter.c_type, self.number(signature, parameter)) {
             ("*const GLchar" | "*const GLcharARB", _) => Argument::Array(None, vec![b'u'.into(), 0.0]),
+            ("*const c_void", value) if parameter.name == "ptr" => Argument::Number(value),
             (c_type, value) if c_type.starts_with("*const *") => Argument::Array(Some(gl::DOUBLE), vec![value; ROOM]),
             (c_type, value) if c_type.starts_with('*') && value != 0.0 => Argument::Array(None, vec![value; ROOM]),
             (_, value) => Argument::Number(value),

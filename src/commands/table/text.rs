@@ -15,6 +15,15 @@ pub unsafe fn name<'a>(pointer: *const c_char) -> Result<Cow<'a, str>> {
     Ok(unsafe { CStr::from_ptr(pointer) }.to_string_lossy())
 }
 
+/// A text of `length` bytes, or up to its NUL if that is negative. Null is the empty one.
+///
+/// # Safety
+/// `pointer` is null or such a text, which stays unchanged for `'a`.
+pub unsafe fn counted<'a>(pointer: *const c_char, length: i32) -> Result<&'a [u8]> {
+    // SAFETY: the caller's promise.
+    if pointer.is_null() { Ok(&[]) } else { unsafe { strings(1, &pointer, &length) }.map(|texts| texts[0]) }
+}
+
 /// The strings of `glShaderSource`. As in Mesa, they are not read unless `shader` is one.
 ///
 /// # Safety

@@ -55,6 +55,11 @@ impl Drawing {
         self.block.is_open()
     }
 
+    /// Of the open block.
+    pub fn block_mode(&self) -> u32 {
+        self.block.mode
+    }
+
     /// Lets `glVertex` store straight into the stream, if `allowed` and the block's vertices go there.
     #[inline]
     pub fn allow_quick_vertices(&mut self, allowed: bool) {

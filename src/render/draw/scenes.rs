@@ -56,7 +56,9 @@ impl Renderer<'_> {
         let start = self.drawing.batch.constants.len();
         self.pack_scene();
         let constants = &mut self.drawing.batch.constants;
-        let is_same = constants[place] == constants[start..];
+        // Some hold bits, and the stipple's last column is the sign of a zero.
+        let bits = bytemuck::cast_slice::<_, u32>;
+        let is_same = bits(&constants[place]) == bits(&constants[start..]);
         constants.truncate(start);
         is_same
     }

@@ -83,7 +83,12 @@ impl Key {
         }
         if self.fog.is_some() || self.user.reads_fog_coord {
             let is_given = is_rectangle || state.fog.source == e::FOG_COORD;
-            self.fog_source = Some(if is_given { FogSource::Coordinate } else { FogSource::Depth });
+            self.fog_source = Some(match state.fog.distance {
+                _ if is_given => FogSource::Coordinate,
+                e::EYE_RADIAL_NV => FogSource::Radial,
+                e::EYE_PLANE => FogSource::Plane,
+                _ => FogSource::Depth,
+            });
         }
         if state.is_on(Caps::LIGHTING) && !is_rectangle {
             let has_maps = self.enabled_units().any(|(_, unit)| unit.function.is_map());

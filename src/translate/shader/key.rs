@@ -212,6 +212,10 @@ impl Function {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum FogSource {
     Depth,
+    /// The eye-space z with its sign.
+    Plane,
+    /// The distance from the eye.
+    Radial,
     Coordinate,
 }
 

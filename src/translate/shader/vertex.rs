@@ -62,6 +62,8 @@ fn fixed(w: &mut Writer) {
     }
     w.deliver("fogDepth", |w| match key.fog_source {
         Some(FogSource::Depth) => "abs(eyePosition.z)".into(),
+        Some(FogSource::Plane) => "eyePosition.z".into(),
+        Some(FogSource::Radial) => "length(eyePosition.xyz)".into(),
         _ => format!("abs({})", w.input(Attribute::FOG_COORD)),
     });
     w.deliver("unitsOn", |w| w.object(ObjectConstant::Switches) + ".z");
@@ -79,7 +81,7 @@ impl Key {
     fn needs_eye_position(&self) -> bool {
         self.lighting.is_some_and(|lighting| lighting.per_pixel || lighting.needs_position())
             || self.generates(&[e::EYE_LINEAR, e::SPHERE_MAP, e::REFLECTION_MAP])
-            || self.fog_source == Some(FogSource::Depth)
+            || self.fog_source.is_some_and(|source| source != FogSource::Coordinate)
             || self.clip_planes != 0
             || self.points.is_some_and(|points| points.attenuated)
     }

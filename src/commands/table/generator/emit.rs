@@ -57,7 +57,7 @@ pub fn command(entry: &Entry) -> String {
         other => other,
     };
     let record = if entry.row.is_listed() { recording(entry) } else { String::new() };
-    let inline = inlining(entry);
+    let (inline, unlabel) = (inlining(entry), unlabelling(entry).unwrap_or_default());
     let check = match () {
         _ if entry.row.has("begin") => "",
         _ if entry.row.has("primitive") => "gl.before_whole_primitive()?;",
@@ -66,8 +66,29 @@ pub fn command(entry: &Entry) -> String {
     let call = if entry.is_forwarded() { forwarding(entry) } else { format!("gl.{}", entry.method_call()) };
     format!(
         "{inline} pub {safety}fn {name}(gl: &mut Engine{parameters}) -> Result<{returns}> {{\n\
-         {record}{check} unsafe {{ {call} }}\n}}\n"
+         {record}{check}{unlabel} unsafe {{ {call} }}\n}}\n"
     )
+}
+
+/// An object's label goes with it.
+fn unlabelling(entry: &Entry) -> Option<String> {
+    let identifier =
+        match entry.name.strip_prefix("Delete")?.trim_end_matches("EXT") {
+            "Lists" => return Some(
+                "gl.forget_labels(e::DISPLAY_LIST, |own| (0..range.into()).contains(&(own as i64 - i64::from(list))));"
+                    .into(),
+            ),
+            "Queries" => "QUERY".into(),
+            "VertexArrays" => "VERTEX_ARRAY".into(),
+            "ProgramPipelines" => "PROGRAM_PIPELINE".into(),
+            kind @ ("Buffers" | "Framebuffers" | "Renderbuffers" | "Samplers" | "Textures" | "Program" | "Shader") => {
+                kind.trim_end_matches('s').to_uppercase()
+            }
+            _ => return None,
+        };
+    let Parameter { name, role, .. } = entry.parameters.last()?;
+    let names = if matches!(role, Role::Value) { format!("[{name}]") } else { name.clone() };
+    Some(format!("gl.forget_labels(e::{identifier}, |own| {names}.contains(&(own as u32)));"))
 }
 
 /// Copies what the pointers point to. The closure must be `Send`, so the compiler proves that no pointer is kept.
