@@ -85,6 +85,10 @@ pub mod __private {
         pub use crate::api::glu::quadric::{Vertex, cylinder, disk, sphere};
     }
 
+    pub mod assembly {
+        pub use crate::translate::assembly::{Kind, Resources, translate};
+    }
+
     pub mod glsl {
         pub use crate::translate::glsl::{Options, Stage, Target, limits, translate};
     }

@@ -1,6 +1,7 @@
 //! The tests that need a driver, a module a topic. `docs/testing.md` says how to run them.
 
 mod allocator;
+mod assembly;
 mod attributes;
 mod batching;
 mod buffers;

@@ -74,6 +74,7 @@ checks! {
     wrapping_as_environment: "wrapping is set with glTexParameteri",
     subtracting_environment: "GL_COMBINE_RGB to GL_SUBTRACT",
     point_size_of_zero: "use a size above 0",
+    assembly_program: "line 2, column 5: error: `tint` is not declared",
     enum_of_an_extension: "GL_REGISTER_COMBINERS_NV belongs to GL_NV_register_combiners",
 }
 
@@ -196,6 +197,17 @@ fn dumped_shaders_draw_the_same_picture_without_fixedgl() {
 #[test]
 fn a_programs_own_shader_is_dumped_with_the_fixed_stage_beside_it() {
     prove_dump(&[], &[("OWN_SHADER", "1")], "the program's own fragment shader");
+}
+
+#[test]
+fn an_assembly_program_is_reported_and_dumped_as_glsl() {
+    let machine = Machine::without_display();
+    let report =
+        mistakes(&machine, &["--report", "--dump-shaders", "."], &["assembly_program", "right"]).succeeds().err;
+    assert!(report.contains("[ ] Assembly programs: 1 call (glProgramStringARB 1)"), "{report}");
+    let files = ["vert", "frag"].map(|stage| machine.path(&format!("program-1.{stage}")));
+    machine.command("glslangValidator").arg("-l").args(&files).succeeds();
+    assert!(fs::read_to_string(&files[1]).unwrap().replace(' ', "").contains("=arbFragmentEnv[3];"));
 }
 
 #[test]

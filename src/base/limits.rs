@@ -9,6 +9,13 @@ pub const VERTEX_ATTRIBS: usize = 16;
 pub const MODELVIEW_STACK: usize = 32;
 pub const PROJECTION_STACK: usize = 32;
 pub const TEXTURE_STACK: usize = 10;
+/// `GL_MATRIX0_ARB` and the following, for assembly programs, and the depth of each one's stack.
+pub const PROGRAM_MATRICES: usize = 8;
+pub const PROGRAM_STACK: usize = 4;
+/// For each kind of assembly program.
+pub const ENV_PARAMETERS: usize = 256;
+/// For each assembly program.
+pub const LOCAL_PARAMETERS: usize = 1024;
 pub const ATTRIB_STACK: usize = 16;
 pub const NAME_STACK: usize = 64;
 pub const LIST_NESTING: usize = 64;

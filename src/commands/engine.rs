@@ -168,7 +168,7 @@ impl Engine {
                 extensions: self.extensions().collect(),
                 is_modern: self.state.modern,
                 is_in_block: self.is_inside_begin(),
-                program_error: "",
+                program_error: self.assembly_error().to_string_lossy().into_owned(),
             };
             tell(&mut self.watch, &circumstances);
         }

@@ -10,7 +10,7 @@ use crate::base::math::Mat4;
 use crate::base::{memory, since};
 use crate::commands::engine::Engine;
 use crate::driver::{Device, DriverNumber};
-use crate::state::{Attribute, RenderMode, State};
+use crate::state::{Attribute, MatrixStack, RenderMode, State};
 
 fn matrix(matrix: &Mat4, transposed: bool) -> Answer {
     Answer::of((if transposed { matrix.transpose() } else { *matrix }).iter().copied())
@@ -58,13 +58,14 @@ impl Engine {
             .or_else(|| self.query_buffers(pname))
             .or_else(|| self.query_images(pname))
             .or_else(|| self.query_programs(pname))
+            .or_else(|| self.query_assembly(pname))
             .or_else(|| self.query_device(pname))
             .or_else(|| self.query_debug(pname))
             .or_else(|| self.state.hints.slot(pname).map(|hint| Answer::one(*hint)));
         if answer.is_some() {
             return Ok(answer);
         }
-        if let Some(answer) = self.query_unit(pname) {
+        if let Some(answer) = self.query_unit(pname).or_else(|| self.query_current_stack(pname)) {
             return answer.map(Some);
         }
         match self.is_enabled(pname) {
@@ -103,6 +104,17 @@ impl Engine {
             _ => return None,
         };
         Some(require(unit == state.texturing.active, NO_COORDINATE_SET).map(|()| answer))
+    }
+
+    /// The stack of the matrix mode, whichever that is.
+    fn query_current_stack(&mut self, pname: u32) -> Option<Result<Answer>> {
+        let answer: fn(&MatrixStack) -> Answer = match pname {
+            e::CURRENT_MATRIX_ARB => |stack| matrix(&stack.top, false),
+            e::TRANSPOSE_CURRENT_MATRIX_ARB => |stack| matrix(&stack.top, true),
+            e::CURRENT_MATRIX_STACK_DEPTH_ARB => |stack| Answer::count(stack.depth()),
+            _ => return None,
+        };
+        Some(self.stack().map(|(stack, _)| answer(stack)))
     }
 
     fn query_context(&mut self, pname: u32) -> Option<Answer> {

@@ -3,6 +3,7 @@
 
 mod array_objects;
 mod arrays;
+mod assembly;
 mod attrib;
 mod buffers;
 mod debug;

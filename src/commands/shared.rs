@@ -9,7 +9,7 @@ use super::Lists;
 use super::syncs::Syncs;
 use crate::driver::sharing::Witness;
 use crate::driver::{Driver, DriverError};
-use crate::render::program::Objects;
+use crate::render::program::{Objects, assembly};
 use crate::state::buffer::Buffer;
 use crate::state::debug::Labels;
 use crate::state::framebuffer::Renderbuffer;
@@ -24,6 +24,7 @@ pub struct Shared {
     pub(crate) lists: Mutex<Lists>,
     pub(crate) buffers: Mutex<Names<Arc<Buffer>>>,
     pub(crate) programs: Mutex<Objects>,
+    pub(crate) assembly: Mutex<Names<assembly::SharedProgram>>,
     pub(crate) textures: Mutex<Names<Arc<Texture>>>,
     pub(crate) samplers: Samplers,
     pub(crate) renderbuffers: Mutex<Names<Arc<Renderbuffer>>>,

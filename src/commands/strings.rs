@@ -89,6 +89,7 @@ impl Engine {
             e::VERSION => self.strings().version,
             e::SHADING_LANGUAGE_VERSION => self.strings().language,
             e::EXTENSIONS => self.strings().all_extensions,
+            e::PROGRAM_ERROR_STRING_ARB => self.assembly_error(),
             e::FGL_BACKEND => intern(self.driver.device.backend.name()),
             _ => return Err(invalid_enum("name must be a string's name, such as GL_VERSION")),
         };

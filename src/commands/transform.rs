@@ -3,13 +3,15 @@
 use super::{Answer, Number, coordinates};
 use crate::base::enums as e;
 use crate::base::error::{Error, ErrorKind, Result, invalid_enum, invalid_operation, invalid_value, require};
-use crate::base::limits::CLIP_PLANES;
+use crate::base::limits::{CLIP_PLANES, PROGRAM_MATRICES};
 use crate::base::math::{self, Mat4};
 use crate::commands::engine::Engine;
 use crate::state::{Dirty, MatrixStack};
 
 pub(super) const NO_COORDINATE_SET: Error =
     invalid_operation("the active texture unit is beyond GL_MAX_TEXTURE_COORDS");
+
+const LAST_PROGRAM_MATRIX: u32 = e::MATRIX0_ARB + PROGRAM_MATRICES as u32 - 1;
 
 /// Sixteen values, column after column.
 #[inline]
@@ -29,7 +31,7 @@ fn named_plane(plane: u32) -> Result<usize> {
 
 impl Engine {
     pub(crate) fn matrix_mode(&mut self, mode: u32) -> Result {
-        let is_mode = matches!(mode, e::MODELVIEW | e::PROJECTION | e::TEXTURE);
+        let is_mode = matches!(mode, e::MODELVIEW | e::PROJECTION | e::TEXTURE | e::MATRIX0_ARB..=LAST_PROGRAM_MATRIX);
         require(is_mode, invalid_enum("mode must be GL_MODELVIEW, GL_PROJECTION or GL_TEXTURE"))?;
         self.state.transform.matrix_mode = mode;
         Ok(())
@@ -37,13 +39,17 @@ impl Engine {
 
     /// The current stack, and what a change to its top makes dirty.
     #[inline(always)]
-    fn stack(&mut self) -> Result<(&mut MatrixStack, Dirty)> {
+    pub(super) fn stack(&mut self) -> Result<(&mut MatrixStack, Dirty)> {
         let (has_clip_planes, state) = (self.state.enables.clip_planes != 0, &mut self.state);
         Ok(match state.transform.matrix_mode {
             e::MODELVIEW => (&mut state.matrices.modelview, Dirty::MATRICES),
             // Under a user's shader the planes may be taken to clip space.
             e::PROJECTION if has_clip_planes => (&mut state.matrices.projection, Dirty::MATRICES | Dirty::CONSTANTS),
             e::PROJECTION => (&mut state.matrices.projection, Dirty::MATRICES),
+            // An assembly program compares its matrices before each draw.
+            mode @ e::MATRIX0_ARB..=LAST_PROGRAM_MATRIX => {
+                (&mut state.matrices.program[(mode - e::MATRIX0_ARB) as usize], Dirty::empty())
+            }
             _ => {
                 let stack = state.matrices.texture.get_mut(state.texturing.active).ok_or(NO_COORDINATE_SET)?;
                 (stack, Dirty::CONSTANTS | Dirty::SWITCHES)

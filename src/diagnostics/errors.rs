@@ -129,7 +129,7 @@ impl Errors {
             self.told.insert(plain_cause);
             (Cause::Extension(addition.extension), lack(addition), LOOK_FIRST)
         } else if error.rule().contains("GL_PROGRAM_ERROR_STRING_ARB") {
-            let reason = context.program_error.to_owned();
+            let reason = context.program_error.clone();
             (Cause::Program(reason.clone()), reason, "correct the program's text at that place")
         } else {
             (plain_cause, rule, cures::general(error, &call))

@@ -15,7 +15,7 @@ const fn by_commands(name: &'static str, commands: &'static [&'static str], repl
     Feature { name, commands, shows_in: |_, _| false, replacement }
 }
 
-pub static FEATURES: [Feature; 25] = [
+pub static FEATURES: [Feature; 26] = [
     by_commands(
         "Client arrays",
         &[
@@ -215,6 +215,23 @@ pub static FEATURES: [Feature; 25] = [
             "PassThrough",
         ],
         "ray casting, or object numbers drawn to a framebuffer object; transform feedback",
+    ),
+    by_commands(
+        "Assembly programs",
+        &[
+            "GenProgramsARB",
+            "DeleteProgramsARB",
+            "IsProgramARB",
+            "BindProgramARB",
+            "ProgramStringARB",
+            "ProgramEnvParameter",
+            "ProgramLocalParameter",
+            "GetProgramivARB",
+            "GetProgramStringARB",
+            "GetProgramEnvParameter",
+            "GetProgramLocalParameter",
+        ],
+        "GLSL shaders, with uniforms for the parameters (see --dump-shaders)",
     ),
     by_commands("Evaluators", &["Map", "Eval", "GetMap"], "evaluating the curves into a buffer object"),
     by_commands("Accumulation buffer", &["Accum", "ClearAccum"], "blending into a floating-point framebuffer object"),

@@ -67,13 +67,13 @@ pub struct Surroundings {
 
 /// What is known of the context in which a call fails.
 #[derive(Debug, Default)]
-pub struct Circumstances<'a> {
+pub struct Circumstances {
     pub extensions: Vec<&'static str>,
     pub is_modern: bool,
     /// Between `glBegin` and `glEnd`.
     pub is_in_block: bool,
     /// Why the last assembly program was refused.
-    pub program_error: &'a str,
+    pub program_error: String,
 }
 
 impl Watch {

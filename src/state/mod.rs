@@ -4,6 +4,7 @@
 //! needs. The state that core still has stays in the driver: see [`crate::driver::Settings`].
 
 pub mod arrays;
+pub mod assembly;
 pub mod buffer;
 mod client;
 mod current;
@@ -87,6 +88,8 @@ pub struct State {
     pub maps: Maps,
     pub index: ColorIndex,
     pub list_base: u32,
+    /// By [`assembly::Kind`].
+    pub env_parameters: [assembly::Parameters; 2],
 }
 
 /// The polygon stipple: bit `x` of row `y`, bottom row first.

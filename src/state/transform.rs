@@ -1,7 +1,9 @@
 //! The matrix stacks, and the state of `GL_TRANSFORM_BIT`.
 
 use crate::base::enums as e;
-use crate::base::limits::{CLIP_PLANES, MODELVIEW_STACK, PROJECTION_STACK, TEXTURE_STACK, TEXTURE_UNITS};
+use crate::base::limits::{
+    CLIP_PLANES, MODELVIEW_STACK, PROGRAM_MATRICES, PROGRAM_STACK, PROJECTION_STACK, TEXTURE_STACK, TEXTURE_UNITS,
+};
 use crate::base::math::{self, Mat4, Vec4};
 
 #[derive(Clone, Debug)]
@@ -42,6 +44,8 @@ pub struct Matrices {
     pub modelview: MatrixStack,
     pub projection: MatrixStack,
     pub texture: [MatrixStack; TEXTURE_UNITS],
+    /// Only assembly programs read these.
+    pub program: [MatrixStack; PROGRAM_MATRICES],
 }
 
 impl Matrices {
@@ -64,6 +68,7 @@ impl Default for Matrices {
             modelview: MatrixStack::new(MODELVIEW_STACK),
             projection: MatrixStack::new(PROJECTION_STACK),
             texture: std::array::from_fn(|_| MatrixStack::new(TEXTURE_STACK)),
+            program: std::array::from_fn(|_| MatrixStack::new(PROGRAM_STACK)),
         }
     }
 }

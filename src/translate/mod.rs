@@ -2,6 +2,7 @@
 //!
 //! Everything here is a function of its arguments and makes no driver call, so it is tested without a driver.
 
+pub mod assembly;
 pub mod glsl;
 pub mod pixel;
 pub mod shader;

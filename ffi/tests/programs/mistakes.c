@@ -268,6 +268,15 @@ static void command_of_the_driver(void) {
     CHECK(limit == 1);
 }
 
+static void assembly_program(void) {
+    const char *text = right ? "!!ARBfp1.0\nMOV result.color, program.env[3];\nEND" : "!!ARBfp1.0\nMOV tint, 1;\nEND";
+    start_lit();
+    ((PFNGLPROGRAMSTRINGARBPROC)eglGetProcAddress("glProgramStringARB"))(
+        GL_FRAGMENT_PROGRAM_ARB, GL_PROGRAM_FORMAT_ASCII_ARB, strlen(text), text);
+    if (right) glEnable(GL_FRAGMENT_PROGRAM_ARB);
+    square();
+}
+
 static void no_context(void) { glEnable(GL_LIGHT0); }
 
 static void light_in_projection_mode(void) {
@@ -364,6 +373,7 @@ int main(int argc, char **argv) {
     CASE(enum_of_an_extension);
     CASE(command_of_an_extension);
     CASE(command_of_the_driver);
+    CASE(assembly_program);
     CASE(no_context);
     CASE(errors);
     return 2;

@@ -15,4 +15,5 @@ pub(super) use crate::state::Attribute;
 pub(super) use crate::state::buffer::Store;
 pub(super) use crate::state::names::Namespace;
 pub(super) use crate::state::texture::texture_parameter_len;
+pub(super) use crate::translate::assembly::Bank;
 pub(super) use crate::translate::pixel::{Direction, Image, ImageMut};

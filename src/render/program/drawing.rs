@@ -49,6 +49,9 @@ pub fn inputs(program: DriverProgram) -> Vec<PipelineInput> {
 impl Renderer<'_> {
     /// The stages of the program in use, if it has any that draw.
     pub fn user_parts(&mut self) -> Result<Option<UserParts>> {
+        if self.has_assembly_on() && self.select_assembly()? {
+            return self.assembly_parts();
+        }
         Ok(match &self.programs.in_use {
             InUse::FixedFunction => self.programs.pipeline_stage(e::VERTEX_SHADER).map(|_| WHOLE),
             InUse::Own(program) => program.lock().executable.as_ref().and_then(|executable| executable.parts),
@@ -58,6 +61,9 @@ impl Renderer<'_> {
 
     /// The pipeline of a draw under the program in use, with its uniforms up to date.
     pub fn user_pipeline(&mut self, key: &Key, changed: Dirty) -> Result<Arc<Pipeline>> {
+        if self.has_assembly_on() && self.select_assembly()? {
+            return self.assembly_pipeline(key, changed);
+        }
         if let InUse::Own(program) = &self.programs.in_use
             && let Some(executable) = &mut program.clone().lock().executable
         {

@@ -10,6 +10,7 @@
 //! The values of uniforms are kept here. `glUniform*` stores and notes the time, with no driver call. A draw sends its
 //! variant whatever has changed since that variant was last used, and the built-in uniforms that the state has changed.
 
+pub mod assembly;
 mod built_ins;
 mod drawing;
 mod executable;
@@ -48,6 +49,7 @@ pub enum InUse {
 #[derive(Debug)]
 pub struct Programs {
     pub in_use: InUse,
+    pub assembly: assembly::Assembly,
     /// Contexts that share a program do not share its variants, as each has its own built-in uniforms.
     context: u64,
     /// Made at the first compile.
@@ -66,6 +68,7 @@ impl Default for Programs {
         let context = CONTEXTS.fetch_add(1, Ordering::Relaxed);
         Self {
             in_use: InUse::default(),
+            assembly: Default::default(),
             context,
             target: None,
             adopted: None,

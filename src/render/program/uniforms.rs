@@ -117,6 +117,21 @@ impl Uniforms {
             .map(|words| uniform.ty.decode(words)))
     }
 
+    /// Takes the values of the uniforms that `other` has too.
+    pub fn copy_from(&mut self, other: &Self) {
+        for (name, &index) in &self.by_name {
+            let Some(given) = other.by_name.get(name).map(|&index| other.words(&other.list[index])) else { continue };
+            let uniform = &mut self.list[index];
+            let stored = &mut self.words[uniform.words(0..uniform.length)];
+            let length = stored.len().min(given.len());
+            if stored[..length] != given[..length] {
+                stored[..length].copy_from_slice(&given[..length]);
+                self.clock += 1;
+                uniform.changed = self.clock;
+            }
+        }
+    }
+
     /// Returns the uniform's component if its value changed. A sampler's value must be below `units`.
     #[inline]
     pub fn set<T: UniformValue>(&mut self, given: Assignment<T>, units: u32) -> Result<Option<Component>> {
