@@ -8,7 +8,8 @@ use crate::commands::engine::Engine;
 use crate::commands::table::command;
 
 handles! {
-    /// A buffer object, for [`Array::buffer`](crate::Array::buffer) and [`Indices::buffer`](crate::Indices::buffer).
+    /// A buffer object, for [`Array::buffer`](crate::Array::buffer), [`Indices::buffer`](crate::Indices::buffer) and
+    /// [`Image::buffer`](crate::Image::buffer).
     Buffer;
 }
 
@@ -21,11 +22,21 @@ impl Buffer {
 }
 
 gl_enums! {
-    /// How often a buffer's data will change.
-    BufferUsage { StaticDraw = STATIC_DRAW, DynamicDraw = DYNAMIC_DRAW, StreamDraw = STREAM_DRAW }
+    /// How often a buffer's data will change, and who writes and reads it.
+    BufferUsage {
+        StaticDraw = STATIC_DRAW,
+        DynamicDraw = DYNAMIC_DRAW,
+        StreamDraw = STREAM_DRAW,
+        StaticRead = STATIC_READ,
+        DynamicRead = DYNAMIC_READ,
+        StreamRead = STREAM_READ,
+        StaticCopy = STATIC_COPY,
+        DynamicCopy = DYNAMIC_COPY,
+        StreamCopy = STREAM_COPY,
+    }
 }
 
-fn signed(bytes: usize) -> isize {
+pub(super) fn signed(bytes: usize) -> isize {
     bytes.try_into().unwrap_or(-1)
 }
 
@@ -62,6 +73,14 @@ impl Context {
         let outcome = buffer.bind(&mut self.engine, e::ARRAY_BUFFER).and_then(|()| {
             command::BufferData(&mut self.engine, e::ARRAY_BUFFER, signed(data.len()), Some(data), usage.raw())
         });
+        self.settle("BufferData", outcome);
+    }
+
+    /// `glBufferData` with no data: gives the buffer `size` bytes of any value.
+    pub fn allocate_buffer(&mut self, buffer: Buffer, size: usize, usage: BufferUsage) {
+        let outcome = buffer
+            .bind(&mut self.engine, e::ARRAY_BUFFER)
+            .and_then(|()| command::BufferData(&mut self.engine, e::ARRAY_BUFFER, signed(size), None, usage.raw()));
         self.settle("BufferData", outcome);
     }
 

@@ -1,9 +1,9 @@
-//! Images in the caller's memory. They carry their own layout, so `glPixelStore` has no part here.
+//! Images in the caller's memory or in a buffer object. They carry their own layout, so `glPixelStore` has no part here.
 
 use std::borrow::Cow;
 
-use super::Element;
 use super::value::{bytes, bytes_mut, sizei};
+use super::{Buffer, Element};
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_value};
 use crate::translate::pixel::{self, Destination, ImageMut, Layout, Source};
@@ -72,7 +72,15 @@ pub struct Image<'a> {
     pub(super) format: u32,
     pub(super) type_: u32,
     pub(super) border: i32,
-    bytes: Option<&'a [u8]>,
+    pub(super) pixels: Pixels<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Pixels<'a> {
+    None,
+    Memory(&'a [u8]),
+    /// From this offset.
+    Buffer(Buffer, usize),
 }
 
 impl<'a> Image<'a> {
@@ -83,12 +91,28 @@ impl<'a> Image<'a> {
 
     /// A stack of images, for a 3D texture.
     pub fn volume<E: Element>(size: [u32; 3], format: Format, pixels: &'a [E]) -> Self {
-        Image { size: size.map(sizei), format: format.raw(), type_: E::TYPE, border: 0, bytes: Some(bytes(pixels)) }
+        Image {
+            size: size.map(sizei),
+            format: format.raw(),
+            type_: E::TYPE,
+            border: 0,
+            pixels: Pixels::Memory(bytes(pixels)),
+        }
+    }
+
+    /// An image of elements `E` in a buffer object, from `offset` bytes, which is a multiple of a component's size.
+    pub fn buffer<E: Element>([width, height]: [u32; 2], format: Format, buffer: Buffer, offset: usize) -> Self {
+        Self::buffer_volume::<E>([width, height, 1], format, buffer, offset)
+    }
+
+    /// The same for a 3D texture.
+    pub fn buffer_volume<E: Element>(size: [u32; 3], format: Format, buffer: Buffer, offset: usize) -> Self {
+        Image { pixels: Pixels::Buffer(buffer, offset), ..Self::volume::<E>(size, format, &[]) }
     }
 
     /// A size without pixels, for a texture that is filled or rendered to later.
     pub fn empty([width, height]: [u32; 2], format: Format) -> Self {
-        Image { bytes: None, ..Self::new::<u8>([width, height], format, &[]) }
+        Image { pixels: Pixels::None, ..Self::new::<u8>([width, height], format, &[]) }
     }
 
     /// Makes the outermost pixels a texture's border.
@@ -103,7 +127,11 @@ impl<'a> Image<'a> {
 
     /// The engine's image, which holds an error if the memory is too short.
     pub(super) fn checked(self) -> pixel::Image<'a> {
-        let source = self.bytes.map_or(Source::None, |bytes| Source::Memory(Cow::Borrowed(bytes)));
+        let source = match self.pixels {
+            Pixels::None => Source::None,
+            Pixels::Memory(bytes) => Source::Memory(Cow::Borrowed(bytes)),
+            Pixels::Buffer(_, offset) => Source::Buffer(offset),
+        };
         pixel::Image::new(Layout::tight(self.format, self.type_, self.size), source)
     }
 }

@@ -83,11 +83,11 @@ impl Context {
 
     /// `glDrawPixels`
     pub fn draw_pixels(&mut self, image: Image<'_>) {
-        let (Image { format, type_, .. }, pixels) = (image, &image.checked());
-        match image.size {
-            [width, height, 1] => call!(self, DrawPixels(width, height, format, type_, pixels)),
-            _ => self.refuse(TOO_MANY_DIMENSIONS, "DrawPixels", &[]),
-        }
+        let Image { format, type_, .. } = image;
+        self.unpacking(image, "DrawPixels", |gl, pixels| match image.size {
+            [width, height, 1] => call!(gl, DrawPixels(width, height, format, type_, pixels)),
+            _ => gl.refuse(TOO_MANY_DIMENSIONS, "DrawPixels", &[]),
+        });
     }
 
     /// `glCopyPixels`, from the rectangle at `corner` to the raster position.

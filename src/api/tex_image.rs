@@ -54,37 +54,37 @@ impl Context {
     /// `glTexImage1D`, `glTexImage2D` or `glTexImage3D`.
     pub fn tex_image(&mut self, target: ImageTarget, level: u32, internal: InternalFormat, image: Image<'_>) {
         let (name, level, internal) = (target.raw(), sizei(level), internal.raw() as i32);
-        let (Image { format, type_, border, .. }, pixels) = (image, &image.checked());
-        match (target, image.size) {
+        let Image { format, type_, border, .. } = image;
+        self.unpacking(image, "TexImage", |gl, pixels| match (target, image.size) {
             (ImageTarget::Texture3D, [width, height, depth]) => {
-                call!(self, TexImage3D(name, level, internal, width, height, depth, border, format, type_, pixels));
+                call!(gl, TexImage3D(name, level, internal, width, height, depth, border, format, type_, pixels));
             }
             (ImageTarget::Texture1D, [width, 1, 1]) => {
-                call!(self, TexImage1D(name, level, internal, width, border, format, type_, pixels));
+                call!(gl, TexImage1D(name, level, internal, width, border, format, type_, pixels));
             }
             (_, [width, height, 1]) if target != ImageTarget::Texture1D => {
-                call!(self, TexImage2D(name, level, internal, width, height, border, format, type_, pixels));
+                call!(gl, TexImage2D(name, level, internal, width, height, border, format, type_, pixels));
             }
-            _ => self.refuse(TOO_MANY_DIMENSIONS, "TexImage", &[]),
-        }
+            _ => gl.refuse(TOO_MANY_DIMENSIONS, "TexImage", &[]),
+        });
     }
 
     /// `glTexSubImage1D`, `glTexSubImage2D` or `glTexSubImage3D`.
     pub fn tex_sub_image(&mut self, target: ImageTarget, level: u32, [x, y, z]: [i32; 3], image: Image<'_>) {
         let (name, level) = (target.raw(), sizei(level));
-        let (Image { format, type_, .. }, pixels) = (image, &image.checked());
-        match (target, image.size) {
+        let Image { format, type_, .. } = image;
+        self.unpacking(image, "TexSubImage", |gl, pixels| match (target, image.size) {
             (ImageTarget::Texture3D, [width, height, depth]) => {
-                call!(self, TexSubImage3D(name, level, x, y, z, width, height, depth, format, type_, pixels));
+                call!(gl, TexSubImage3D(name, level, x, y, z, width, height, depth, format, type_, pixels));
             }
             (ImageTarget::Texture1D, [width, 1, 1]) => {
-                call!(self, TexSubImage1D(name, level, x, width, format, type_, pixels));
+                call!(gl, TexSubImage1D(name, level, x, width, format, type_, pixels));
             }
             (_, [width, height, 1]) if target != ImageTarget::Texture1D => {
-                call!(self, TexSubImage2D(name, level, x, y, width, height, format, type_, pixels));
+                call!(gl, TexSubImage2D(name, level, x, y, width, height, format, type_, pixels));
             }
-            _ => self.refuse(TOO_MANY_DIMENSIONS, "TexSubImage", &[]),
-        }
+            _ => gl.refuse(TOO_MANY_DIMENSIONS, "TexSubImage", &[]),
+        });
     }
 
     /// `glCompressedTexImage2D`

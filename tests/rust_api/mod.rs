@@ -1,6 +1,7 @@
 //! The public Rust API, as its users meet it: nothing here reaches into the engine.
 
 mod arrays;
+mod buffers;
 mod extensions;
 mod mixing;
 mod objects;
