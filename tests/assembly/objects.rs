@@ -88,6 +88,22 @@ fn environment_parameters_belong_to_a_target_and_local_ones_to_a_program() {
 }
 
 #[test]
+fn negative_counts_and_indices_that_wrap_round_are_refused() {
+    let calls: [fn(); 4] = [
+        || gl::ProgramEnvParameters4fvEXT(VERTEX, 1, -1, &[0.0; 4]),
+        || gl::ProgramLocalParameters4fvEXT(VERTEX, u32::MAX, 1, &[0.0; 4]),
+        || gl::GetProgramLocalParameterfvARB(VERTEX, u32::MAX, &mut [0.0; 4]),
+        || gl::ProgramStringARB(VERTEX, gl::PROGRAM_FORMAT_ASCII_ARB, -1, b"END"),
+    ];
+    on_layer(|| {
+        for call in calls {
+            call();
+            assert_error(gl::INVALID_VALUE);
+        }
+    });
+}
+
+#[test]
 fn each_count_has_its_own_name() {
     on_layer(|| {
         load(

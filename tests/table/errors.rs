@@ -29,6 +29,8 @@ impl Probe {
                 (c_type, _) if c_type.starts_with('*') => Vec::new(),
                 // Which small names exist is each implementation's choice.
                 (_, "program" | "shader") | ("GLhandleARB", _) => vec![-1.0, 0.0, 200.0],
+                // Mesa lets -1 wrap round here, and crashes.
+                _ if signature.topic == "assembly" && parameter.name != "n" => vec![0.0, 3.0, 200.0],
                 _ => numbers.collect(),
             };
             probes.extend(values.into_iter().map(|value| Probe::Argument(index, value)));
