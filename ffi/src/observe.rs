@@ -44,8 +44,14 @@ pub fn command(index: usize) {
 /// Notes that the command at `index` was called with no context to take it.
 pub fn lost_command(index: usize) {
     static TELL: Once = Once::new();
-    if environment::launch().is_ok_and(|launch| launch.options.explain) {
-        TELL.call_once(|| explain_no_context(SIGNATURES[index].name));
+    /// What window libraries call as they make a window, before the program can put the layer on its context.
+    const OF_TOOLKITS: [&str; 7] =
+        ["glGet", "glDrawBuffer", "glReadBuffer", "glViewport", "glClear", "glFlush", "glFinish"];
+    let name = SIGNATURES[index].name;
+    if environment::launch().is_ok_and(|launch| launch.options.explain)
+        && !OF_TOOLKITS.iter().any(|start| name.starts_with(start))
+    {
+        TELL.call_once(|| explain_no_context(name));
     }
 }
 

@@ -8,7 +8,11 @@
 namespace {
 
 struct Light {
-    Light() { glEnable(GL_LIGHT1); }
+    Light() {
+        // Window libraries do this too, so it is no mistake.
+        glDrawBuffer(GL_BACK);
+        glEnable(GL_LIGHT1);
+    }
     ~Light() { glDisable(GL_LIGHT1); }
 } light;
 
