@@ -103,7 +103,7 @@ features! {
     TEXTURE_READ_BACK: ALWAYS, NEVER, [];
     TEXTURE_STORAGE: (4, 2), ALWAYS, ["GL_ARB_texture_storage"];
     TEXTURE_LOD_BIAS: ALWAYS, NEVER, [];
-    BORDER_CLAMP: ALWAYS, (3, 2), [];
+    BORDER_CLAMP: ALWAYS, (3, 2), ["GL_OES_texture_border_clamp", "GL_EXT_texture_border_clamp"];
     MIRROR_CLAMP: (4, 4), NEVER, ["GL_EXT_texture_mirror_clamp", "GL_ARB_texture_mirror_clamp_to_edge"];
     /// Linear filters on depths that are not compared.
     DEPTH_FILTERING: ALWAYS, NEVER, [];

@@ -52,12 +52,14 @@ fn parameters_start_as_the_specification_says() {
 #[test]
 fn bad_parameters_are_refused_and_change_nothing() {
     on_all(|| {
+        let is_offered = has_extension("GL_EXT_texture_filter_anisotropic");
+        let bad_anisotropy = if is_offered { gl::INVALID_VALUE } else { gl::INVALID_ENUM };
         for (target, pname, value, error) in [
             (gl::TEXTURE_2D, gl::TEXTURE_MAG_FILTER, gl::LINEAR_MIPMAP_LINEAR as i32, gl::INVALID_ENUM),
             (gl::TEXTURE_2D, gl::TEXTURE_WRAP_S, gl::LINEAR as i32, gl::INVALID_ENUM),
             (gl::TEXTURE_2D, gl::TEXTURE_BORDER_COLOR, 1, gl::INVALID_ENUM),
             (gl::TEXTURE_2D, gl::TEXTURE_MAX_LEVEL, -1, gl::INVALID_VALUE),
-            (gl::TEXTURE_2D, gl::TEXTURE_MAX_ANISOTROPY, 0, gl::INVALID_VALUE),
+            (gl::TEXTURE_2D, gl::TEXTURE_MAX_ANISOTROPY, 0, bad_anisotropy),
             (gl::TEXTURE_RECTANGLE, gl::TEXTURE_WRAP_S, gl::REPEAT as i32, gl::INVALID_ENUM),
             (gl::TEXTURE_RECTANGLE, gl::TEXTURE_BASE_LEVEL, 1, gl::INVALID_OPERATION),
         ] {

@@ -98,11 +98,16 @@ fn the_rows_of_a_1d_array_are_layers() {
 #[test]
 fn any_level_of_an_incomplete_texture_can_be_read() {
     same_answer(|| {
-        let mut bytes = [[0u8; 32]; 2];
+        let mut bytes = [[0u8; 32]; 3];
         gl::TexImage3D(gl::TEXTURE_3D, 2, gl::RGBA, 2, 2, 2, 0, gl::RGBA, gl::UNSIGNED_BYTE, &noise(32));
         gl::GetTexImage(gl::TEXTURE_3D, 2, gl::RGBA, gl::UNSIGNED_BYTE, &mut bytes[0]);
         gl::TexImage1D(gl::TEXTURE_1D, 1, gl::RGBA, 8, 0, gl::RGBA, gl::UNSIGNED_BYTE, &noise(32));
         gl::GetTexImage(gl::TEXTURE_1D, 1, gl::RGBA, gl::UNSIGNED_BYTE, &mut bytes[1]);
+        let face = gl::TEXTURE_CUBE_MAP_NEGATIVE_Y;
+        gl::ClearColor(1.0, 0.0, 1.0, 1.0);
+        gl::Clear(gl::COLOR_BUFFER_BIT);
+        gl::CopyTexImage2D(face, 0, gl::RGB, 0, 0, 2, 2, 0);
+        gl::GetTexImage(face, 0, gl::RGBA, gl::UNSIGNED_BYTE, &mut bytes[2]);
         bytes
     });
 }

@@ -59,7 +59,7 @@ impl Engine {
                 Ok(())
             });
         }
-        if stays_on_driver && image.format.is_renderable(features) {
+        if stays_on_driver && self.can_attach(site) {
             return self.draw_copy(site, corner, area);
         }
         let pixels = self.read_as_image(kind, area)?;
@@ -72,7 +72,7 @@ impl Engine {
             self.store_pixels(site, None, &blank(site.image), false)?;
         }
         let [x, y, layer] = corner.unwrap_or_default();
-        self.as_base_level(site, |gl| {
+        self.attachable(site, |gl| {
             gl.copy_to_texture(site.texture, level, face as i32 + layer, site.image, [x, y], area)
         })
     }

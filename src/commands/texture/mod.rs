@@ -3,6 +3,7 @@
 //! Each command is validated here, and each query answered, from that state. The driver is asked only about what is
 //! newer than OpenGL 2.1 and our extensions, and about images that it got from someone else.
 
+mod attachable;
 mod binding;
 mod compressed;
 mod copy;

@@ -7,7 +7,7 @@ use crate::base::error::{Result, invalid_enum, invalid_operation, require};
 use crate::base::features::Features;
 use crate::commands::engine::Engine;
 use crate::driver::textures;
-use crate::state::texture::{Base, Level, Slot, Value};
+use crate::state::texture::{Base, Level, Slot};
 use crate::translate::pixel::pack::{self, Luminance};
 use crate::translate::pixel::{Direction, ImageMut, Kind, Layout, Transfer, blocks, unpack, zeroed};
 
@@ -72,7 +72,7 @@ impl Engine {
             return Ok((layout, copy_of(site, layout.length())?));
         }
         if !self.driver_reads(site) {
-            return self.as_base_level(site, |gl| gl.read_layers(site));
+            return self.attachable(site, |gl| gl.read_layers(site));
         }
         let [pixels, type_] = if format.base.kind() == Kind::Color { [e::RGBA, e::FLOAT] } else { [pixels, type_] };
         let _reached = self.reach(site.texture);
@@ -95,27 +95,6 @@ impl Engine {
             layout.rows().for_each(|row| bytes.extend_from_slice(&texels[row]));
         }
         Ok((Layout::tight(pixels[0], pixels[1], size)?, bytes))
-    }
-
-    /// Runs `work` while the image is the driver's base level. OpenGL ES attaches another only if all mipmaps agree.
-    pub(super) fn as_base_level<T>(&mut self, site: Site, work: impl FnOnce(&mut Self) -> T) -> T {
-        let range = {
-            let data = site.texture.lock();
-            data.levels.range(&data.parameters)
-        };
-        if range[0] == site.slot.level {
-            return work(self);
-        }
-        let send = |gl: &Self, levels: [i32; 2]| {
-            let _reached = gl.reach(site.texture);
-            for (pname, level) in [e::TEXTURE_BASE_LEVEL, e::TEXTURE_MAX_LEVEL].into_iter().zip(levels) {
-                textures::set_parameter(site.texture.stored_as, pname, Value::Integer(level));
-            }
-        };
-        send(self, [site.slot.level; 2]);
-        let outcome = work(self);
-        send(self, range);
-        outcome
     }
 
     /// The layout that `glGetCompressedTexImage` writes.

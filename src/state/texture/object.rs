@@ -124,13 +124,14 @@ impl TextureData {
     pub fn sampling_as(&self, format: InternalFormat, sampler: &SamplerParameters) -> (Sampling, Numbers) {
         let (target, features) = (self.target, self.features);
         let shadow = format.base.has_depth() && sampler.compares();
+        let [drivers_swizzle, swizzle] = self.swizzles(format, shadow);
         let mut edges = sampler.edges(features);
         edges[if target == Target::Cube { 0 } else { target.spatial_axes() }..].fill(Edge::Driver);
         let mut sampling = Sampling {
             format: self.seen_base(format.base).into(),
             shadow,
             edges,
-            swizzle: self.swizzles(format, shadow)[1],
+            swizzle,
             biased: sampler.lod_bias != 0.0 && !features.contains(Features::TEXTURE_LOD_BIAS),
             ..Sampling::plain(target, target.stored_as(features))
         };
@@ -143,7 +144,8 @@ impl TextureData {
             sampling.filters |= sampler.filters();
             let last = if sampler.uses_mipmaps() { self.levels.mipmaps(&self.parameters).count() } else { 0 };
             numbers.levels = [sampler.min_lod, sampler.max_lod, last as f32];
-            numbers.border = border(format, sampler, shadow);
+            let border = border(format, sampler, shadow);
+            numbers.border = if shadow { border } else { drivers_swizzle.apply(border) };
         }
         (sampling, numbers)
     }
@@ -255,6 +257,14 @@ mod tests {
             texture(e::DEPTH_COMPONENT, Features::empty(), &compared).sampling(None).unwrap().0.steps(),
             Steps::empty()
         );
+    }
+
+    #[test]
+    fn a_border_in_the_shader_gets_the_swizzle_that_the_driver_gives_texels() {
+        let own: [(u32, &[u32]); 2] =
+            [(e::TEXTURE_WRAP_S, &[e::CLAMP_TO_BORDER]), (e::TEXTURE_BORDER_COLOR, &[u32::MAX, 0, 0, 0])];
+        let border = |features| texture(e::INTENSITY, features, &own).sampling(None).unwrap().1.border;
+        assert_eq!([Features::TEXTURE_SWIZZLE, Features::empty()].map(border), [[1.0; 4], [1.0, 0.0, 0.0, 1.0]]);
     }
 
     #[test]

@@ -102,6 +102,10 @@ impl Swizzle {
         self.0.map(|place| Self::SOURCES[usize::from(place)])
     }
 
+    pub fn apply(self, [red, green, blue, alpha]: Vec4) -> Vec4 {
+        self.0.map(|place| [red, green, blue, alpha, 0.0, 1.0][usize::from(place)])
+    }
+
     /// This one, and then `next` on its result.
     pub fn then(self, next: Self) -> Self {
         Self(next.0.map(|place| *self.0.get(usize::from(place)).unwrap_or(&place)))
@@ -111,7 +115,7 @@ impl Swizzle {
 /// The numbers that the steps of a [`Sampling`] need; 0 where none does.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Numbers {
-    /// In the stored channels. For a comparison: the depth, then the function's bits for less, equal and greater.
+    /// As the driver would return it. For a comparison: the depth, then the function's bits for less, equal and greater.
     pub border: Vec4,
     pub bias: f32,
     /// The least and the greatest level of detail, and the last level counted from the base level.

@@ -3,8 +3,9 @@
 use super::{Level, Lookup, Steps, axes, padded};
 use crate::state::texture::{Filters, Target};
 
-/// Keeps a rectangle's whole-numbered coordinate on its texel through the division by the size.
-const NUDGE: &str = "0.0005";
+/// Keeps a rectangle's whole-numbered coordinate on its texel through the division by the size. It is just
+/// under half of the 1/256 of a texel that filters tell apart.
+const NUDGE: &str = "0.0019";
 
 /// See [`Lookup::lines`].
 pub fn write(lookup: &Lookup, image: &str, coord: &str) -> (Vec<String>, String) {
