@@ -158,6 +158,48 @@ fn a_primitive_restarts_by_command_and_by_index() {
     }
 }
 
+#[test]
+fn the_first_vertex_may_give_a_flat_primitive_its_colour() {
+    static CORNERS: [f32; 8] = [-0.75, -0.75, 0.0, -0.75, -0.75, 0.0, 0.0, 0.0];
+    static COLOURS: [u8; 12] = [255, 0, 0, 0, 255, 0, 0, 0, 255, 255, 255, 0];
+    for mode in [gl::LINES, gl::TRIANGLES, gl::TRIANGLE_STRIP, gl::TRIANGLE_FAN, gl::POLYGON] {
+        // A line that is drawn from its other end has its last pixel there.
+        same_picture_within(Tolerance { pixels: if mode == gl::LINES { 8 } else { 0 }, ..Tolerance::ROUNDING }, || {
+            gl::ShadeModel(gl::FLAT);
+            gl::ProvokingVertex(gl::FIRST_VERTEX_CONVENTION);
+            [gl::VERTEX_ARRAY, gl::COLOR_ARRAY].into_iter().for_each(gl::EnableClientState);
+            gl::ColorPointer(3, gl::UNSIGNED_BYTE, 0, &COLOURS);
+            gl::BindBuffer(gl::ARRAY_BUFFER, 1);
+            gl::BufferData(gl::ARRAY_BUFFER, 32, &CORNERS, gl::STATIC_DRAW);
+            gl::VertexPointer(2, gl::FLOAT, 0, gl::NULL);
+            let count = if mode == gl::POLYGON { 3 } else { 4 };
+            gl::Translatef(0.01, 0.01, 0.0);
+            gl::DrawArrays(mode, 0, count);
+            gl::Translatef(0.875, 0.875, 0.0);
+            block(mode, || (0..count).for_each(gl::ArrayElement));
+        });
+    }
+}
+
+#[test]
+fn depth_clamping_spares_the_raster_position_and_what_is_selected() {
+    on_layer(|| {
+        gl::Enable(gl::DEPTH_CLAMP);
+        gl::DepthRange(0.25, 0.75);
+        gl::Translatef(0.0, 0.0, 3.0);
+        gl::RasterPos2f(0.0, 0.0);
+        assert_eq!(
+            (integer(gl::CURRENT_RASTER_POSITION_VALID), floats::<3>(gl::CURRENT_RASTER_POSITION)[2]),
+            (1, 0.75)
+        );
+        let mut hits = [0u32; 8];
+        gl::SelectBuffer(8, &mut hits);
+        gl::RenderMode(gl::SELECT);
+        triangle();
+        assert_eq!(gl::RenderMode(gl::RENDER), 1);
+    });
+}
+
 /// As a number, a row with only that bit equals an empty one. Mesa ignores an empty first stipple.
 #[test]
 fn a_stipple_may_change_in_its_last_column_alone() {

@@ -4,8 +4,8 @@ use crate::base::enums as e;
 use crate::base::error::{Result, invalid_value, require};
 use crate::base::math::{self, Vec4};
 use crate::commands::engine::Engine;
-use crate::state::RenderMode;
-use crate::state::{Attribute, FRONT, RasterPosition};
+use crate::state::settings::Setting;
+use crate::state::{Attribute, FRONT, RasterPosition, RenderMode};
 use crate::translate::pixel::Image;
 use crate::translate::vertex::clip::Transformed;
 use crate::translate::vertex::shade::Shader;
@@ -20,6 +20,9 @@ impl Engine {
         if self.renderer().user_parts()?.is_some_and(|user| user.vertex) {
             vertex = self.renderer().capture_vertex(position)?;
             tex_coords[0] = vertex.tex_coord;
+        }
+        if self.driver.settings.is_on(Setting::DepthClamp) {
+            vertex.clamp_depth();
         }
         if !vertex.is_inside() {
             self.state.current.raster.valid = false;

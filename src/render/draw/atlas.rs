@@ -80,6 +80,9 @@ impl Renderer<'_> {
             let mut spare = std::mem::take(&mut self.drawing.atlas.spare);
             let rows = bitmap.part(start, size, &mut spare);
             let texels = self.drawing.atlas.find(size[0], rows).map_or_else(|| self.add_tile(size, rows), Ok)?;
+            if texels.is_some() {
+                self.cover(|| set_bits(size[0], rows) as f32);
+            }
             self.drawing.atlas.spare = spare;
             if let (Some(texels), Some(texture)) = (texels, &self.drawing.atlas.texture) {
                 let window = area([corner[0] + left as f32, corner[1] + bottom as f32], size);
@@ -129,4 +132,9 @@ impl Renderer<'_> {
         self.drawing.atlas.tiles.entry(FxBuildHasher.hash_one(rows)).or_default().push(tile);
         Ok(shown)
     }
+}
+
+fn set_bits(width: usize, rows: &[u8]) -> usize {
+    let in_row = |row: &[u8]| (0..width).filter(|x| row[x / 8] & (0x80 >> (x % 8)) != 0).count();
+    rows.chunks(width.div_ceil(8).max(1)).map(in_row).sum()
 }

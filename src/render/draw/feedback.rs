@@ -58,9 +58,12 @@ impl Renderer<'_> {
     }
 
     pub(super) fn feed_primitives(&mut self, mode: u32) -> Result {
-        let (vertices, window, mut indices) =
+        let (mut vertices, window, mut indices) =
             (std::mem::take(&mut self.drawing.fed_vertices), self.window(), Vec::new());
-        let assembly = Assembly { topology: Topology::Flagged, first_provokes: false };
+        if self.driver.settings.is_on(crate::driver::Setting::DepthClamp) {
+            vertices.iter_mut().for_each(Transformed::clamp_depth);
+        }
+        let assembly = Assembly { topology: Topology::Flagged, ..Assembly::default() };
         indices.try_reserve(assembly.most_indices(vertices.len()))?;
         assembly.append(mode, vertices.len(), |n| n as u32, |index| vertices[index as usize].starts_edge, &mut indices);
         let is_flat = self.state.lighting.shade_model == e::FLAT;

@@ -159,7 +159,8 @@ impl Renderer<'_> {
             None => self.drawing.pipelines.get(&key),
         };
         let first_provokes = self.state.lighting.provoking_vertex == e::FIRST_VERTEX_CONVENTION;
-        let (assembly, switches) = (Assembly { first_provokes, ..Assembly::default() }, key.switches());
+        let turns_back = first_provokes && key.flat && !self.driver.can(Features::PROVOKING_VERTEX);
+        let (assembly, switches) = (Assembly { first_provokes, turns_back, ..Assembly::default() }, key.switches());
         let mut prepared = Prepared { input, paint, assembly, has_user_program, switches, ..self.prepared().clone() };
         prepared.set_pipeline(pipeline);
         let known = &mut self.drawing.choices.known;

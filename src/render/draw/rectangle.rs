@@ -53,7 +53,9 @@ impl Renderer<'_> {
         batch.indices.extend_from_slice(&corners.map(|corner| first + corner));
         self.close_stream_draw();
         self.watch_draw(e::TRIANGLES);
-        self.cover(|| ((window[2] - window[0]) * (window[3] - window[1])).abs());
+        if source != Source::Bitmap {
+            self.cover(|| ((window[2] - window[0]) * (window[3] - window[1])).abs());
+        }
         self.finish_draw();
         Ok(())
     }

@@ -99,7 +99,7 @@ impl Renderer<'_> {
     /// Whether the uploaded indices are those that the state asks for.
     #[inline]
     fn suits_the_buffer(&self, mesh: &Mesh) -> bool {
-        let Assembly { topology, first_provokes } = self.prepared().assembly;
+        let Assembly { topology, first_provokes, .. } = self.prepared().assembly;
         let hides_edges = !mesh.has(Attribute::EDGE_FLAG) && self.state.current.get(Attribute::EDGE_FLAG)[0] == 0.0;
         !self.prepared().assembly.is_expanded() && !first_provokes && (topology == Topology::Plain || !hides_edges)
     }

@@ -101,7 +101,7 @@ impl Renderer<'_> {
     #[cold]
     fn upload_meshes(&mut self, meshes: &[Mesh], topology: Topology) -> Result<Upload> {
         let (vertices, indices, places) = Default::default();
-        let assembly = Assembly { topology, first_provokes: false };
+        let assembly = Assembly { topology, ..Assembly::default() };
         let (mut builder, mut starts) = (Builder { assembly, vertices, indices, places, recent: [0; RECENT] }, vec![0]);
         starts.try_reserve_exact(meshes.len())?;
         for mesh in meshes {

@@ -24,6 +24,8 @@ pub struct Assembly {
     pub topology: Topology,
     /// OpenGL 3.2's `GL_FIRST_VERTEX_CONVENTION`.
     pub first_provokes: bool,
+    /// The driver knows only the other convention, so that vertex is put last after all.
+    pub turns_back: bool,
 }
 
 /// The class of a primitive mode.
@@ -63,6 +65,7 @@ impl Assembly {
     /// Whether the driver can draw the mode with no help.
     pub fn is_native(self, mode: u32) -> bool {
         match self.topology {
+            _ if self.turns_back => false,
             Topology::Plain => !(e::QUADS..=e::POLYGON).contains(&mode),
             Topology::Outline | Topology::Flagged => !(e::TRIANGLES..=e::POLYGON).contains(&mode),
             Topology::Expanded(_) => false,
@@ -91,6 +94,7 @@ impl Assembly {
         starts_edge: impl Fn(u32) -> bool,
         out: &mut Vec<u32>,
     ) {
+        let start = out.len();
         match mode {
             e::LINES => out.extend((0..count & !1).map(vertex)),
             e::LINE_STRIP | e::LINE_LOOP => {
@@ -109,6 +113,11 @@ impl Assembly {
             },
             e::TRIANGLES..=e::POLYGON => self.append_with_edges(mode, count, &vertex, &starts_edge, out),
             _ => out.extend((0..count).map(vertex)),
+        }
+        if self.turns_back && self.topology == Topology::Plain {
+            out[start..]
+                .chunks_exact_mut(corners(self.driver_mode(mode)))
+                .for_each(|primitive| primitive.rotate_left(1));
         }
     }
 
@@ -221,7 +230,7 @@ mod tests {
 
     fn indices(topology: Topology, mode: u32, count: usize, hidden: &[u32]) -> Vec<u32> {
         let mut out = Vec::new();
-        let assembly = Assembly { topology, first_provokes: false };
+        let assembly = Assembly { topology, ..Assembly::default() };
         assembly.append(mode, count, |n| n as u32, |index| !hidden.contains(&index), &mut out);
         assert!(out.len() <= assembly.most_indices(count));
         out

@@ -34,6 +34,12 @@ impl Transformed {
         Transformed { colors, tex_coord: shader.tex_coord(0), ..Self::bare(shader) }
     }
 
+    /// For `GL_DEPTH_CLAMP`: moves it between the near and the far plane, so that they cut nothing.
+    pub fn clamp_depth(&mut self) {
+        let [_, _, z, w] = &mut self.position;
+        *z = z.min(w.max(0.0)).max(-w.max(0.0));
+    }
+
     fn distance(&self, plane: usize) -> f32 {
         match plane {
             0..6 if plane.is_multiple_of(2) => self.position[3] - self.position[plane / 2],

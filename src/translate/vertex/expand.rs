@@ -98,7 +98,8 @@ pub struct Expander<'a> {
 impl Expander<'_> {
     /// One block of lines or polygons. `vertex` gives the index of its n-th vertex.
     pub fn block(&mut self, mode: u32, count: usize, vertex: &dyn Fn(usize) -> u32) -> Result {
-        let assembly = Assembly { topology: Topology::Flagged, first_provokes: self.key.first_provokes };
+        let assembly =
+            Assembly { topology: Topology::Flagged, first_provokes: self.key.first_provokes, turns_back: false };
         let mut numbers = std::mem::take(&mut self.scratch.numbers);
         numbers.clear();
         numbers.try_reserve(assembly.most_indices(count))?;
