@@ -8,6 +8,7 @@ fn counted(target: u32, name: u32, draw: impl FnOnce()) -> u32 {
     draw();
     gl::EndQuery(target);
     let (mut is_there, mut count) = (0u32, u32::MAX);
+    gl::Finish();
     while is_there == 0 {
         gl::GetQueryObjectuiv(name, gl::QUERY_RESULT_AVAILABLE, &mut is_there);
     }
@@ -31,10 +32,11 @@ fn what_nothing_hides_is_counted_on_any_driver() {
             samples(|| gl::DrawArrays(gl::QUADS, 0, 4)),
             samples(|| [1.0, -1.0].into_iter().for_each(|x| gl::Rectf(0.0, 0.0, x, 1.0))),
             samples(|| gl::DrawPixels(3, 5, gl::RGBA, gl::UNSIGNED_BYTE, &[255u8; 60])),
+            samples(|| gl::Bitmap(3, 2, 0.0, 0.0, 0.0, 0.0, &[0xbfu8; 8])),
             samples(|| gl::Clear(gl::COLOR_BUFFER_BIT)),
         ]
     });
-    assert_eq!(counts, [256, 128, 1024, 15, 0]);
+    assert_eq!(counts, [256, 128, 1024, 15, 4, 0]);
 }
 
 #[test]
@@ -50,6 +52,16 @@ fn what_is_hidden_counts_nothing_and_what_shows_counts_at_least_that() {
         let most = if platform().is_es() { [1024, 4096] } else { [512; 2] };
         assert!((512..=most[0]).contains(&shown), "{shown}");
         assert!((512..=most[1]).contains(&samples(|| gl::CallList(name))));
+    });
+}
+
+#[test]
+fn a_program_that_waits_in_a_browser_gets_the_querys_earlier_result() {
+    on_layer(|| {
+        let (hidden, shown) = (|| gl::Rectf(2.0, 2.0, 3.0, 3.0), || gl::Rectf(0.0, 0.0, 1.0, 1.0));
+        let first = in_one_task(|| samples(shown));
+        assert_eq!([first, samples(hidden)], [1024, 0]);
+        assert_eq!(in_one_task(|| samples(shown)), if platform().is_browser() { 0 } else { 1024 });
     });
 }
 

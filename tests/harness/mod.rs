@@ -22,6 +22,7 @@ pub use call::{Argument, Call, signature_of};
 pub use context::{Context, Player, Setup, on_driver, with_engine};
 pub use picture::{Picture, Tolerance};
 pub use platform::{Platform, platform};
+pub use pose::in_one_task;
 pub use process::in_own_process;
 pub use query::*;
 pub use spy::{Shader, compiled_shaders, driver_calls, loader, mapped_bytes};

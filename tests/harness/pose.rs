@@ -2,7 +2,7 @@
 
 #![allow(non_snake_case)]
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, HashMap};
 
 use fixedgl::__private::types::*;
@@ -12,6 +12,7 @@ use super::{gl, on_driver, platform};
 
 thread_local! {
     static REFUSALS: RefCell<BTreeSet<String>> = RefCell::default();
+    static WITHHOLDS_RESULTS: Cell<bool> = const { Cell::new(false) };
     /// Whether each buffer that has been bound holds indices.
     static HOLDS_INDICES: RefCell<HashMap<u32, bool>> = RefCell::default();
 }
@@ -31,6 +32,14 @@ pub(super) fn assert_nothing_refused() {
     assert!(refusals.is_empty(), "{:?} would refuse {refusals:?}", platform());
 }
 
+/// Runs `body` as one task of a browser, which gives no query's result before the task has ended.
+pub fn in_one_task<T>(body: impl FnOnce() -> T) -> T {
+    WITHHOLDS_RESULTS.set(true);
+    let value = body();
+    WITHHOLDS_RESULTS.set(false);
+    value
+}
+
 /// The function that poses for one of the driver's.
 pub(super) fn stand_in(name: &str) -> Option<*const c_void> {
     platform().pose()?;
@@ -43,6 +52,7 @@ pub(super) fn stand_in(name: &str) -> Option<*const c_void> {
         "glBindBuffer" => BindBuffer as _,
         "glDeleteBuffers" => DeleteBuffers as _,
         "glGetBufferSubData" => GetBufferSubData as _,
+        "glGetQueryObjectuiv" => GetQueryObjectuiv as _,
         "glTexParameteri" => TexParameteri as _,
         _ => return None,
     })
@@ -65,7 +75,15 @@ unsafe extern "system" fn GetStringi(_: GLenum, index: GLuint) -> *const u8 {
 unsafe extern "system" fn GetFloatv(pname: GLenum, out: *mut f32) {
     // SAFETY: the caller has room for the answer.
     unsafe {
-        if pname == gl::NUM_EXTENSIONS { *out = extensions().len() as f32 } else { counted::GetFloatv(pname, out) }
+        if pname == gl::NUM_EXTENSIONS {
+            *out = extensions().len() as f32
+        } else {
+            counted::GetFloatv(pname, out)
+        }
+        // The oracle's, which is part of the state that is compared.
+        if pname == gl::ALIASED_POINT_SIZE_RANGE {
+            *out.add(1) = out.add(1).read().min(255.0);
+        }
     }
 }
 
@@ -106,6 +124,11 @@ unsafe extern "system" fn GetBufferSubData(target: GLenum, offset: GLintptr, siz
             gl::UnmapBuffer(target);
         }
     });
+}
+
+unsafe extern "system" fn GetQueryObjectuiv(query: GLuint, pname: GLenum, out: *mut u32) {
+    // SAFETY: the caller has room for the answer.
+    unsafe { if WITHHOLDS_RESULTS.get() { *out = 0 } else { counted::GetQueryObjectuiv(query, pname, out) } }
 }
 
 unsafe extern "system" fn TexParameteri(target: GLenum, pname: GLenum, value: GLint) {

@@ -77,3 +77,9 @@ fn every_command_of_the_registry_has_an_entry_point() {
     let required = REGISTRY.cmds.iter().map(|command| format!("gl{}", command.proto.ident));
     assert_eq!(required.filter(|name| !known.contains(&name.as_str())).collect::<Vec<_>>(), [""; 0]);
 }
+
+#[test]
+fn none_of_them_is_left_to_the_driver_to_validate() {
+    let passed_on = commands().filter(|signature| signature.forwarded).map(|signature| signature.name);
+    assert_eq!(passed_on.collect::<Vec<_>>(), [""; 0]);
+}
