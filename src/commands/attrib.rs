@@ -7,7 +7,7 @@ use crate::base::enums as e;
 use crate::base::error::{Error, ErrorKind, Result, require};
 use crate::base::limits::ATTRIB_STACK;
 use crate::commands::engine::Engine;
-use crate::driver::{Setting, Value};
+use crate::driver::SavedSettings;
 use crate::state::buffer::Buffer;
 use crate::state::*;
 use crate::translate::vertex::VertexArray;
@@ -57,7 +57,7 @@ groups! {
     line: Line, LINE_BIT, all_if_changed;
     polygon: Polygon, POLYGON_BIT, all_if_changed;
     stipple: Stipple, POLYGON_STIPPLE_BIT, all_if_changed;
-    alpha_test: AlphaTest, COLOR_BUFFER_BIT, all_if_changed;
+    alpha_test: AlphaTest, COLOR_BUFFER_BIT, AlphaTest::differences;
     index: ColorIndex, COLOR_BUFFER_BIT, nothing;
     hints: Hints, HINT_BIT, nothing;
     grid: Grid, EVAL_BIT, nothing;
@@ -70,7 +70,7 @@ pub struct SavedAttributes {
     groups: u32,
     state: SavedState,
     enables: Enables,
-    settings: Vec<(Setting, Value)>,
+    settings: SavedSettings,
     textures: Option<SavedTextures>,
     pixels: Option<SavedPixelState>,
 }
@@ -118,8 +118,7 @@ impl Engine {
         let mut saved = self.stacks.spare.pop().unwrap_or_default();
         (saved.groups, saved.enables) = (groups, self.state.enables);
         saved.state.save(&self.state, groups);
-        saved.settings.clear();
-        saved.settings.extend(Setting::of_groups(groups).map(|setting| (setting, self.driver.settings.get(setting))));
+        self.driver.settings.save(groups, &mut saved.settings);
         saved.textures = (groups & e::TEXTURE_BIT != 0).then(|| self.save_textures());
         saved.pixels = Some(self.save_pixel_state(groups));
         saved
@@ -137,7 +136,7 @@ impl Engine {
         self.state.enables.restore(&saved.enables, saved.groups);
         let restored = saved.state.restore(&mut self.state, saved.groups);
         self.state.dirty |= (caps ^ self.state.enables.caps).dirtied() | restored;
-        saved.settings.iter().try_for_each(|&(setting, value)| self.set(setting, value))
+        self.driver.settings.changed_since(&saved.settings).try_for_each(|(setting, value)| self.set(setting, value))
     }
 
     pub(crate) fn push_attrib(&mut self, groups: u32) -> Result {

@@ -89,7 +89,7 @@ fn set_environment<T: Number>(environment: &mut Environment, pname: u32, values:
             *field = value as u16;
         }
     }
-    Ok(Dirty::SHAPE)
+    Ok(if pname == e::TEXTURE_ENV_MODE { Dirty::SWITCHES } else { Dirty::SHAPE })
 }
 
 fn coordinate_index(coord: u32) -> Result<usize> {
@@ -167,7 +167,7 @@ impl Engine {
             e::EYE_PLANE => texgen.eye_plane = math::eye_plane(&self.state.matrices.modelview.top, plane()?),
             _ => return Err(BAD_GEN_NAME),
         }
-        let dirty = if pname == e::TEXTURE_GEN_MODE { Dirty::SHAPE } else { Dirty::CONSTANTS };
+        let dirty = if pname == e::TEXTURE_GEN_MODE { Dirty::SWITCHES } else { Dirty::CONSTANTS };
         self.change(dirty, |state| &mut state.texturing.units[unit].texgen[index], texgen)
     }
 

@@ -6,7 +6,7 @@ use crate::base::enums as e;
 use crate::base::error::{ErrorKind, Result, invalid_enum, invalid_value, require};
 use crate::base::features::Features;
 use crate::base::limits::*;
-use crate::base::math::Mat4;
+use crate::base::math::{Mat4, columns};
 use crate::base::{memory, since};
 use crate::commands::engine::Engine;
 use crate::driver::{Device, DriverNumber};
@@ -21,8 +21,19 @@ impl Engine {
     /// `out` is null or has room for the values of `pname`.
     pub(crate) unsafe fn get<T: Number + DriverNumber>(&mut self, pname: u32, out: *mut T) -> Result {
         require(!out.is_null(), invalid_value("the pointer is null"))?;
+        // Programs ask for these between any two objects.
+        let stack = match pname {
+            e::MODELVIEW_MATRIX => Some(&self.state.matrices.modelview),
+            e::PROJECTION_MATRIX => Some(&self.state.matrices.projection),
+            _ => None,
+        };
         // SAFETY: the caller's promise.
         unsafe {
+            if let Some(stack) = stack {
+                let values: [f32; 16] = bytemuck::cast(*columns(&stack.top));
+                out.cast::<[T; 16]>().write_unaligned(values.map(|value| T::from_f64(value.into())));
+                return Ok(());
+            }
             match self.query(pname)? {
                 Some(answer) => memory::reply(&answer, out),
                 None => self.forward(since::GetIntegerv, || T::get(pname, out)),

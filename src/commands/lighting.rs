@@ -140,13 +140,13 @@ impl Engine {
                 self.change(Dirty::CONSTANTS, |state| &mut state.lighting.ambient, components(exactly(values, 4)?))
             }
             e::LIGHT_MODEL_LOCAL_VIEWER => {
-                self.change(Dirty::SHAPE, |state| &mut state.lighting.local_viewer, first.to_bool())
+                self.change(Dirty::SWITCHES, |state| &mut state.lighting.local_viewer, first.to_bool())
             }
-            e::LIGHT_MODEL_TWO_SIDE => self.change(Dirty::SHAPE, |state| &mut state.lighting.two_side, first.to_bool()),
+            e::LIGHT_MODEL_TWO_SIDE => self.change(Dirty::SWITCHES, |state| &mut state.lighting.two_side, first.to_bool()),
             e::LIGHT_MODEL_COLOR_CONTROL => {
                 let is_control = matches!(first.to_enum(), e::SINGLE_COLOR | e::SEPARATE_SPECULAR_COLOR);
                 require(is_control, invalid_enum("param must be GL_SINGLE_COLOR or GL_SEPARATE_SPECULAR_COLOR"))?;
-                self.change(Dirty::SHAPE, |state| &mut state.lighting.color_control, first.to_enum())
+                self.change(Dirty::SWITCHES, |state| &mut state.lighting.color_control, first.to_enum())
             }
             _ => Err(invalid_enum("pname must be a light model parameter, such as GL_LIGHT_MODEL_AMBIENT")),
         }
@@ -165,7 +165,7 @@ impl Engine {
         if (lighting.color_material_face, lighting.color_material_mode) != (face, mode) {
             self.state.settle_color_material();
             (self.state.lighting.color_material_face, self.state.lighting.color_material_mode) = (face, mode);
-            self.state.dirty |= Dirty::SHAPE | Dirty::MATERIAL;
+            self.state.dirty |= Dirty::SWITCHES | Dirty::MATERIAL;
         }
         Ok(())
     }

@@ -117,7 +117,7 @@ impl Engine {
     pub(crate) fn alpha_func(&mut self, function: u32, reference: f32) -> Result {
         comparison(function)?;
         let test = AlphaTest { function, reference: reference.clamp(0.0, 1.0), ..self.state.alpha_test };
-        self.change(ALL_BUT_OBJECTS, |state| &mut state.alpha_test, test)
+        self.change(self.state.alpha_test.differences(&test), |state| &mut state.alpha_test, test)
     }
 
     pub(crate) fn clear_index(&mut self, index: f32) -> Result {

@@ -46,6 +46,7 @@ pub use link::report_refusal;
 pub use load::load_driver;
 pub use pipeline::{Pipeline, PipelineInput, Pipelines};
 pub use settings::Settings;
+pub use settings::SavedSettings;
 pub use submit::Submitter;
 
 use crate::base::error::Error;

@@ -2,11 +2,10 @@
 
 use std::ffi::c_void;
 use std::ops::Range;
-use std::sync::Arc;
 
 use super::bindings::{BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::overrides::Overrides;
-use super::{Batch, Call, Device, Draw, Geometry, Pipeline, Pointer, Settings, Source, Submitter, textures};
+use super::{Batch, Call, Device, Draw, Geometry, PipelineInput, Pointer, Settings, Source, Submitter, textures};
 use crate::base::enums as e;
 use crate::base::math::Vec4;
 use crate::state::texture::Target;
@@ -18,8 +17,8 @@ const NEVER: u32 = i32::MAX as u32;
 
 /// All that decides the driver's attribute pointers. Draws in a row mostly have the same.
 #[derive(PartialEq, Eq)]
-pub(super) struct Feed {
-    pipeline: *const Pipeline,
+pub(super) struct Feed<'a> {
+    inputs: &'a [PipelineInput],
     record_location: Option<u32>,
     pointers: Range<usize>,
     /// The layout and the first index of those in the stream.
@@ -37,13 +36,13 @@ pub(super) struct Pass<'a> {
     pub offsets: [usize; 3],
     pub buffers: BufferBindings,
     pub overrides: Overrides,
-    pub feed: Option<Feed>,
+    pub feed: Option<Feed<'a>>,
     pub image: u32,
     pub active_unit: u32,
 }
 
-impl Pass<'_> {
-    pub fn draw(&mut self, draw: &Draw) {
+impl<'a> Pass<'a> {
+    pub fn draw(&mut self, draw: &'a Draw) {
         let Draw { pipeline, mode, scene, records, geometry, .. } = draw;
         let many = draw.has_many_objects();
         let waiting = self.batch.draws.iter().filter(|other| other.has_many_objects() == many);
@@ -75,11 +74,9 @@ impl Pass<'_> {
             Geometry::Stream(own) => (0..0, (own.layout, 0), 0),
             Geometry::Arrays(own) => (own.pointers.clone(), own.constants, if own.own_instances { NEVER } else { 1 }),
         };
-        let feed = Feed { pipeline: Arc::as_ptr(pipeline), record_location, pointers, vertices, divisor };
+        let feed = Feed { inputs: &pipeline.inputs, record_location, pointers, vertices, divisor };
         if self.feed.as_ref() != Some(&feed) {
-            let arrays = self.batch.pointers[feed.pointers.clone()].iter().fold(0, |all, own| all | self.point(own));
-            let locations = self.point_at_stream(draw, record_location, arrays, vertices, divisor);
-            self.submitter.bindings.enable_arrays(locations);
+            self.point_at(&feed);
             self.feed = Some(feed);
         }
         if *mode >= e::TRIANGLES && self.overrides == Overrides::None && self.settings.splits_faces() {
@@ -114,27 +111,25 @@ impl Pass<'_> {
         }
     }
 
-    /// Returns the location's bit.
-    fn point(&mut self, pointer: &Pointer) -> u32 {
-        self.buffers.point(pointer, self.locate(pointer.source));
-        self.submitter.bindings.set_divisor(pointer.location, pointer.divisor);
-        1 << pointer.location
-    }
-
-    /// Feeds the locations outside `done` from the stream's vertices, and returns all that are fed.
-    fn point_at_stream(
-        &mut self,
-        draw: &Draw,
-        record: Option<u32>,
-        done: u32,
-        (layout, first): (Layout, u32),
-        divisor: u32,
-    ) -> u32 {
+    /// What has no array comes from the stream's vertices.
+    fn point_at(&mut self, &Feed { inputs, record_location, ref pointers, vertices: (layout, first), divisor }: &Feed) {
+        let (batch, mut fed) = (self.batch, 0);
+        let mut point = |pointer: &Pointer| {
+            if fed & (1 << pointer.location) == 0 {
+                fed |= 1 << pointer.location;
+                self.buffers.point(pointer, self.locate(pointer.source));
+                self.submitter.bindings.set_divisor(pointer.location, pointer.divisor);
+            }
+        };
         let source = |offset| Source::Vertices(first as usize * layout.stride() * SLOT + offset);
-        let inputs = draw.pipeline.inputs.iter().map(|input| Pointer::to_slot(input, layout, source));
-        let pointers = inputs.chain(record.map(|location| Pointer::to_record(location, layout, source)));
-        let missing = pointers.filter(|pointer| done & (1 << pointer.location) == 0);
-        missing.fold(done, |locations, pointer| locations | self.point(&Pointer { divisor, ..pointer }))
+        batch.pointers[pointers.clone()].iter().for_each(&mut point);
+        for input in inputs {
+            point(&Pointer { divisor, ..Pointer::to_slot(input, layout, source) });
+        }
+        if let Some(location) = record_location {
+            point(&Pointer { divisor, ..Pointer::to_record(location, layout, source) });
+        }
+        self.submitter.bindings.enable_arrays(fed);
     }
 
     #[inline(always)]

@@ -104,6 +104,30 @@ fn with_one_constant(factors: Value) -> Value {
     }
 }
 
+/// The settings of a mask of [`bit`]s.
+fn each(mut mask: u64) -> impl Iterator<Item = Setting> {
+    std::iter::from_fn(move || {
+        let setting = *Setting::ALL.get(mask.trailing_zeros() as usize)?;
+        mask &= mask - 1;
+        Some(setting)
+    })
+}
+
+/// The settings of some attribute groups.
+#[derive(Debug)]
+pub struct SavedSettings {
+    groups: u32,
+    /// The settings that those hold. The other values mean nothing.
+    mask: u64,
+    values: Values,
+}
+
+impl Default for SavedSettings {
+    fn default() -> Self {
+        SavedSettings { groups: 0, mask: 0, values: [Value::default(); _] }
+    }
+}
+
 #[derive(Debug)]
 pub struct Settings {
     pub(super) features: Features,
@@ -174,6 +198,20 @@ impl Settings {
     #[inline]
     pub fn has(&self, setting: Setting, value: Value) -> bool {
         self.known & bit(setting) != 0 && self.values[setting as usize] == value
+    }
+
+    pub fn save(&mut self, groups: u32, saved: &mut SavedSettings) {
+        if saved.groups != groups {
+            (saved.groups, saved.mask) = (groups, Setting::of_groups(groups).map(bit).sum());
+        }
+        each(saved.mask & !self.known).for_each(|setting| self.learn(setting));
+        saved.values = self.values;
+    }
+
+    /// The saved settings that may have another value now, each with the saved one.
+    pub fn changed_since<'a>(&self, saved: &'a SavedSettings) -> impl Iterator<Item = (Setting, Value)> + use<'a> {
+        let changed = each(saved.mask).filter(|&setting| !self.has(setting, saved.values[setting as usize]));
+        each(changed.map(bit).sum()).map(|setting| (setting, saved.values[setting as usize]))
     }
 
     pub fn set(&mut self, setting: Setting, value: Value) {

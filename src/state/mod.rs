@@ -42,7 +42,7 @@ bitflags::bitflags! {
     /// What changed since the last draw.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub struct Dirty: u8 {
-        /// Something that programs flip between objects: an enable, the shade model, the polygon mode, the size of lines
+        /// Something that programs flip between objects: an enable, a mode such as the shade model, the size of lines
         /// or points, a texture's kind or matrix, or the program. The pipeline for each recent combination is kept.
         const SWITCHES = 1;
         /// Anything else that may change the shader's key, or whether drawing is possible at all.

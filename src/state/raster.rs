@@ -1,5 +1,6 @@
 //! The legacy state of rasterisation and of the fragment stage.
 
+use super::Dirty;
 use crate::base::enums as e;
 use crate::base::math::Vec4;
 
@@ -107,6 +108,16 @@ pub struct AlphaTest {
     pub reference: f32,
     /// `GL_CLAMP_FRAGMENT_COLOR` of OpenGL 3.0.
     pub clamp_color: u32,
+}
+
+impl AlphaTest {
+    /// What a draw would find changed if `other` took its place.
+    pub fn differences(&self, other: &Self) -> Dirty {
+        let mut dirty = Dirty::empty();
+        dirty.set(Dirty::SHAPE, self.clamp_color != other.clamp_color);
+        dirty.set(Dirty::CONSTANTS, self.reference != other.reference);
+        if self.function != other.function { dirty | Dirty::SWITCHES } else { dirty }
+    }
 }
 
 impl Default for AlphaTest {

@@ -13,16 +13,28 @@ use crate::state::{Attribute, BACK, Caps, Dirty, Enables, FRONT, Paint, State, T
 use crate::translate::shader::{Conditions, Input, Key, Sampling, UserParts};
 use crate::translate::vertex::{Assembly, Layout, Topology, expand};
 
-const REMEMBERED_CHOICES: usize = 24;
+const REMEMBERED_CHOICES: usize = 32;
 
 /// All that [`Dirty::SWITCHES`] stands for, and the kind of draw. While the shape holds, this decides the key.
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Choice {
-    modes: [u32; 3],
-    sizes: [bool; 3],
-    transformed: [bool; TEXTURE_UNITS],
+    /// Small numbers side by side, which one comparison tells apart.
+    modes: Modes,
+    units: [Modes; TEXTURE_UNITS],
     enables: Enables,
     conditions: Conditions,
+}
+
+type Modes = u128;
+
+#[inline(always)]
+fn modes(values: [u32; 8]) -> Modes {
+    bytemuck::cast(values.map(|value| value as u16))
+}
+
+#[inline(always)]
+fn flags<const N: usize>(flags: [bool; N]) -> u32 {
+    flags.iter().fold(0, |all, &flag| all << 1 | u32::from(flag))
 }
 
 /// What holds until the state changes shape.
@@ -136,15 +148,25 @@ impl Renderer<'_> {
     fn choice(&mut self, input: Input, paint: Paint) -> Result<Choice> {
         let mut conditions = Conditions { input, paint, ..self.drawing.choices.target };
         self.add_conditions(&mut conditions)?;
-        let State { lighting, polygon, line, point, matrices, enables, .. } = &*self.state;
-        let is_used = |set: usize| enables.textures[set] != 0 || conditions.user.reads_tex_coords & (1 << set) != 0;
-        Ok(Choice {
-            modes: [lighting.shade_model, polygon.modes[FRONT], polygon.modes[BACK]],
-            sizes: [line.is_thin(false), line.is_thin(true), point.is_faint()],
-            transformed: std::array::from_fn(|set| is_used(set) && matrices.transforms(set)),
-            enables: *enables,
-            conditions,
-        })
+        let State { lighting, polygon, line, point, matrices, enables, texturing, alpha_test, .. } = &*self.state;
+        let mut units = [0; TEXTURE_UNITS];
+        for (set, unit) in texturing.units.iter().enumerate() {
+            if enables.textures[set] != 0 || conditions.user.reads_tex_coords & (1 << set) != 0 {
+                let [s, t, r, q] = [0, 1, 2, 3].map(|coordinate| unit.texgen[coordinate].mode);
+                units[set] = modes([s, t, r, q, unit.environment.mode, matrices.transforms(set).into(), 0, 0]);
+            }
+        }
+        let modes = modes([
+            lighting.shade_model,
+            lighting.color_material_face,
+            lighting.color_material_mode,
+            lighting.color_control,
+            polygon.modes[FRONT],
+            polygon.modes[BACK],
+            alpha_test.function,
+            flags([lighting.two_side, lighting.local_viewer, line.is_thin(false), line.is_thin(true), point.is_faint()]),
+        ]);
+        Ok(Choice { modes, units, enables: *enables, conditions })
     }
 
     /// Adds a choice to those that are known, and returns its place.

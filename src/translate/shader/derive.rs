@@ -145,20 +145,18 @@ impl Key {
         let is_filled = fill || (self.input == Input::Triangles && self.faces.is_none());
         self.polygon_stipple = is_filled && state.is_on(Caps::POLYGON_STIPPLE);
         if self.faces.is_some() || self.lines.is_some_and(|lines| lines != Lines::default()) {
-            let has_stage = features.contains(Features::GEOMETRY_SHADERS) && self.suits_geometry_stage(conditions);
+            let has_stage = features.contains(Features::GEOMETRY_SHADERS) && self.suits_geometry_stage();
             self.shaper = Some(if has_stage { Shaper::GeometryStage } else { Shaper::Cpu });
             self.first_provokes = state.lighting.provoking_vertex == e::FIRST_VERTEX_CONVENTION;
         }
     }
 
-    /// llvmpipe loses smooth lines that come out of one, and many varyings would pass the least limits of OpenGL 3.3.
-    fn suits_geometry_stage(&self, conditions: &Conditions) -> bool {
+    /// Many varyings would pass the least limits of OpenGL 3.3.
+    fn suits_geometry_stage(&self) -> bool {
         const MOST_COORDINATE_SETS: usize = 4;
-        let is_smooth = self.lines.is_some() && conditions.line_smooth && !conditions.multisample;
         let has_few_varyings = self.coordinates.iter().flatten().count() <= MOST_COORDINATE_SETS
             && self.lighting.is_none_or(|lighting| !lighting.per_pixel);
-        !is_smooth
-            && !self.discards_clipped
+        !self.discards_clipped
             && !self.reverses_depth
             && has_few_varyings
             && self.dialect == Dialect::Desktop
@@ -203,14 +201,17 @@ impl Key {
 
     fn line_style(&self, state: &State, conditions: &Conditions, features: Features) -> Lines {
         let is_smooth = conditions.line_smooth || conditions.multisample;
-        let driver_can = !conditions.line_smooth || conditions.multisample || features.contains(Features::SMOOTH_LINES);
+        let stippled = state.is_on(Caps::LINE_STIPPLE) && state.line.stipple_pattern != u16::MAX;
+        // llvmpipe loses the lines of a geometry shader if it has to smooth them.
+        let driver_smooths = features.contains(Features::SMOOTH_LINES) && !stippled && self.faces.is_none();
+        let driver_can = !conditions.line_smooth || conditions.multisample || driver_smooths;
         let shape = match () {
             _ if state.line.is_thin(is_smooth) && driver_can && !self.has_mixed_faces() => LineShape::Thin,
             _ if conditions.multisample => LineShape::Rectangle,
             _ if conditions.line_smooth => LineShape::Smooth,
             _ => LineShape::Wide,
         };
-        Lines { shape, stippled: state.is_on(Caps::LINE_STIPPLE) && state.line.stipple_pattern != u16::MAX }
+        Lines { shape, stippled }
     }
 }
 

@@ -245,14 +245,20 @@ fn line(w: &mut Writer, span: Span) {
     if stippled {
         say!(w, "fgl_ruler = vec3(along, fgl_in[{first}].lineDistance - dot(along, line.start));");
     }
+    if w.is_read("ends") {
+        w.line("fgl_ends = vec4(line.start, line.end);");
+    }
     let half_width = match shape {
         LineShape::Thin => None,
         LineShape::Wide => Some(format!("0.5 * floor({width} + 0.5)")),
-        LineShape::Rectangle | LineShape::Smooth => Some(format!("0.5 * {width}")),
+        LineShape::Rectangle => Some(format!("0.5 * {width}")),
+        LineShape::Smooth => Some(format!("(0.5 * {width} + 0.5)")),
     };
     if let Some(half_width) = half_width {
         say!(w, "vec2 across = {half_width} * vec2(-along.y, along.x);");
         let ends = match shape {
+            // A smooth line's ends need half a pixel to fade in.
+            LineShape::Smooth => [" - 0.5 * along", " + 0.5 * along"],
             // A crossing cannot slide along the line as a place on an edge does, so it is shifted.
             LineShape::Wide if is_cut => [" + line.start - crossed.xy", " + line.end - crossed.zw"],
             _ => ["", ""],
