@@ -166,14 +166,22 @@ fn a_base_instance_needs_no_command_for_it() {
     assert!(!calls.contains_key("glDrawArraysInstancedBaseInstance"));
 }
 
+/// A driver need not honour `GL_MAP_INVALIDATE_BUFFER_BIT`.
 #[test]
-fn the_ring_gets_a_new_store_each_time_round() {
+fn the_ring_writes_unsynchronised_only_where_no_draw_can_be_reading() {
+    if platform().is_browser() {
+        return;
+    }
     let _context = Context::new(Player::Host);
-    let (ring, mut streamed) = (1 << 20, 0);
-    let calls = driver_calls(|| {
-        while streamed < 3 * ring {
-            streamed += mapped_bytes(|| (sphere(), gl::Flush()).1);
+    let name = list(|| block(gl::POINTS, || (0..150).for_each(|_| gl::Vertex2f(2.0, 2.0))));
+    let (mut free, mut rounds) = (0..isize::MAX, 0);
+    for (range, access) in mappings(|| (0..700).for_each(|_| gl::CallList(name))) {
+        if access & gl::MAP_UNSYNCHRONIZED_BIT == 0 {
+            (free, rounds) = (range, rounds + 1);
+        } else {
+            assert!(free.start <= range.start && range.end <= free.end, "{range:?} is not within {free:?}");
+            free.start = range.end;
         }
-    });
-    assert!(calls["glBufferData"] >= 3, "{calls:?}");
+    }
+    assert!(rounds >= 2);
 }

@@ -142,7 +142,9 @@ impl Engine {
             e::LIGHT_MODEL_LOCAL_VIEWER => {
                 self.change(Dirty::SWITCHES, |state| &mut state.lighting.local_viewer, first.to_bool())
             }
-            e::LIGHT_MODEL_TWO_SIDE => self.change(Dirty::SWITCHES, |state| &mut state.lighting.two_side, first.to_bool()),
+            e::LIGHT_MODEL_TWO_SIDE => {
+                self.change(Dirty::SWITCHES, |state| &mut state.lighting.two_side, first.to_bool())
+            }
             e::LIGHT_MODEL_COLOR_CONTROL => {
                 let is_control = matches!(first.to_enum(), e::SINGLE_COLOR | e::SEPARATE_SPECULAR_COLOR);
                 require(is_control, invalid_enum("param must be GL_SINGLE_COLOR or GL_SEPARATE_SPECULAR_COLOR"))?;

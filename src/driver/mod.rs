@@ -45,8 +45,8 @@ pub use guest::TextureUse;
 pub use link::report_refusal;
 pub use load::load_driver;
 pub use pipeline::{Pipeline, PipelineInput, Pipelines};
-pub use settings::Settings;
 pub use settings::SavedSettings;
+pub use settings::Settings;
 pub use submit::Submitter;
 
 use crate::base::error::Error;

@@ -1,7 +1,8 @@
 //! A buffer that a batch's vertices, indices or constants are streamed through.
 //!
-//! Each upload goes behind the last, unsynchronised. At the end the buffer gets a new store, and the old one lives on
-//! in the driver for as long as draws read it. So nothing is written twice, and the driver never waits.
+//! Each upload goes behind the last, unsynchronised. At the end the whole buffer is mapped once with synchronisation.
+//! A driver then gives it a new store or waits for every draw that reads the old one, and either makes all of it safe
+//! to write again. Invalidating is only a hint, so mapping a part would not.
 
 use std::ops::Range;
 use std::ptr::NonNull;
@@ -39,14 +40,9 @@ impl Ring {
             length += part.len().max(1).next_multiple_of(alignment);
             start
         });
-        // SAFETY: no data is read.
-        unsafe {
-            gl::BindBuffer(self.target, self.name());
-            if self.used + length + slack > self.size {
-                (self.size, self.used) = (USUAL_SIZE.max((length + slack).next_power_of_two()), 0);
-                // Mapping with GL_MAP_INVALIDATE_BUFFER_BIT is only a hint, after which a driver may keep the store.
-                gl::BufferData(self.target, self.size as isize, std::ptr::null(), e::STREAM_DRAW);
-            }
+        super::buffers::bind(self.target, self.name());
+        if self.used + length + slack > self.size {
+            self.start_again(length + slack);
         }
         let base = self.used;
         let pieces = starts.into_iter().zip(parts);
@@ -58,6 +54,25 @@ impl Ring {
         }
         self.used += length;
         Some(starts.map(|start| base + start))
+    }
+
+    fn start_again(&mut self, needed: usize) {
+        let size = USUAL_SIZE.max(needed.next_power_of_two());
+        // A store of the same size is kept: some drivers would have a new one faulted in, page by page.
+        if !(size..=4 * size).contains(&self.size) {
+            self.size = size;
+            // SAFETY: no data is read.
+            unsafe { gl::BufferData(self.target, size as isize, std::ptr::null(), e::STREAM_DRAW) };
+        } else if self.can_map {
+            const ACCESS: u32 = e::MAP_WRITE_BIT | e::MAP_INVALIDATE_BUFFER_BIT | e::MAP_FLUSH_EXPLICIT_BIT;
+            // SAFETY: the mapping is not touched.
+            unsafe {
+                if !gl::MapBufferRange(self.target, 0, self.size as isize, ACCESS).is_null() {
+                    gl::UnmapBuffer(self.target);
+                }
+            }
+        }
+        self.used = 0;
     }
 
     fn write(&self, offset: usize, data: &[u8]) {

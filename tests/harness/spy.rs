@@ -16,6 +16,7 @@ use super::{gl, platform, pose, window};
 thread_local! {
     static COUNTS: [Cell<u32>; SIGNATURES.len()] = const { [const { Cell::new(0) }; SIGNATURES.len()] };
     static MAPPED_BYTES: Cell<usize> = const { Cell::new(0) };
+    static MAPPINGS: RefCell<Option<Vec<Mapping>>> = const { RefCell::new(None) };
     static SHADERS: RefCell<Option<Vec<Shader>>> = const { RefCell::new(None) };
 }
 
@@ -86,7 +87,11 @@ unsafe extern "system" fn note_and_map(
     length: GLsizeiptr,
     access: u32,
 ) -> *mut c_void {
-    MAPPED_BYTES.set(MAPPED_BYTES.get().wrapping_add(length as usize));
+    // The ring maps all of itself to start again, and writes nothing then.
+    if access & gl::MAP_INVALIDATE_BUFFER_BIT == 0 {
+        MAPPED_BYTES.set(MAPPED_BYTES.get().wrapping_add(length as usize));
+    }
+    MAPPINGS.with_borrow_mut(|all| all.iter_mut().for_each(|all| all.push((offset..offset + length, access))));
     // SAFETY: the call is passed on as it came.
     unsafe { counted::MapBufferRange(target, offset, length, access) }
 }
@@ -134,4 +139,14 @@ pub fn compiled_shaders(body: impl FnOnce()) -> Vec<Shader> {
     SHADERS.set(Some(Vec::new()));
     body();
     SHADERS.take().unwrap()
+}
+
+/// A range of a buffer, and the access bits.
+type Mapping = (std::ops::Range<isize>, u32);
+
+/// What the engine mapped during `body`.
+pub fn mappings(body: impl FnOnce()) -> Vec<Mapping> {
+    MAPPINGS.set(Some(Vec::new()));
+    body();
+    MAPPINGS.take().unwrap()
 }

@@ -164,7 +164,13 @@ impl Renderer<'_> {
             polygon.modes[FRONT],
             polygon.modes[BACK],
             alpha_test.function,
-            flags([lighting.two_side, lighting.local_viewer, line.is_thin(false), line.is_thin(true), point.is_faint()]),
+            flags([
+                lighting.two_side,
+                lighting.local_viewer,
+                line.is_thin(false),
+                line.is_thin(true),
+                point.is_faint(),
+            ]),
         ]);
         Ok(Choice { modes, units, enables: *enables, conditions })
     }

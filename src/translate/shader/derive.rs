@@ -156,10 +156,7 @@ impl Key {
         const MOST_COORDINATE_SETS: usize = 4;
         let has_few_varyings = self.coordinates.iter().flatten().count() <= MOST_COORDINATE_SETS
             && self.lighting.is_none_or(|lighting| !lighting.per_pixel);
-        !self.discards_clipped
-            && !self.reverses_depth
-            && has_few_varyings
-            && self.dialect == Dialect::Desktop
+        !self.discards_clipped && !self.reverses_depth && has_few_varyings && self.dialect == Dialect::Desktop
     }
 
     fn add_faces(&mut self, state: &State, conditions: &Conditions) {
