@@ -36,6 +36,7 @@ impl Drop for ThreadEnd {
         // A child of `fork` has the parent's draws, but not the driver's threads, and would wait for them for ever.
         if self.process == std::process::id() {
             finish_frame();
+            with_engine(Engine::leave_window);
         }
     }
 }

@@ -130,6 +130,8 @@ features! {
     MIXED_SIZES: ALWAYS, ALWAYS, [];
     /// The driver may be offered depths and stencil values in two images.
     SEPARATE_STENCIL: ALWAYS, NEVER, [];
+    /// Each draw buffer has its own switch for blending and its own colour mask, and there are eight.
+    PER_BUFFER_SETTINGS: ALWAYS, NEVER, [];
 }
 
 impl Features {

@@ -70,7 +70,7 @@ fn set_environment<T: Number>(environment: &mut Environment, pname: u32, values:
     let first = single(values)?;
     match (pname, first.to_enum()) {
         (e::TEXTURE_ENV_COLOR, _) => {
-            environment.color = math::saturate(components(exactly(values, 4)?));
+            environment.color = components(exactly(values, 4)?);
             return Ok(Dirty::CONSTANTS);
         }
         (e::TEXTURE_ENV_MODE, mode @ (e::REPLACE | e::MODULATE | e::DECAL | e::BLEND | e::ADD | e::COMBINE))
@@ -130,12 +130,12 @@ impl Engine {
         }
     }
 
-    pub(crate) fn get_tex_env(&self, target: u32, pname: u32) -> Result<Answer> {
+    pub(crate) fn get_tex_env(&mut self, target: u32, pname: u32) -> Result<Answer> {
         let unit = self.state.texturing.active;
         let mut environment = self.state.texturing.units.get(unit).copied().unwrap_or_default().environment;
         Ok(match (target, pname) {
             (e::TEXTURE_ENV, e::TEXTURE_ENV_MODE) => Answer::one(environment.mode),
-            (e::TEXTURE_ENV, e::TEXTURE_ENV_COLOR) => Answer::normalized(environment.color),
+            (e::TEXTURE_ENV, e::TEXTURE_ENV_COLOR) => self.fragment_color(environment.color),
             (e::TEXTURE_ENV, _) => Answer::one(*combiner_field(&mut environment, pname)?.0),
             (e::TEXTURE_FILTER_CONTROL, e::TEXTURE_LOD_BIAS) => Answer::one(self.state.texturing.lod_bias(unit)),
             (e::POINT_SPRITE, e::COORD_REPLACE) => {

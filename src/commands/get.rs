@@ -52,7 +52,11 @@ impl Engine {
         require(!out.is_null(), invalid_value("the pointer is null"))?;
         // SAFETY: the caller's promise.
         unsafe {
-            match self.query_vertex_binding(pname, index).or_else(|| self.query_uniform_binding(pname, index)) {
+            match self
+                .query_vertex_binding(pname, index)
+                .or_else(|| self.query_per_buffer(pname, index))
+                .or_else(|| self.query_uniform_binding(pname, index))
+            {
                 Some(answer) => memory::reply(&answer?, out),
                 None => self.forward(T::INDEXED_SINCE, || T::get_indexed(pname, index, out)),
             }
@@ -247,7 +251,6 @@ fn query_rasterization(state: &State, pname: u32) -> Option<Answer> {
         e::LINE_STIPPLE_REPEAT => Answer::one(line.stipple_repeat),
         e::POLYGON_MODE => Answer::of(state.polygon.modes),
         e::FOG_MODE => Answer::one(fog.mode),
-        e::FOG_COLOR => Answer::normalized(fog.color),
         e::FOG_DENSITY => Answer::one(fog.density),
         e::FOG_START => Answer::one(fog.start),
         e::FOG_END => Answer::one(fog.end),
@@ -255,7 +258,6 @@ fn query_rasterization(state: &State, pname: u32) -> Option<Answer> {
         e::FOG_COORD_SRC => Answer::one(fog.source),
         e::FOG_DISTANCE_MODE_NV => Answer::one(fog.distance),
         e::ALPHA_TEST_FUNC => Answer::one(alpha_test.function),
-        e::ALPHA_TEST_REF => Answer::normalized([alpha_test.reference]),
         e::CLAMP_FRAGMENT_COLOR => Answer::one(alpha_test.clamp_color),
         e::INDEX_CLEAR_VALUE => Answer::one(state.index.clear),
         e::INDEX_WRITEMASK => Answer::one(state.index.write_mask as i32),

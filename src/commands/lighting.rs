@@ -184,7 +184,7 @@ impl Engine {
         require(is_choice, invalid_enum("clamp must be GL_TRUE, GL_FALSE or GL_FIXED_ONLY"))?;
         match target {
             e::CLAMP_VERTEX_COLOR => self.change(Dirty::SHAPE, |state| &mut state.lighting.clamp_color, clamp),
-            e::CLAMP_FRAGMENT_COLOR => self.change(Dirty::empty(), |state| &mut state.alpha_test.clamp_color, clamp),
+            e::CLAMP_FRAGMENT_COLOR => self.change(Dirty::all(), |state| &mut state.alpha_test.clamp_color, clamp),
             e::CLAMP_READ_COLOR => self.set(crate::driver::Setting::ClampRead, [clamp]),
             _ => Err(invalid_enum(
                 "target must be GL_CLAMP_VERTEX_COLOR, GL_CLAMP_FRAGMENT_COLOR or GL_CLAMP_READ_COLOR",

@@ -101,11 +101,9 @@ impl Engine {
                 )?;
                 self.change(Dirty::SHAPE, |state| &mut state.fog.distance, first.to_enum())
             }
-            e::FOG_COLOR => self.change(
-                Dirty::CONSTANTS,
-                |state| &mut state.fog.color,
-                math::saturate(components(exactly(values, 4)?)),
-            ),
+            e::FOG_COLOR => {
+                self.change(Dirty::CONSTANTS, |state| &mut state.fog.color, components(exactly(values, 4)?))
+            }
             e::FOG_DENSITY => self.change(Dirty::CONSTANTS, |state| &mut state.fog.density, not_negative(first)?),
             e::FOG_START => self.change(Dirty::CONSTANTS, |state| &mut state.fog.start, first.to_f32()),
             e::FOG_END => self.change(Dirty::CONSTANTS, |state| &mut state.fog.end, first.to_f32()),
@@ -116,7 +114,7 @@ impl Engine {
 
     pub(crate) fn alpha_func(&mut self, function: u32, reference: f32) -> Result {
         comparison(function)?;
-        let test = AlphaTest { function, reference: reference.clamp(0.0, 1.0), ..self.state.alpha_test };
+        let test = AlphaTest { function, reference, ..self.state.alpha_test };
         self.change(self.state.alpha_test.differences(&test), |state| &mut state.alpha_test, test)
     }
 

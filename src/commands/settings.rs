@@ -146,10 +146,9 @@ impl Engine {
         let value = self.driver.settings.get(setting);
         let values = value[places].iter().copied();
         Some(match pname {
-            e::BLEND_COLOR | e::COLOR_CLEAR_VALUE if self.state.alpha_test.clamp_color != e::FALSE => {
-                Answer::normalized(values.map(|component| component.clamp(0.0, 1.0)))
-            }
-            e::BLEND_COLOR | e::COLOR_CLEAR_VALUE | e::DEPTH_CLEAR_VALUE | e::DEPTH_RANGE => Answer::normalized(values),
+            e::BLEND_COLOR | e::COLOR_CLEAR_VALUE => self.fragment_color(value.map(|component| component as f32)),
+            e::COLOR_WRITEMASK => Answer::of(crate::state::settings::for_buffer(setting, value, 0)),
+            e::DEPTH_CLEAR_VALUE | e::DEPTH_RANGE => Answer::normalized(values),
             e::STENCIL_REF | e::STENCIL_BACK_REF => {
                 let bits = self.query_images(e::STENCIL_BITS)?.values::<i32>().next()?;
                 Answer::one(value[1].clamp(0.0, 2f64.powi(bits) - 1.0))

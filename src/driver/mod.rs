@@ -45,8 +45,7 @@ pub use guest::TextureUse;
 pub use link::report_refusal;
 pub use load::load_driver;
 pub use pipeline::{Pipeline, PipelineInput, Pipelines};
-pub use settings::SavedSettings;
-pub use settings::Settings;
+pub use settings::{SavedSettings, Settings, is_enabled_indexed, set_indexed_capability};
 pub use submit::Submitter;
 
 use crate::base::error::Error;

@@ -55,6 +55,10 @@ void main() {
 #elif defined(DEPTH_BITS)
     uvec4 bytes = uvec4(floatBitsToUint(source().r)) >> uvec4(0u, 8u, 16u, 24u) & 255u;
     WRITE(vec4(bytes) / 255.0)
+#elif defined(DEPTH_BYTES)
+    vec4 bytes = round(source());
+    gl_FragDepth = dot(bytes.rgb, vec3(65536.0, 256.0, 1.0)) / 16777215.0;
+    WRITE(bytes / 255.0)
 #elif defined(ACCUMULATE)
     WRITE(floatBitsToUint(keptSum() + source()))
 #else

@@ -41,7 +41,9 @@ pub enum Brush {
     Copy,
     /// The four bytes of red as a float, lowest first.
     DepthBits,
-    /// That plus the sums that are kept, as the bits of floats.
+    /// The bytes of the colour, whose red, green and blue are also those of the depth, highest first.
+    DepthBytes,
+    /// The source plus the sums that are kept, as the bits of floats.
     Accumulate,
     /// Nothing: the colour is the sums that are kept.
     Return,
@@ -99,7 +101,7 @@ struct Program {
 /// The driver's objects for the passes, each made at its first use.
 #[derive(Debug, Default)]
 pub struct Painter {
-    programs: [Option<Program>; 4],
+    programs: [Option<Program>; 5],
     /// Empty, and gone with its context.
     vertex_array: u32,
 }
@@ -110,6 +112,7 @@ fn sources(brush: Brush, device: &Device) -> Sources {
     let (name, type_, outputs) = match brush {
         Brush::Copy => ("COPY", "vec4", every_buffer),
         Brush::DepthBits => ("DEPTH_BITS", "vec4", 1),
+        Brush::DepthBytes => ("DEPTH_BYTES", "vec4", 1),
         Brush::Accumulate => ("ACCUMULATE", "uvec4", 1),
         Brush::Return => ("RETURN", "vec4", every_buffer),
     };

@@ -7,7 +7,7 @@
 use super::{Device, set_capability};
 use crate::base::enums as e;
 use crate::base::features::Features;
-use crate::state::settings::{STENCIL_FACES, Setting, Value, value_of};
+use crate::state::settings::{STENCIL_FACES, Setting, Value, for_buffer, value_of, with_buffer};
 
 type Values = [Value; Setting::ALL.len()];
 
@@ -41,8 +41,49 @@ fn is_on_driver(setting: Setting, features: Features) -> bool {
     })
 }
 
-fn ask_driver(setting: Setting) -> Value {
+pub fn set_indexed_capability(cap: u32, index: u32, on: bool) {
+    // SAFETY: no pointers.
+    unsafe { if on { gl::Enablei(cap, index) } else { gl::Disablei(cap, index) } }
+}
+
+pub fn is_enabled_indexed(cap: u32, index: u32) -> bool {
+    // SAFETY: no pointers.
+    unsafe { gl::IsEnabledi(cap, index) != 0 }
+}
+
+fn ask_each_buffer(setting: Setting) -> Value {
+    let ask = |buffer| {
+        let mut flags = [0; 4];
+        // SAFETY: a colour mask has four values.
+        (setting == Setting::ColorMask)
+            .then(|| unsafe { gl::GetBooleani_v(e::COLOR_WRITEMASK, buffer, flags.as_mut_ptr()) });
+        flags[0] |= u8::from(setting == Setting::Blend && is_enabled_indexed(e::BLEND, buffer));
+        flags.map(|flag| flag != 0)
+    };
+    (1..u8::BITS).fold(value_of(&ask(0)), |value, buffer| with_buffer(setting, value, buffer, ask(buffer)))
+}
+
+/// Sets what the first draw buffer has for all, and then the others that differ.
+fn tell_each_buffer(setting: Setting, value: Value) {
+    let first = for_buffer(setting, value, 0);
+    let is_uniform = value == value_of(&first);
+    let others = (1..if is_uniform { 1 } else { u8::BITS }).map(|buffer| (buffer, for_buffer(setting, value, buffer)));
+    for (buffer, flags) in [(0, first)].into_iter().chain(others.filter(|&(_, flags)| flags != first)) {
+        let [red, green, blue, alpha] = flags.map(u8::from);
+        match (setting, buffer) {
+            (Setting::Blend, 0) => set_capability(e::BLEND, flags[0]),
+            (Setting::Blend, _) => set_indexed_capability(e::BLEND, buffer, flags[0]),
+            // SAFETY: no pointers.
+            (_, 0) => unsafe { gl::ColorMask(red, green, blue, alpha) },
+            // SAFETY: no pointers.
+            _ => unsafe { gl::ColorMaski(buffer, red, green, blue, alpha) },
+        }
+    }
+}
+
+fn ask_driver(setting: Setting, features: Features) -> Value {
     match setting.queries() {
+        [e::BLEND | e::COLOR_WRITEMASK] if features.contains(Features::PER_BUFFER_SETTINGS) => ask_each_buffer(setting),
         &[only] => Device::numbers(only),
         several => std::array::from_fn(|index| several.get(index).map_or(0.0, |&name| Device::number(name))),
     }
@@ -59,7 +100,7 @@ fn tell_driver(setting: Setting, [a, b, c, d]: Value, features: Features) {
             BlendEquation => gl::BlendEquationSeparate(whole(a), whole(b)),
             BlendColor => gl::BlendColor(a as f32, b as f32, c as f32, d as f32),
             LogicOp => gl::LogicOp(whole(a)),
-            ColorMask => gl::ColorMask(a as u8, b as u8, c as u8, d as u8),
+            Blend | ColorMask => tell_each_buffer(setting, [a, b, c, d]),
             ClearColor => gl::ClearColor(a as f32, b as f32, c as f32, d as f32),
             DepthFunc => gl::DepthFunc(whole(a)),
             DepthMask => gl::DepthMask(a as u8),
@@ -182,7 +223,7 @@ impl Settings {
     /// While the driver has what it was told, the program's value holds, however it was adapted or rounded.
     fn learn(&mut self, setting: Setting) {
         let (index, mut value) = (setting as usize, self.values[setting as usize]);
-        let found = ask_driver(setting);
+        let found = ask_driver(setting, self.features);
         if found.map(|number| number as f32) != self.sent[index].map(|number| number as f32) {
             (value, self.sent[index]) = (found, found);
         }
@@ -249,8 +290,8 @@ impl Settings {
             // A logical operation takes the place of blending, also where the shader does it.
             Setting::Blend | Setting::ColorLogicOp if lacks(Features::LOGIC_OPS) => {
                 let [blends, combines] = [Setting::Blend, Setting::ColorLogicOp]
-                    .map(|own| if own == setting { value } else { self.in_effect(own) }[0] != 0.0);
-                self.tell(Setting::Blend, value_of(&[f64::from(blends && !combines)]));
+                    .map(|own| if own == setting { value } else { self.in_effect(own) });
+                self.tell(Setting::Blend, if combines[0] == 0.0 { blends } else { Value::default() });
             }
             _ if setting == Setting::StencilTwoSide || STENCIL_FACES.as_flattened().contains(&setting) => {
                 self.send_stencil(setting, value);

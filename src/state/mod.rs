@@ -36,6 +36,7 @@ pub use raster::{AlphaTest, Fog, Hints, Line, Point, Polygon};
 pub use texturing::{Combiner, Environment, Target, TexGen, Texturing};
 pub use transform::{Matrices, MatrixStack, Transform};
 
+use crate::base::enums as e;
 use crate::base::math::Vec4;
 
 bitflags::bitflags! {
@@ -125,6 +126,16 @@ impl State {
     #[inline]
     pub fn is_rendering(&self) -> bool {
         self.feedback.mode == RenderMode::Render
+    }
+
+    /// Whether a mode of `glClampColor` clamps now.
+    pub fn clamps(&self, mode: u32) -> bool {
+        mode == e::TRUE || (mode == e::FIXED_ONLY && !self.framebuffers.draws_floats)
+    }
+
+    /// A constant of the fragment stage, as that uses it.
+    pub fn fragment_color<const N: usize>(&self, color: [f32; N]) -> [f32; N] {
+        if self.clamps(self.alpha_test.clamp_color) { color.map(|channel| channel.clamp(0.0, 1.0)) } else { color }
     }
 
     /// The colours of one side's material that follow the current colour.

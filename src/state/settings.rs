@@ -26,6 +26,21 @@ pub const STENCIL_FACES: [[Setting; 3]; 3] = [
 /// Back faces while `GL_STENCIL_TEST_TWO_SIDE_EXT` is on.
 pub const TWO_SIDED_BACK: usize = 2;
 
+/// What one draw buffer has of [`Setting::Blend`] or [`Setting::ColorMask`]. The lowest bit of each number is the first
+/// buffer's flag, and bit `n` says that buffer `n` differs from it. Blending has those bits in its second number.
+pub fn for_buffer(setting: Setting, value: Value, buffer: u32) -> [bool; 4] {
+    let value = if setting == Setting::Blend { value_of(&[value[0] + value[1]]) } else { value };
+    value.map(|number| number as u32).map(|bits| (bits ^ ((bits & !1) >> buffer)) & 1 != 0)
+}
+
+/// The value in which one draw buffer has these flags, and the others what they had.
+pub fn with_buffer(setting: Setting, value: Value, buffer: u32, flags: [bool; 4]) -> Value {
+    let of = |own| if own == buffer { flags } else { for_buffer(setting, value, own) };
+    let differing = |place: usize| (1..u8::BITS).filter(move |&own| of(own)[place] != of(0)[place]).map(|own| 1 << own);
+    let numbers: [u32; 4] = std::array::from_fn(|place| u32::from(of(0)[place]) + differing(place).sum::<u32>());
+    if setting == Setting::Blend { value_of(&[numbers[0] & 1, numbers[0] & !1]) } else { value_of(&numbers) }
+}
+
 struct Description {
     /// The attribute groups that save it.
     groups: u32,

@@ -2,6 +2,7 @@
 
 mod accumulation;
 mod drawing;
+mod extensions;
 mod framebuffers;
 mod reading;
 mod strict;

@@ -79,7 +79,7 @@ pub fn scale(from: &Layout, source: &[u8], to: &Layout, target: &mut [u8], magni
             if has_indices {
                 pack::stencils(&row(to, y, z)?, target, pixels.map(|pixel| pixel.x.round() as u32));
             } else {
-                pack::colors(&row(to, y, z)?, target, pixels.map(Vector4::into), pack::Luminance::Red);
+                pack::colors(&row(to, y, z)?, target, pixels.map(Vector4::into));
             }
         }
     }

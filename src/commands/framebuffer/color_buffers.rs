@@ -3,7 +3,6 @@
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, require};
 use crate::commands::engine::Engine;
-use crate::driver::framebuffers;
 use crate::state::framebuffer::{COLOR_POINTS, DrawBuffers, Side, WINDOW, Window, only};
 
 const NO_BUFFER: Error = invalid_enum("each buffer must be one such as GL_BACK or GL_COLOR_ATTACHMENT0");
@@ -110,7 +109,7 @@ impl Engine {
             self.watch_frame_end();
         }
         self.flush();
-        framebuffers::clear(mask & CORE);
+        self.canvas().clear(mask & CORE);
         if mask & e::ACCUM_BUFFER_BIT != 0 {
             self.clear_accumulation();
         }

@@ -5,6 +5,7 @@ mod attachment;
 mod blit;
 mod color_buffers;
 mod object;
+mod per_buffer;
 mod query;
 mod renderbuffer;
 mod window;

@@ -137,6 +137,12 @@ impl Engine {
         }
     }
 
+    /// A colour of the fragment stage, which is clamped or not by the draw framebuffer's formats.
+    pub(in crate::commands) fn fragment_color<const N: usize>(&mut self, color: [f32; N]) -> Answer {
+        self.state.framebuffers.draws_floats = self.canvas().target().is_ok_and(|target| target.has_floats);
+        Answer::normalized(self.state.fragment_color(color))
+    }
+
     /// The `glGet` names of framebuffers and of the window.
     pub(in crate::commands) fn query_framebuffers(&mut self, pname: u32) -> Option<Answer> {
         const RGBA_FLOAT_MODE: u32 = 0x8820;
@@ -175,6 +181,8 @@ impl Engine {
             FRAMEBUFFER_SRGB_CAPABLE if self.offers("GL_EXT_framebuffer_sRGB") => {
                 Answer::one(self.drawn_precision(0).is_srgb)
             }
+            e::FOG_COLOR => self.fragment_color(self.state.fog.color),
+            e::ALPHA_TEST_REF => self.fragment_color([self.state.alpha_test.reference]),
             e::RGBA_MODE => Answer::one(true),
             e::INDEX_MODE | e::INDEX_BITS | e::AUX_BUFFERS => Answer::one(0),
             _ => return None,

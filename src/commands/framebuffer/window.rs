@@ -36,6 +36,11 @@ impl Engine {
         }
     }
 
+    /// Whether leaving the window has to draw into the driver's.
+    pub fn is_offscreen(&mut self) -> bool {
+        self.frames.is_offscreen()
+    }
+
     /// Whether draws go to the front buffer of the window, so that a flush ends a frame.
     pub fn draws_to_front(&mut self) -> bool {
         self.canvas().draws_to_front()

@@ -61,7 +61,7 @@ impl Engine {
             || self.renderer().user_parts()?.is_some();
         let is_tested = [Blend, ColorLogicOp, DepthTest, StencilTest, FramebufferSrgb]
             .into_iter()
-            .any(|it| self.driver.settings.is_on(it));
+            .any(|it| self.driver.settings.get(it) != [0.0; 4]);
         Ok(!is_shaded
             && !is_tested
             && self.driver.settings.get(Setting::ColorMask) == [1.0; 4]

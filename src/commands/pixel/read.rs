@@ -8,7 +8,7 @@ use crate::commands::engine::Engine;
 use crate::driver::{Setting, pixels};
 use crate::render::frame::{Plane, Planes};
 use crate::state::framebuffer::{Shape, Side, WINDOW};
-use crate::translate::pixel::pack::{self, Luminance};
+use crate::translate::pixel::pack;
 use crate::translate::pixel::{Destination, Image, ImageMut, Kind, Layout, unpack, zeroed};
 
 impl Engine {
@@ -47,7 +47,7 @@ impl Engine {
                 let color = [if has_luminance { red + green + blue } else { red }, green, blue, alpha];
                 if clamps { color.map(|channel| channel.clamp(0.0, 1.0)) } else { color }
             };
-            pack::colors(layout, bytes, unpack::colors(&from, &pixels).map(finish), Luminance::Red);
+            pack::colors(layout, bytes, unpack::colors(&from, &pixels).map(finish));
         })
     }
 

@@ -94,11 +94,8 @@ impl Engine {
     pub(crate) fn get_tex_parameter(&mut self, which: Which, pname: u32) -> Result<Answer> {
         let texture = self.texture_with_parameters(which)?;
         let parameters = texture.lock().parameters;
-        if let (e::TEXTURE_BORDER_COLOR, Value::Floats(color), false) =
-            (pname, parameters.sampler.border, self.state.modern)
-        {
-            // Before float textures, the colour was clamped when it was set.
-            return Ok(Answer::normalized(color.map(|channel| channel.clamp(0.0, 1.0))));
+        if let (e::TEXTURE_BORDER_COLOR, Value::Floats(color)) = (pname, parameters.sampler.border) {
+            return Ok(self.fragment_color(color));
         }
         let immutable = texture.lock().levels.immutable;
         match (pname, parameters.get(pname)) {

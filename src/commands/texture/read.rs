@@ -8,7 +8,7 @@ use crate::base::features::Features;
 use crate::commands::engine::Engine;
 use crate::driver::textures;
 use crate::state::texture::{Base, Level, Slot};
-use crate::translate::pixel::pack::{self, Luminance};
+use crate::translate::pixel::pack;
 use crate::translate::pixel::{Direction, ImageMut, Kind, Layout, Transfer, blocks, unpack, zeroed};
 
 impl Engine {
@@ -49,7 +49,7 @@ impl Engine {
         self.write_pixels(&layout, destination, |bytes, _| {
             if hides_channels {
                 let colors = unpack::colors(&from, &texels).map(|color| format.base.read_back(color));
-                pack::colors(&layout, bytes, colors, Luminance::Red);
+                pack::colors(&layout, bytes, colors);
             } else {
                 unpack::repack(&from, &texels, &Transfer::default(), &layout, bytes);
             }

@@ -220,12 +220,7 @@ impl Renderer<'_> {
         if std::mem::replace(&mut self.drawing.depth_bits, target.depth_bits) != target.depth_bits {
             self.drawing.stale |= Dirty::WINDOW;
         }
-        Ok(Conditions {
-            multisample: target.samples > 0,
-            draw_buffers: target.outputs,
-            may_draw_floats: target.has_floats,
-            ..Conditions::default()
-        })
+        Ok(Conditions { multisample: target.samples > 0, draw_buffers: target.outputs, ..Conditions::default() })
     }
 
     #[inline]

@@ -90,7 +90,10 @@ impl Canvas<'_> {
             && from.image != to.image
             && (from.shape.samples == 0 || (is_alike && blit.from == blit.to))
             && source.component_type == destination.component_type;
-        (is_alike || is_converted) && (is_plain || self.driver.can(Features::FREE_BLITS))
+        (is_alike || is_converted)
+            && !from.is_unmatched()
+            && !to.is_unmatched()
+            && (is_plain || self.driver.can(Features::FREE_BLITS))
     }
 
     pub(super) fn transfer(&mut self, from: &Plane, to: &[Plane], kind: Kind, blit: &Blit) {
@@ -120,12 +123,16 @@ impl Canvas<'_> {
         for setting in [Setting::ScissorTest, Setting::FramebufferSrgb].into_iter().filter(|_| !blit.is_programs) {
             self.driver.settings.override_with(setting, OFF);
         }
+        self.frames.writes += 1;
         framebuffers::blit(blit.from, blit.to, mask_of(kind), blit.is_linear);
         self.driver.settings.end_overrides();
     }
 
-    /// A spare like `from`, but with one sample, that has the pixels of `area` in the same place. Every driver can.
+    /// A spare like `from`, but with one sample, that has the pixels of `area` in the same place.
     pub(super) fn resolve(&mut self, from: &Plane, kind: Kind, area: [i32; 4], is_sampled: bool) -> Spare {
+        if from.is_unmatched() {
+            return self.search_depths(from, area);
+        }
         let copy = self.take_spare(Shape { size: from.room_for(area), samples: 0, ..from.shape }, is_sampled);
         self.driver_blit(from, &[copy.plane()], kind, &Blit::in_place(area));
         copy

@@ -8,7 +8,9 @@
 
 mod accumulation;
 mod blit;
+mod depth;
 mod logic;
+mod offscreen;
 mod plane;
 mod read;
 mod stand_in;
@@ -27,7 +29,7 @@ use std::sync::Arc;
 
 use super::Renderer;
 use crate::driver::painter::Stroke;
-use crate::driver::{Driver, Setting, Value};
+use crate::driver::{Driver, Setting, Value, framebuffers};
 use crate::state::State;
 use crate::state::framebuffer::{Image, POINTS};
 use crate::state::hidden::HiddenObject;
@@ -50,6 +52,10 @@ pub struct Frames {
     spares: plane::Spares,
     stand_ins: Vec<stand_in::StandIn>,
     window: window::HostedWindow,
+    /// What a sampler makes of the least depth of 24 bits, once that has been tried.
+    depth_step: Option<f64>,
+    /// Counts the clears, blits and passes, as the submitter counts the draws.
+    writes: u64,
     sums: Option<accumulation::Sums>,
     /// The colours that the last logical operation read.
     destination: Option<plane::Spare>,
@@ -82,7 +88,14 @@ pub struct Canvas<'a> {
 
 impl Canvas<'_> {
     fn paint(&mut self, area: [i32; 4], settings: &[(Setting, Value)], stroke: &Stroke) {
+        self.frames.writes += 1;
         self.driver.paint(area, settings, stroke, self.state.texturing.active as u32);
+    }
+
+    /// `glClear` of the buffers that the driver has.
+    pub fn clear(&mut self, mask: u32) {
+        self.frames.writes += 1;
+        framebuffers::clear(mask);
     }
 }
 

@@ -3,11 +3,10 @@
 
 use bytemuck::Pod;
 
-use super::{Canvas, Plane, UNMASKED, enums};
+use super::{Canvas, Plane, enums};
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::features::Features;
-use crate::driver::painter::{Brush, Stroke};
 use crate::driver::{Setting, pixels};
 use crate::state::framebuffer::Side;
 use crate::translate::pixel::{Destination, Kind, Layout, zeroed};
@@ -71,16 +70,7 @@ impl Canvas<'_> {
             return self.read(plane, Kind::Depth, [e::DEPTH_COMPONENT, e::FLOAT], area);
         }
         self.store_stand_ins();
-        let bytes = self.borrowing(|own| {
-            let depths = own.snapshot(plane, Kind::Depth, area);
-            let bits = own.take_texture(e::RGBA8, depths.shape.size);
-            own.reach(Side::Draw, &[bits.plane()]);
-            own.paint(area, &UNMASKED, &Stroke { brush: Brush::DepthBits, ..Stroke::of(depths.name()) });
-            let bytes = own.fetch(&bits.plane(), BYTES, area);
-            [depths, bits].into_iter().for_each(|spare| own.put_back(spare));
-            bytes
-        });
-        convert(bytes?, f32::from_le_bytes)
+        self.borrowing(|own| own.sample_depths(plane, area))
     }
 
     pub fn read_stencils(&mut self, plane: &Plane, area: [i32; 4]) -> Result<Vec<u8>> {
@@ -123,7 +113,12 @@ impl Canvas<'_> {
     }
 
     /// `glReadPixels`, with one `T` a pixel.
-    fn fetch<T: Pod + Default>(&mut self, plane: &Plane, [format, type_]: [u32; 2], area: [i32; 4]) -> Result<Vec<T>> {
+    pub(super) fn fetch<T: Pod + Default>(
+        &mut self,
+        plane: &Plane,
+        [format, type_]: [u32; 2],
+        area: [i32; 4],
+    ) -> Result<Vec<T>> {
         let layout = Layout::tight(format, type_, [area[2], area[3], 1])?;
         let mut values = zeroed(layout.pixel_count())?;
         let bound = self.state.buffers.bound(e::PIXEL_PACK_BUFFER).map_or(0, |buffer| buffer.driver_name());

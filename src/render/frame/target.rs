@@ -5,6 +5,7 @@ use crate::base::enums as e;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::features::Features;
 use crate::driver::framebuffers;
+use crate::state::Dirty;
 use crate::state::framebuffer::{DEPTH, POINTS, STENCIL, Shape, Side, WINDOW, point_enum};
 use crate::state::pixel::Kind;
 use crate::state::texture::{Base, InternalFormat};
@@ -68,6 +69,9 @@ impl Canvas<'_> {
             outputs: chosen.iter().rposition(Option::is_some).map_or(1, |last| last as u8 + 1),
             has_floats: chosen.into_iter().flatten().filter_map(format).any(|format| !format.is_unit_range()),
         };
+        if std::mem::replace(&mut self.state.framebuffers.draws_floats, target.has_floats) != target.has_floats {
+            self.state.dirty |= Dirty::CONSTANTS;
+        }
         Ok(*self.frames.target.insert(target))
     }
 

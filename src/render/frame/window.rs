@@ -1,17 +1,11 @@
-//! The window of a driver without [`Features::WINDOW_BUFFERS`], which has one colour buffer and may lose it at any swap.
-//!
-//! Where the layer is the host, the window goes *offscreen* when a program first uses the front buffer of a
-//! double-buffered one: spares take over all its buffers, and one of them is copied to the driver's window to be shown.
-//! Until then it costs nothing. A guest sees no swap, so there the front and the back are the driver's one buffer.
+//! The window: what it is like, how large it is, and what its host has said of it.
 
 use super::plane::Spare;
-use super::{Blit, Canvas, Plane};
+use super::{Canvas, Plane};
 use crate::base::enums as e;
 use crate::base::features::Features;
-use crate::driver::wiring::Wiring;
 use crate::driver::{Setting, framebuffers};
-use crate::state::framebuffer::{Attachment, DEPTH, Owner, Precision, STENCIL, Shape, Side, WINDOW, Window, only};
-use crate::state::pixel::Kind;
+use crate::state::framebuffer::{DEPTH, Precision, STENCIL, Shape, Side, WINDOW, Window, only};
 use crate::state::texture::InternalFormat;
 
 /// The attachment points of the colour buffers. A single-buffered window has only the first.
@@ -41,7 +35,7 @@ pub struct WindowBuffers {
 
 #[derive(Debug, Default)]
 pub(super) struct HostedWindow {
-    hooks: Option<WindowHooks>,
+    pub hooks: Option<WindowHooks>,
     /// As the driver describes it.
     real: Option<Window>,
     /// The size, until it may have changed.
@@ -49,9 +43,12 @@ pub(super) struct HostedWindow {
     /// The driver's framebuffer that stands for the window while it is offscreen; 0 until then.
     pub framebuffer: u32,
     /// Each with its first attachment point.
-    images: Vec<(usize, Spare)>,
+    pub images: Vec<(usize, Spare)>,
     /// Whether the front buffer may differ from what is shown.
-    is_front_drawn: bool,
+    pub is_front_drawn: bool,
+    /// How much had been drawn when the front buffer was last shown, and when the window was last left.
+    pub shown_at: u64,
+    pub left_at: u64,
 }
 
 impl HostedWindow {
@@ -59,7 +56,7 @@ impl HostedWindow {
         !self.images.is_empty()
     }
 
-    fn plane(&self, point: usize) -> Option<Plane> {
+    pub fn plane(&self, point: usize) -> Option<Plane> {
         self.images.iter().find(|(own, _)| *own == point).map(|(_, spare)| spare.plane())
     }
 }
@@ -82,7 +79,7 @@ impl Canvas<'_> {
         }
     }
 
-    fn real_window(&mut self) -> Option<Window> {
+    pub(super) fn real_window(&mut self) -> Option<Window> {
         if self.frames.window.real.is_none() {
             self.frames.window.real = framebuffers::window(&self.driver.device);
         }
@@ -123,7 +120,7 @@ impl Canvas<'_> {
         Plane { shape: Shape { size, format, samples }, is_measured: measured.is_some(), image: None, is_bound: false }
     }
 
-    fn measure(&mut self) -> Option<[i32; 2]> {
+    pub(super) fn measure(&mut self) -> Option<[i32; 2]> {
         let (own, largest) = (&mut self.frames.window, self.state.textures.limits.renderbuffer as u32);
         let hooks = own.hooks?;
         Some(*own.measured.get_or_insert_with(|| (hooks.size)().map(|side| side.clamp(1, largest) as i32)))
@@ -153,135 +150,12 @@ impl Canvas<'_> {
         self.frames.window.plane(BACK).is_some_and(|back| self.measure() != Some(back.shape.size))
     }
 
-    /// Makes the window ready for what is chosen on this side; none if there is no drawable.
-    pub(super) fn provide_window(&mut self, side: Side) -> Option<Window> {
-        let window = self.window();
-        self.state.framebuffers.window?;
-        let Some(hooks) = self.frames.window.hooks else { return Some(window) };
-        let chosen = self.chosen(side);
-        let points = if side == Side::Draw { &chosen.draw[..] } else { &[chosen.read] };
-        let uses_front = points.contains(&Some(FRONT));
-        if !self.frames.window.is_offscreen() && (uses_front || hooks.own_buffers.is_some()) {
-            self.borrowing(|own| own.go_offscreen(&window, hooks.own_buffers.is_none()));
-        }
-        if let (true, None, Some(back)) = (uses_front, self.frames.window.plane(FRONT), self.frames.window.plane(BACK))
-        {
-            // The picture that was last shown is gone, unless the back buffer still has it.
-            self.borrowing(|own| own.add_image(FRONT, back.shape, Some(back)));
-        }
-        self.frames.window.is_front_drawn |= side == Side::Draw && (uses_front || !window.is_double_buffered);
-        Some(window)
-    }
-
-    fn go_offscreen(&mut self, window: &Window, takes_contents: bool) {
-        if self.frames.window.framebuffer == 0 {
-            self.frames.window.framebuffer = self.create_framebuffer();
-        }
-        let depth_stencil = if window.depth_stencil.bits[4] == 0 { STENCIL } else { DEPTH };
-        for point in [BACK, depth_stencil] {
-            if let Some(format) = self.window_format(window, point) {
-                let real = self.window_plane(format, window.samples);
-                self.add_image(point, real.shape, takes_contents.then_some(real));
-            }
-        }
-    }
-
-    fn add_image(&mut self, point: usize, shape: Shape, contents: Option<Plane>) {
-        let spare = self.take_spare(shape, false);
-        if let Some(contents) = contents {
-            self.copy_whole(&contents, &spare.plane());
-        }
-        self.frames.window.images.push((point, spare));
-        self.attach_offscreen();
-    }
-
-    fn attach_offscreen(&mut self) {
-        let attachments = &mut self.state.framebuffers.object_mut(WINDOW).attachments;
-        *attachments = Default::default();
-        for (point, spare) in &self.frames.window.images {
-            let attachment = Some(Attachment { image: spare.image, owner: Owner::Window(spare.shape) });
-            let last = if kind_of(&spare.plane()) == Kind::DepthStencil { STENCIL } else { *point };
-            attachments[*point..=last].fill(attachment);
-        }
-        self.forget_target();
-    }
-
-    fn copy_whole(&mut self, from: &Plane, to: &Plane) {
-        self.transfer(from, &[*to], kind_of(from), &Blit::in_place(to.clip(from.area())));
-    }
-
-    /// Gives the offscreen buffers the window's size, with as much of their contents as fits.
-    pub fn fit_window(&mut self) {
-        let Some(back) = self.frames.window.plane(BACK) else { return };
-        if let Some(size) = self.measure().filter(|&size| size != back.shape.size) {
-            self.borrowing(|own| {
-                let before = std::mem::take(&mut own.frames.window.images);
-                for (point, spare) in &before {
-                    own.add_image(*point, Shape { size, ..spare.shape }, Some(spare.plane()));
-                }
-                own.detach_offscreen();
-            });
-        }
-    }
-
-    /// Lets the offscreen framebuffer give up its images, whose names may soon be used again.
-    fn detach_offscreen(&mut self) {
-        let (name, empty) = (self.frames.window.framebuffer, Wiring::choosing(e::COLOR_ATTACHMENT0));
-        if self.frames.window.is_offscreen() {
-            self.driver.wires.connect(Side::Draw, name, &empty, &self.driver.device);
-        }
-    }
-
-    /// Copies an offscreen buffer to the driver's window.
-    fn hand_over(&mut self, point: usize) {
-        let (Some(plane), Some(real)) = (self.frames.window.plane(point), self.real_window()) else { return };
-        if let Some(format) = self.window_format(&real, point) {
-            let real = self.window_plane(format, real.samples);
-            self.copy_whole(&plane, &real);
-        }
-    }
-
-    /// Due before the buffers are swapped.
-    pub fn present(&mut self) {
-        if let Some(back) = self.frames.window.plane(BACK) {
-            self.borrowing(|own| {
-                own.hand_over(BACK);
-                own.frames.window.plane(FRONT).inspect(|front| own.copy_whole(&back, front));
-            });
-            self.frames.window.is_front_drawn = self.draws_to_front();
-        }
-        self.frames.forget_window_size();
-        self.fit_window();
-    }
-
-    /// Shows the front buffer, if it is offscreen and may have changed.
-    pub fn present_front(&mut self) {
-        let window = &self.frames.window;
-        let (Some(hooks), true) = (window.hooks, window.is_offscreen() && window.is_front_drawn) else { return };
-        self.borrowing(|own| own.hand_over(if hooks.is_double_buffered { FRONT } else { BACK }));
-        (hooks.show)();
-        self.frames.window.is_front_drawn = self.draws_to_front();
-    }
-
-    /// Leaves what has been drawn in the driver's window, where another context or the window system can find it.
-    pub fn leave_window(&mut self) {
-        self.present_front();
-        if self.frames.window.is_offscreen() && self.frames.window.hooks.is_some_and(|it| it.own_buffers.is_none()) {
-            let color = if self.draws_to_front() { FRONT } else { BACK };
-            self.borrowing(|own| [color, DEPTH, STENCIL].into_iter().for_each(|point| own.hand_over(point)));
-        }
-    }
-
     pub fn draws_to_front(&mut self) -> bool {
         self.follow(Side::Draw);
         let (window, framebuffers) = (self.window(), &self.state.framebuffers);
         let is_front = |&buffer: &u32| window.buffers(buffer) & Window::FRONT_LEFT != 0;
         framebuffers.name(Side::Draw) == WINDOW && framebuffers.bound(Side::Draw).draw_buffers.iter().any(is_front)
     }
-}
-
-fn kind_of(plane: &Plane) -> Kind {
-    plane.shape.format.base.kind()
 }
 
 impl WindowBuffers {

@@ -104,6 +104,8 @@ pub struct Framebuffers {
     /// None until it is first needed.
     pub window: Option<Window>,
     pub extent: Extent,
+    /// Whether a draw buffer held values outside 0 to 1, when the draw framebuffer was last examined.
+    pub draws_floats: bool,
 }
 
 impl Default for Framebuffers {
@@ -115,6 +117,7 @@ impl Default for Framebuffers {
             renderbuffer: None,
             window: None,
             extent: Extent::default(),
+            draws_floats: false,
         }
     }
 }

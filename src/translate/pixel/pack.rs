@@ -6,23 +6,11 @@ use super::format::{Encoding, LUMINANCE, fields};
 use super::scalar::Scalar;
 use super::small_floats;
 
-/// Where a luminance component comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Luminance {
-    /// Red, as `glGetTexImage` has it.
-    Red,
-    /// Red, green and blue added up, as `glReadPixels` has it.
-    Sum,
-}
-
-pub fn colors(layout: &Layout, bytes: &mut [u8], colors: impl Iterator<Item = [f32; 4]>, luminance: Luminance) {
+/// A luminance component is the red one.
+pub fn colors(layout: &Layout, bytes: &mut [u8], colors: impl Iterator<Item = [f32; 4]>) {
     let (format, swap) = (layout.format(), layout.store().swap_bytes);
     layout.fill(bytes, colors, |pixel, color| {
-        let components = format.channels.iter().map(|&channel| match (channel, luminance) {
-            (LUMINANCE, Luminance::Red) => color[0],
-            (LUMINANCE, Luminance::Sum) => (color[0] + color[1] + color[2]).clamp(0.0, 1.0),
-            _ => color[channel],
-        });
+        let components = format.channels.iter().map(|&channel| color[if channel == LUMINANCE { 0 } else { channel }]);
         match format.encoding {
             Encoding::Elements(scalar) => {
                 for (element, component) in pixel.chunks_exact_mut(scalar.size()).zip(components) {
@@ -42,7 +30,7 @@ pub fn colors(layout: &Layout, bytes: &mut [u8], colors: impl Iterator<Item = [f
 }
 
 pub fn depths(layout: &Layout, bytes: &mut [u8], depths: impl Iterator<Item = f32>) {
-    colors(layout, bytes, depths.map(|depth| [depth; 4]), Luminance::Red);
+    colors(layout, bytes, depths.map(|depth| [depth; 4]));
 }
 
 pub fn stencils(layout: &Layout, bytes: &mut [u8], stencils: impl Iterator<Item = u32>) {
@@ -78,13 +66,10 @@ mod tests {
     use crate::translate::pixel::{PixelFormat, PixelStore, Transfer, unpack};
 
     #[test]
-    fn luminance_is_red_or_the_sum() {
-        let layout = Layout::tight(e::LUMINANCE_ALPHA, e::UNSIGNED_BYTE, [1; 3]).unwrap();
-        for (luminance, expected) in [(Luminance::Red, [51, 255]), (Luminance::Sum, [153, 255])] {
-            let mut bytes = [0; 2];
-            colors(&layout, &mut bytes, [[0.2, 0.2, 0.2, 1.0]].into_iter(), luminance);
-            assert_eq!(bytes, expected);
-        }
+    fn luminance_is_red() {
+        let (layout, mut bytes) = (Layout::tight(e::LUMINANCE_ALPHA, e::UNSIGNED_BYTE, [1; 3]).unwrap(), [0; 2]);
+        colors(&layout, &mut bytes, [[0.2, 0.4, 0.6, 1.0]].into_iter());
+        assert_eq!(bytes, [51, 255]);
     }
 
     #[test]
@@ -108,7 +93,7 @@ mod tests {
             let original: Vec<u8> = (0..layout.length()).map(|at| (at * 89 + 17) as u8).collect();
             let (_, floats) = unpack::convert(&layout, &original, &Transfer::default()).unwrap();
             let mut packed = vec![0; original.len()];
-            colors(&layout, &mut packed, bytemuck::pod_collect_to_vec(&floats).into_iter(), Luminance::Red);
+            colors(&layout, &mut packed, bytemuck::pod_collect_to_vec(&floats).into_iter());
             assert_eq!(packed, original, "{type_:#x}");
         }
     }

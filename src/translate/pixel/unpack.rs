@@ -2,7 +2,7 @@
 
 use super::bitmap::read_bits;
 use super::format::{Encoding, LUMINANCE, fields};
-use super::pack::{self, Luminance};
+use super::pack;
 use super::scalar::Scalar;
 use super::shuffle::shuffle;
 use super::{Kind, Layout, PixelFormat, Transfer, reserved, small_floats, zeroed};
@@ -55,13 +55,13 @@ pub fn repack(from: &Layout, bytes: &[u8], transfer: &Transfer, to: &Layout, out
     let stencils = || indices(from, bytes).map(|index| transfer.stencil(index));
     match (format.kind, to.format().kind) {
         (Kind::ColorIndex, _) => {
-            pack::colors(to, out, indices(from, bytes).map(|index| transfer.color_of_index(index)), Luminance::Red);
+            pack::colors(to, out, indices(from, bytes).map(|index| transfer.color_of_index(index)));
         }
         (_, Kind::Depth) => pack::depths(to, out, depths()),
         (_, Kind::Stencil) => pack::stencils(to, out, stencils()),
         (Kind::Depth, _) => pack::depth_stencils(to, out, depths().map(|depth| (depth, 0))),
         (Kind::DepthStencil, _) => pack::depth_stencils(to, out, depths().zip(stencils())),
-        _ => pack::colors(to, out, colors(from, bytes).map(|color| transfer.color(color)), Luminance::Red),
+        _ => pack::colors(to, out, colors(from, bytes).map(|color| transfer.color(color))),
     }
 }
 

@@ -178,13 +178,13 @@ impl Constant {
             ObjectPlanes(i) => return out.extend(texturing.units[i].texgen.map(|texgen| texgen.object_plane)),
             EyePlanes(i) => return out.extend(texturing.units[i].texgen.map(|texgen| texgen.eye_plane)),
             TextureMatrix(i) => return out.extend(columns(&state.matrices.texture[i].top)),
-            EnvironmentColor(i) => texturing.units[i].environment.color,
+            EnvironmentColor(i) => state.fragment_color(texturing.units[i].environment.color),
             LodBias(i, target) => padded(&state.how(i, target)[0][3..]),
             BorderColor(i, target) => state.how(i, target)[1],
             LevelRange(i, target) => padded(&state.how(i, target)[3][1..]),
-            FogColor => fog.color,
+            FogColor => state.fragment_color(fog.color),
             Fog => padded(&[fog.density, fog.end, fog.scale()]),
-            AlphaReference => padded(&[state.alpha_test.reference]),
+            AlphaReference => padded(&state.fragment_color([state.alpha_test.reference])),
             PointSize => {
                 let greatest = point.max_size.map_or(window.max_point_size, |size| size.min(window.max_point_size));
                 [point.size, point.min_size, greatest, point.fade_threshold]

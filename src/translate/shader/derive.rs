@@ -22,7 +22,6 @@ pub struct Conditions {
     pub line_smooth: bool,
     pub multisample: bool,
     pub draw_buffers: u8,
-    pub may_draw_floats: bool,
     /// What the driver cannot do itself: see [`Key::reverses_depth`] and [`Points::flipped`].
     pub reverses_depth: bool,
     pub flips_sprites: bool,
@@ -37,8 +36,10 @@ impl Key {
         (user.vertex, user.geometry) = (user.vertex && !is_rectangle, user.geometry && !is_rectangle);
         let mut key =
             Key { dialect: Dialect::of(features), input, user, outputs: conditions.draw_buffers, ..Key::default() };
-        key.unclamped_color = state.lighting.clamp_color == e::FALSE;
-        key.logic_op = conditions.logic_op.filter(|_| !conditions.may_draw_floats && input != Input::Capture);
+        key.unclamped_color = !state.clamps(state.lighting.clamp_color);
+        key.unclamped_output = !state.clamps(state.alpha_test.clamp_color);
+        key.clamps_floats = user.fragment && state.framebuffers.draws_floats && !key.unclamped_output;
+        key.logic_op = conditions.logic_op.filter(|_| !state.framebuffers.draws_floats && input != Input::Capture);
         if !user.fragment {
             key.add_fragment_stage(state, conditions);
         }
@@ -65,7 +66,6 @@ impl Key {
         let is_lit = state.is_on(Caps::LIGHTING) && !self.user.vertex;
         let separate_specular = state.lighting.color_control == e::SEPARATE_SPECULAR_COLOR;
         self.color_sum = (is_lit && separate_specular) || state.is_on(Caps::COLOR_SUM);
-        self.unclamped_output = conditions.may_draw_floats && state.alpha_test.clamp_color != e::TRUE;
         self.fog = state.is_on(Caps::FOG).then_some(match state.fog.mode {
             e::LINEAR => FogMode::Linear,
             e::EXP => FogMode::Exp,

@@ -32,7 +32,7 @@ fn fixed(w: &mut Writer) {
     texturing::apply_units(w);
     if key.color_sum {
         w.heading("The secondary colour is added after texturing");
-        w.line("color.rgb = min(color.rgb + secondary.rgb, 1.0);");
+        say!(w, "color.rgb = {};", key.capped("color.rgb + secondary.rgb"));
     }
     if let Some(mode) = key.fog {
         fog(w, mode);
@@ -128,12 +128,16 @@ pub fn finish(w: &mut Writer, alpha: Option<&str>) {
     for plane in bits(w.key.clip_planes).filter(|_| w.key.discards_clipped) {
         say!(w, "if ({} < 0.0) discard;", w.varying("float", &format!("clipDistance{plane}")));
     }
+    let color = alpha.and_then(|alpha| alpha.strip_suffix(".a"));
+    if let Some(color) = color.filter(|_| w.key.clamps_floats) {
+        say!(w, "{color} = clamp({color}, 0.0, 1.0);");
+    }
     stipple(w);
     coverage(w, alpha);
     if let (Some(function), Some(alpha)) = (w.key.alpha_test, alpha) {
         alpha_test(w, function.into(), alpha);
     }
-    if let (Some(table), Some(color)) = (w.key.logic_op, alpha.and_then(|alpha| alpha.strip_suffix(".a"))) {
+    if let (Some(table), Some(color)) = (w.key.logic_op, color) {
         w.heading("Logical operation");
         w.declare("uniform sampler2D fgl_destination;");
         say!(w, "{color} = fgl_logicOp({table}, {color}, texelFetch(fgl_destination, ivec2(gl_FragCoord.xy), 0));");
@@ -207,7 +211,10 @@ fn alpha_test(w: &mut Writer, function: u32, alpha: &str) {
         e::GEQUAL => ">=",
         _ => return w.line("discard;"),
     };
-    // Both sides are rounded to the colour buffer's eight bits, as section 4.1.4 asks.
     let reference = w.scene(Constant::AlphaReference);
+    if w.key.unclamped_output {
+        return say!(w, "if (!({alpha} {comparison} {reference}.x)) discard;");
+    }
+    // Both sides are rounded to the colour buffer's eight bits, as section 4.1.4 asks.
     say!(w, "if (!(round(255.0 * clamp({alpha}, 0.0, 1.0)) {comparison} round(255.0 * {reference}.x))) discard;");
 }

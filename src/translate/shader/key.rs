@@ -19,8 +19,10 @@ pub struct Key {
     pub two_side: bool,
     pub flat: bool,
     pub unclamped_color: bool,
-    /// The fixed fragment stage may be drawing to floats, and OpenGL 3.0 then leaves its result alone.
+    /// The same for the colours of the fragment stage.
     pub unclamped_output: bool,
+    /// The user's fragment shader draws to floats, so the driver would not clamp its colours.
+    pub clamps_floats: bool,
     /// The truth table of a logical operation that the driver cannot do itself.
     pub logic_op: Option<u8>,
     pub clip_planes: u8,
@@ -58,6 +60,16 @@ pub struct Key {
 impl Key {
     pub fn enabled_units(&self) -> impl Iterator<Item = (usize, Unit)> {
         self.units.iter().enumerate().filter_map(|(index, unit)| Some((index, (*unit)?)))
+    }
+
+    /// A colour of the fragment stage, clamped unless `glClampColor` says otherwise.
+    pub(crate) fn clamped(&self, color: &str) -> String {
+        if self.unclamped_output { color.into() } else { format!("clamp({color}, 0.0, 1.0)") }
+    }
+
+    /// The same for a sum, which cannot be negative.
+    pub(crate) fn capped(&self, sum: &str) -> String {
+        if self.unclamped_output { sum.into() } else { format!("min({sum}, 1.0)") }
     }
 
     pub fn has_geometry_stage(&self) -> bool {

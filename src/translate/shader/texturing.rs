@@ -92,7 +92,7 @@ fn classic(w: &mut Writer, index: usize, function: Function, format: Format) {
     let apply = |w: &mut Writer, function, part: &str| match function {
         Function::Replace => say!(w, "color.{part} = {texel}.{part};"),
         Function::Decal => say!(w, "color.{part} = mix(color.{part}, {texel}.{part}, {texel}.a);"),
-        Function::Add => say!(w, "color.{part} = min(color.{part} + {texel}.{part}, 1.0);"),
+        Function::Add => say!(w, "color.{part} = {};", w.key.capped(&format!("color.{part} + {texel}.{part}"))),
         Function::Blend => {
             say!(
                 w,
@@ -131,13 +131,14 @@ fn combine(w: &mut Writer, index: usize, rgb: Combiner, alpha: Combiner) {
     let color = combiner(w, index, &rgb, true);
     if u32::from(rgb.function) == e::DOT3_RGBA && alpha.scale != rgb.scale {
         let (rgb_scale, alpha_scale) = (rgb.scale, alpha.scale);
-        return say!(w, "color = clamp(({color}).rrrr * vec4(vec3(1.0), {alpha_scale}.0 / {rgb_scale}.0), 0.0, 1.0);");
+        let scaled = format!("({color}).rrrr * vec4(vec3(1.0), {alpha_scale}.0 / {rgb_scale}.0)");
+        return say!(w, "color = {};", w.key.clamped(&scaled));
     }
     if matches!(rgb.function.into(), e::DOT3_RGBA | e::DOT3_RGBA_EXT) {
-        return say!(w, "color = clamp(({color}).rrrr, 0.0, 1.0);");
+        return say!(w, "color = {};", w.key.clamped(&format!("({color}).rrrr")));
     }
     let alpha = combiner(w, index, &alpha, false);
-    say!(w, "color = clamp(vec4({color}, {alpha}), 0.0, 1.0);");
+    say!(w, "color = {};", w.key.clamped(&format!("vec4({color}, {alpha})")));
 }
 
 fn combiner(w: &mut Writer, index: usize, combiner: &Combiner, is_rgb: bool) -> String {

@@ -3,7 +3,7 @@
 #![no_main]
 
 use fixedgl::__private::enums as e;
-use fixedgl::__private::pixel::pack::{self, Luminance};
+use fixedgl::__private::pixel::pack;
 use fixedgl::__private::pixel::{
     Bitmap, Image, Kind, Layout, PixelFormat, PixelMap, PixelStore, Source, Transfer, unpack,
 };
@@ -83,7 +83,7 @@ fn check_unpacking(layout: &Layout, bytes: &[u8], transfer: &Transfer) {
 
 fn check_packing(layout: &Layout, bytes: &mut [u8], value: f32) {
     match layout.format().kind {
-        Kind::Color | Kind::Integer => pack::colors(layout, bytes, std::iter::repeat([value; 4]), Luminance::Sum),
+        Kind::Color | Kind::Integer => pack::colors(layout, bytes, std::iter::repeat([value; 4])),
         Kind::Depth => pack::depths(layout, bytes, std::iter::repeat(value)),
         Kind::Stencil | Kind::ColorIndex => pack::stencils(layout, bytes, std::iter::repeat(value.to_bits())),
         Kind::DepthStencil => pack::depth_stencils(layout, bytes, std::iter::repeat((value, value.to_bits()))),
