@@ -188,14 +188,17 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glDispatchCompute) FGL_COMMAND(glDispatchComputeIndirect)
 #endif
 #ifdef GLEW_ARB_copy_buffer
-    FGL_COMMAND(glCopyBufferSubData)
+    FGL_COMMAND(glCopyBufferSubData) FGL_EXTENSION(ARB_copy_buffer)
 #endif
 #ifdef GLEW_ARB_copy_image
     FGL_COMMAND(glCopyImageSubData)
 #endif
 #ifdef GLEW_ARB_debug_output
     FGL_COMMAND(glDebugMessageCallbackARB) FGL_COMMAND(glDebugMessageControlARB) FGL_COMMAND(glDebugMessageInsertARB)
-    FGL_COMMAND(glGetDebugMessageLogARB)
+    FGL_COMMAND(glGetDebugMessageLogARB) FGL_EXTENSION(ARB_debug_output)
+#endif
+#ifdef GLEW_ARB_depth_clamp
+    FGL_EXTENSION(ARB_depth_clamp)
 #endif
 #ifdef GLEW_ARB_depth_texture
     FGL_EXTENSION(ARB_depth_texture)
@@ -244,10 +247,13 @@ static __inline GLenum fglInitGlew(void) {
 #endif
 #ifdef GLEW_ARB_draw_elements_base_vertex
     FGL_COMMAND(glDrawElementsBaseVertex) FGL_COMMAND(glDrawElementsInstancedBaseVertex) FGL_COMMAND(glDrawRangeElementsBaseVertex)
-    FGL_COMMAND(glMultiDrawElementsBaseVertex)
+    FGL_COMMAND(glMultiDrawElementsBaseVertex) FGL_EXTENSION(ARB_draw_elements_base_vertex)
 #endif
 #ifdef GLEW_ARB_draw_indirect
     FGL_COMMAND(glDrawArraysIndirect) FGL_COMMAND(glDrawElementsIndirect)
+#endif
+#ifdef GLEW_ARB_draw_instanced
+    FGL_EXTENSION(ARB_draw_instanced)
 #endif
 #ifdef GLEW_ARB_fragment_shader
     FGL_EXTENSION(ARB_fragment_shader)
@@ -284,6 +290,9 @@ static __inline GLenum fglInitGlew(void) {
 #ifdef GLEW_ARB_half_float_pixel
     FGL_EXTENSION(ARB_half_float_pixel)
 #endif
+#ifdef GLEW_ARB_half_float_vertex
+    FGL_EXTENSION(ARB_half_float_vertex)
+#endif
 #ifdef GLEW_ARB_imaging
     FGL_COMMAND(glColorSubTable) FGL_COMMAND(glColorTable) FGL_COMMAND(glColorTableParameterfv)
     FGL_COMMAND(glColorTableParameteriv) FGL_COMMAND(glConvolutionFilter1D) FGL_COMMAND(glConvolutionFilter2D)
@@ -299,6 +308,7 @@ static __inline GLenum fglInitGlew(void) {
 #endif
 #ifdef GLEW_ARB_instanced_arrays
     FGL_COMMAND(glDrawArraysInstancedARB) FGL_COMMAND(glDrawElementsInstancedARB) FGL_COMMAND(glVertexAttribDivisorARB)
+    FGL_EXTENSION(ARB_instanced_arrays)
 #endif
 #ifdef GLEW_ARB_internalformat_query
     FGL_COMMAND(glGetInternalformativ)
@@ -311,7 +321,7 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glInvalidateSubFramebuffer) FGL_COMMAND(glInvalidateTexImage) FGL_COMMAND(glInvalidateTexSubImage)
 #endif
 #ifdef GLEW_ARB_map_buffer_range
-    FGL_COMMAND(glFlushMappedBufferRange) FGL_COMMAND(glMapBufferRange)
+    FGL_COMMAND(glFlushMappedBufferRange) FGL_COMMAND(glMapBufferRange) FGL_EXTENSION(ARB_map_buffer_range)
 #endif
 #ifdef GLEW_ARB_multi_bind
     FGL_COMMAND(glBindBuffersBase) FGL_COMMAND(glBindBuffersRange) FGL_COMMAND(glBindImageTextures)
@@ -342,6 +352,9 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glGenQueriesARB) FGL_COMMAND(glGetQueryObjectivARB) FGL_COMMAND(glGetQueryObjectuivARB)
     FGL_COMMAND(glGetQueryivARB) FGL_COMMAND(glIsQueryARB) FGL_EXTENSION(ARB_occlusion_query)
 #endif
+#ifdef GLEW_ARB_occlusion_query2
+    FGL_EXTENSION(ARB_occlusion_query2)
+#endif
 #ifdef GLEW_ARB_pixel_buffer_object
     FGL_EXTENSION(ARB_pixel_buffer_object)
 #endif
@@ -356,7 +369,7 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glGetProgramResourceLocationIndex) FGL_COMMAND(glGetProgramResourceName) FGL_COMMAND(glGetProgramResourceiv)
 #endif
 #ifdef GLEW_ARB_provoking_vertex
-    FGL_COMMAND(glProvokingVertex)
+    FGL_COMMAND(glProvokingVertex) FGL_EXTENSION(ARB_provoking_vertex)
 #endif
 #ifdef GLEW_ARB_robustness
     FGL_COMMAND(glReadnPixelsARB)
@@ -435,7 +448,7 @@ static __inline GLenum fglInitGlew(void) {
 #ifdef GLEW_ARB_sync
     FGL_COMMAND(glClientWaitSync) FGL_COMMAND(glDeleteSync) FGL_COMMAND(glFenceSync)
     FGL_COMMAND(glGetInteger64v) FGL_COMMAND(glGetSynciv) FGL_COMMAND(glIsSync)
-    FGL_COMMAND(glWaitSync)
+    FGL_COMMAND(glWaitSync) FGL_EXTENSION(ARB_sync)
 #endif
 #ifdef GLEW_ARB_tessellation_shader
     FGL_COMMAND(glPatchParameterfv) FGL_COMMAND(glPatchParameteri)
@@ -509,6 +522,7 @@ static __inline GLenum fglInitGlew(void) {
 #endif
 #ifdef GLEW_ARB_timer_query
     FGL_COMMAND(glGetQueryObjecti64v) FGL_COMMAND(glGetQueryObjectui64v) FGL_COMMAND(glQueryCounter)
+    FGL_EXTENSION(ARB_timer_query)
 #endif
 #ifdef GLEW_ARB_transform_feedback2
     FGL_COMMAND(glBindTransformFeedback) FGL_COMMAND(glDeleteTransformFeedbacks) FGL_COMMAND(glDrawTransformFeedback)
@@ -531,6 +545,9 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glGetActiveUniformBlockiv) FGL_COMMAND(glGetActiveUniformName) FGL_COMMAND(glGetActiveUniformsiv)
     FGL_COMMAND(glGetIntegeri_v) FGL_COMMAND(glGetUniformBlockIndex) FGL_COMMAND(glGetUniformIndices)
     FGL_COMMAND(glUniformBlockBinding)
+#endif
+#ifdef GLEW_ARB_vertex_array_bgra
+    FGL_EXTENSION(ARB_vertex_array_bgra)
 #endif
 #ifdef GLEW_ARB_vertex_array_object
     FGL_COMMAND(glBindVertexArray) FGL_COMMAND(glDeleteVertexArrays) FGL_COMMAND(glGenVertexArrays)
@@ -586,7 +603,7 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glVertexAttribP2uiv) FGL_COMMAND(glVertexAttribP3ui) FGL_COMMAND(glVertexAttribP3uiv)
     FGL_COMMAND(glVertexAttribP4ui) FGL_COMMAND(glVertexAttribP4uiv) FGL_COMMAND(glVertexP2ui)
     FGL_COMMAND(glVertexP2uiv) FGL_COMMAND(glVertexP3ui) FGL_COMMAND(glVertexP3uiv)
-    FGL_COMMAND(glVertexP4ui) FGL_COMMAND(glVertexP4uiv)
+    FGL_COMMAND(glVertexP4ui) FGL_COMMAND(glVertexP4uiv) FGL_EXTENSION(ARB_vertex_type_2_10_10_10_rev)
 #endif
 #ifdef GLEW_ARB_viewport_array
     FGL_COMMAND(glDepthRangeArrayv) FGL_COMMAND(glDepthRangeIndexed) FGL_COMMAND(glGetDoublei_v)
@@ -601,6 +618,12 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glWindowPos3dvARB) FGL_COMMAND(glWindowPos3fARB) FGL_COMMAND(glWindowPos3fvARB)
     FGL_COMMAND(glWindowPos3iARB) FGL_COMMAND(glWindowPos3ivARB) FGL_COMMAND(glWindowPos3sARB)
     FGL_COMMAND(glWindowPos3svARB) FGL_EXTENSION(ARB_window_pos)
+#endif
+#ifdef GLEW_ATI_draw_buffers
+    FGL_COMMAND(glDrawBuffersATI) FGL_EXTENSION(ATI_draw_buffers)
+#endif
+#ifdef GLEW_ATI_separate_stencil
+    FGL_COMMAND(glStencilFuncSeparateATI) FGL_COMMAND(glStencilOpSeparateATI) FGL_EXTENSION(ATI_separate_stencil)
 #endif
 #ifdef GLEW_ATI_texture_env_combine3
     FGL_EXTENSION(ATI_texture_env_combine3)
@@ -660,7 +683,7 @@ static __inline GLenum fglInitGlew(void) {
 #endif
 #ifdef GLEW_EXT_copy_texture
     FGL_COMMAND(glCopyTexImage1DEXT) FGL_COMMAND(glCopyTexImage2DEXT) FGL_COMMAND(glCopyTexSubImage1DEXT)
-    FGL_COMMAND(glCopyTexSubImage2DEXT) FGL_COMMAND(glCopyTexSubImage3DEXT)
+    FGL_COMMAND(glCopyTexSubImage2DEXT) FGL_COMMAND(glCopyTexSubImage3DEXT) FGL_EXTENSION(EXT_copy_texture)
 #endif
 #ifdef GLEW_EXT_direct_state_access
     FGL_COMMAND(glGetDoubleIndexedvEXT) FGL_COMMAND(glGetDoublei_vEXT) FGL_COMMAND(glGetFloatIndexedvEXT)
@@ -697,7 +720,7 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glMultiDrawElementsBaseVertexEXT)
 #endif
 #ifdef GLEW_EXT_draw_instanced
-    FGL_COMMAND(glDrawArraysInstancedEXT) FGL_COMMAND(glDrawElementsInstancedEXT)
+    FGL_COMMAND(glDrawArraysInstancedEXT) FGL_COMMAND(glDrawElementsInstancedEXT) FGL_EXTENSION(EXT_draw_instanced)
 #endif
 #ifdef GLEW_EXT_draw_range_elements
     FGL_COMMAND(glDrawRangeElementsEXT) FGL_EXTENSION(EXT_draw_range_elements)
@@ -769,11 +792,14 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glColorTableEXT) FGL_COMMAND(glGetColorTableEXT) FGL_COMMAND(glGetColorTableParameterfvEXT)
     FGL_COMMAND(glGetColorTableParameterivEXT)
 #endif
+#ifdef GLEW_EXT_pixel_buffer_object
+    FGL_EXTENSION(EXT_pixel_buffer_object)
+#endif
 #ifdef GLEW_EXT_point_parameters
     FGL_COMMAND(glPointParameterfEXT) FGL_COMMAND(glPointParameterfvEXT) FGL_EXTENSION(EXT_point_parameters)
 #endif
 #ifdef GLEW_EXT_provoking_vertex
-    FGL_COMMAND(glProvokingVertexEXT)
+    FGL_COMMAND(glProvokingVertexEXT) FGL_EXTENSION(EXT_provoking_vertex)
 #endif
 #ifdef GLEW_EXT_rescale_normal
     FGL_EXTENSION(EXT_rescale_normal)
@@ -798,14 +824,21 @@ static __inline GLenum fglInitGlew(void) {
 #ifdef GLEW_EXT_shadow_funcs
     FGL_EXTENSION(EXT_shadow_funcs)
 #endif
+#ifdef GLEW_EXT_stencil_two_side
+    FGL_COMMAND(glActiveStencilFaceEXT) FGL_EXTENSION(EXT_stencil_two_side)
+#endif
 #ifdef GLEW_EXT_stencil_wrap
     FGL_EXTENSION(EXT_stencil_wrap)
 #endif
 #ifdef GLEW_EXT_subtexture
     FGL_COMMAND(glTexSubImage1DEXT) FGL_COMMAND(glTexSubImage2DEXT) FGL_COMMAND(glTexSubImage3DEXT)
+    FGL_EXTENSION(EXT_subtexture)
 #endif
 #ifdef GLEW_EXT_tessellation_point_size
     FGL_COMMAND(glPatchParameteriEXT)
+#endif
+#ifdef GLEW_EXT_texture
+    FGL_EXTENSION(EXT_texture)
 #endif
 #ifdef GLEW_EXT_texture3D
     FGL_COMMAND(glTexImage3DEXT) FGL_EXTENSION(EXT_texture3D)
@@ -828,6 +861,9 @@ static __inline GLenum fglInitGlew(void) {
 #endif
 #ifdef GLEW_EXT_texture_compression_s3tc
     FGL_EXTENSION(EXT_texture_compression_s3tc)
+#endif
+#ifdef GLEW_EXT_texture_cube_map
+    FGL_EXTENSION(EXT_texture_cube_map)
 #endif
 #ifdef GLEW_EXT_texture_edge_clamp
     FGL_EXTENSION(EXT_texture_edge_clamp)
@@ -852,7 +888,12 @@ static __inline GLenum fglInitGlew(void) {
     FGL_EXTENSION(EXT_texture_lod_bias)
 #endif
 #ifdef GLEW_EXT_texture_object
-    FGL_COMMAND(glBindTextureEXT) FGL_COMMAND(glPrioritizeTexturesEXT)
+    FGL_COMMAND(glAreTexturesResidentEXT) FGL_COMMAND(glBindTextureEXT) FGL_COMMAND(glDeleteTexturesEXT)
+    FGL_COMMAND(glGenTexturesEXT) FGL_COMMAND(glIsTextureEXT) FGL_COMMAND(glPrioritizeTexturesEXT)
+    FGL_EXTENSION(EXT_texture_object)
+#endif
+#ifdef GLEW_EXT_texture_rectangle
+    FGL_EXTENSION(EXT_texture_rectangle)
 #endif
 #ifdef GLEW_EXT_texture_sRGB
     FGL_EXTENSION(EXT_texture_sRGB)
@@ -870,7 +911,7 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glTextureViewEXT)
 #endif
 #ifdef GLEW_EXT_timer_query
-    FGL_COMMAND(glGetQueryObjecti64vEXT) FGL_COMMAND(glGetQueryObjectui64vEXT)
+    FGL_COMMAND(glGetQueryObjecti64vEXT) FGL_COMMAND(glGetQueryObjectui64vEXT) FGL_EXTENSION(EXT_timer_query)
 #endif
 #ifdef GLEW_EXT_transform_feedback
     FGL_COMMAND(glBeginTransformFeedbackEXT) FGL_COMMAND(glBindBufferBaseEXT) FGL_COMMAND(glBindBufferRangeEXT)
@@ -881,17 +922,23 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glEdgeFlagPointerEXT) FGL_COMMAND(glIndexPointerEXT) FGL_COMMAND(glNormalPointerEXT)
     FGL_COMMAND(glTexCoordPointerEXT) FGL_COMMAND(glVertexPointerEXT) FGL_EXTENSION(EXT_vertex_array)
 #endif
+#ifdef GLEW_EXT_vertex_array_bgra
+    FGL_EXTENSION(EXT_vertex_array_bgra)
+#endif
 #ifdef GLEW_EXT_vertex_attrib_64bit
     FGL_COMMAND(glGetVertexAttribLdvEXT) FGL_COMMAND(glVertexAttribL1dEXT) FGL_COMMAND(glVertexAttribL1dvEXT)
     FGL_COMMAND(glVertexAttribL2dEXT) FGL_COMMAND(glVertexAttribL2dvEXT) FGL_COMMAND(glVertexAttribL3dEXT)
     FGL_COMMAND(glVertexAttribL3dvEXT) FGL_COMMAND(glVertexAttribL4dEXT) FGL_COMMAND(glVertexAttribL4dvEXT)
     FGL_COMMAND(glVertexAttribLPointerEXT)
 #endif
+#ifdef GLEW_IBM_texture_mirrored_repeat
+    FGL_EXTENSION(IBM_texture_mirrored_repeat)
+#endif
 #ifdef GLEW_KHR_debug
     FGL_COMMAND(glDebugMessageCallback) FGL_COMMAND(glDebugMessageControl) FGL_COMMAND(glDebugMessageInsert)
     FGL_COMMAND(glGetDebugMessageLog) FGL_COMMAND(glGetObjectLabel) FGL_COMMAND(glGetObjectPtrLabel)
     FGL_COMMAND(glObjectLabel) FGL_COMMAND(glObjectPtrLabel) FGL_COMMAND(glPopDebugGroup)
-    FGL_COMMAND(glPushDebugGroup)
+    FGL_COMMAND(glPushDebugGroup) FGL_EXTENSION(KHR_debug)
 #endif
 #ifdef GLEW_KHR_robustness
     FGL_COMMAND(glGetnUniformfv) FGL_COMMAND(glGetnUniformiv) FGL_COMMAND(glGetnUniformuiv)
@@ -903,13 +950,43 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glWindowPos2sMESA) FGL_COMMAND(glWindowPos2svMESA) FGL_COMMAND(glWindowPos3dMESA)
     FGL_COMMAND(glWindowPos3dvMESA) FGL_COMMAND(glWindowPos3fMESA) FGL_COMMAND(glWindowPos3fvMESA)
     FGL_COMMAND(glWindowPos3iMESA) FGL_COMMAND(glWindowPos3ivMESA) FGL_COMMAND(glWindowPos3sMESA)
-    FGL_COMMAND(glWindowPos3svMESA)
+    FGL_COMMAND(glWindowPos3svMESA) FGL_COMMAND(glWindowPos4dMESA) FGL_COMMAND(glWindowPos4dvMESA)
+    FGL_COMMAND(glWindowPos4fMESA) FGL_COMMAND(glWindowPos4fvMESA) FGL_COMMAND(glWindowPos4iMESA)
+    FGL_COMMAND(glWindowPos4ivMESA) FGL_COMMAND(glWindowPos4sMESA) FGL_COMMAND(glWindowPos4svMESA)
+    FGL_EXTENSION(MESA_window_pos)
+#endif
+#ifdef GLEW_NV_blend_square
+    FGL_EXTENSION(NV_blend_square)
+#endif
+#ifdef GLEW_NV_conditional_render
+    FGL_COMMAND(glBeginConditionalRenderNV) FGL_COMMAND(glEndConditionalRenderNV) FGL_EXTENSION(NV_conditional_render)
+#endif
+#ifdef GLEW_NV_depth_clamp
+    FGL_EXTENSION(NV_depth_clamp)
+#endif
+#ifdef GLEW_NV_fog_distance
+    FGL_EXTENSION(NV_fog_distance)
+#endif
+#ifdef GLEW_NV_packed_depth_stencil
+    FGL_EXTENSION(NV_packed_depth_stencil)
+#endif
+#ifdef GLEW_NV_primitive_restart
+    FGL_COMMAND(glPrimitiveRestartIndexNV) FGL_COMMAND(glPrimitiveRestartNV) FGL_EXTENSION(NV_primitive_restart)
+#endif
+#ifdef GLEW_NV_texgen_reflection
+    FGL_EXTENSION(NV_texgen_reflection)
 #endif
 #ifdef GLEW_NV_texture_env_combine4
     FGL_EXTENSION(NV_texture_env_combine4)
 #endif
+#ifdef GLEW_NV_texture_rectangle
+    FGL_EXTENSION(NV_texture_rectangle)
+#endif
 #ifdef GLEW_SGIS_generate_mipmap
     FGL_EXTENSION(SGIS_generate_mipmap)
+#endif
+#ifdef GLEW_SGIS_texture_border_clamp
+    FGL_EXTENSION(SGIS_texture_border_clamp)
 #endif
 #ifdef GLEW_SGIS_texture_edge_clamp
     FGL_EXTENSION(SGIS_texture_edge_clamp)

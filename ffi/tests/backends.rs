@@ -42,6 +42,25 @@ fn a_named_back_end_does_not_fall_back() {
 }
 
 #[test]
+fn contexts_live_on_es_as_they_do_on_core() {
+    let machine = Machine::new();
+    let program = machine.compile("programs/glx.c", &["-lGL", "-lX11", "-lpthread"]);
+    for case in [
+        "an_invalid_request_gets_its_x_error",
+        "a_share_group_has_common_lists_and_separate_state",
+        "draws_reach_their_own_window",
+        "a_single_buffer_shows_after_a_wait",
+        "threads_draw_at_once_and_hand_contexts_over",
+        "a_destroyed_context_lives_while_it_is_current",
+        "calls_outlive_the_display",
+        "an_x_font_draws_as_the_server_draws_it",
+        "a_copy_takes_the_named_groups_as_they_were",
+    ] {
+        machine.launch(&["--backend", "webgl2"], &program).arg(case).envs(ES_DRIVER).succeeds_quietly();
+    }
+}
+
+#[test]
 fn a_program_that_asks_for_es_or_core_gets_the_drivers_own() {
     egl(&Machine::without_display(), &["--backend", "webgl2"], "core_and_es_pass_through").succeeds_quietly();
 }

@@ -123,10 +123,11 @@ fn help_shows_examples_and_honours_no_color() {
 fn a_screenshot_is_the_numbered_frame() {
     let machine = Machine::new();
     let program = machine.compile("programs/frames.c", &["-lGL", "-lX11"]);
-    for case in ["swapped", "flushed"] {
-        machine.launch(&["--screenshot", case, "--frame", "3"], &program).arg(case).succeeds_quietly();
+    for (case, backend) in [("swapped", "core"), ("flushed", "core"), ("swapped", "webgl2"), ("flushed", "webgl2")] {
+        let options = ["--screenshot", case, "--frame", "3", "--backend", backend];
+        machine.launch(&options, &program).arg(case).succeeds_quietly();
         let (size, pixels) = read_png(&machine.path(case));
-        assert_eq!((size, pixels[0], pixels[32 * 32 - 1]), ([32, 32], [0, 0, 255], [3, 0, 0]), "{case}");
+        assert_eq!((size, pixels[0], pixels[32 * 32 - 1]), ([32, 32], [0, 0, 255], [3, 0, 0]), "{case} on {backend}");
     }
     let mut too_late = machine.launch(&["--screenshot", "late.png", "--frame", "6"], &program);
     too_late.arg("swapped").refuses(0, "ended after 5 of 6 frames");

@@ -38,6 +38,7 @@ fn a_wrapper_that_drops_the_layer_is_named() {
         ("__GLX_VENDOR_LIBRARY_NAME=mesa", "put that before `fixedgl run`"),
         ("__GLX_FORCE_VENDOR_LIBRARY_0=mesa", "put that before `fixedgl run`"),
         ("LD_LIBRARY_PATH=/opt/game", "has replaced LD_LIBRARY_PATH"),
+        ("env -i DISPLAY=$DISPLAY", "libglvnd's variables have been changed"),
     ] {
         let script = machine.path("start");
         fs::write(&script, format!("#!/bin/sh\n{setting} ./idle draw; true\n")).unwrap();
@@ -45,6 +46,14 @@ fn a_wrapper_that_drops_the_layer_is_named() {
         let line = only_line(&mut machine.launch(&[], script));
         assert!(line.starts_with("fixedgl: warning: idle runs without the layer") && line.contains(cause), "{line}");
     }
+}
+
+#[test]
+fn a_wrapper_that_keeps_the_layer_is_not() {
+    let machine = Machine::new();
+    machine.compile("programs/idle.c", &GLX);
+    let script = "sleep 1 | LD_LIBRARY_PATH=/opt/game:$LD_LIBRARY_PATH __EGL_VENDOR_LIBRARY_FILENAMES= ./idle draw";
+    machine.launch(&[], "sh").args(["-c", script]).succeeds_quietly();
 }
 
 #[test]

@@ -48,18 +48,17 @@ pub struct Layer {
 }
 
 impl Layer {
-    /// What has become of the launcher's variables in `environment`, which is a list of `NAME=VALUE` and zero bytes.
-    pub fn lost_variable(&self, environment: &[u8]) -> Option<String> {
+    /// What keeps libGLX from the layer in `environment`, which is a list of `NAME=VALUE` and zero bytes.
+    pub fn lost_variable(&self, environment: &[u8]) -> Option<&'static str> {
         let (environment, folder) = (String::from_utf8_lossy(environment), self.folder.to_str()?);
         let value = |name: &str| environment.split('\0').find_map(|entry| entry.strip_prefix(name)?.strip_prefix('='));
-        let holds = |name, part| value(name).is_some_and(|value| value.contains(part));
-        if !holds("LD_LIBRARY_PATH", folder) {
-            return Some("whatever started it has replaced LD_LIBRARY_PATH, and needs to extend it".into());
+        // Without this one the list is no evidence: some programs write their title over it.
+        value(REAL_EGL)?;
+        if !value("LD_LIBRARY_PATH").is_some_and(|path| path.contains(folder)) {
+            return Some("whatever started it has replaced LD_LIBRARY_PATH, and needs to extend it");
         }
-        let is_kept =
-            holds(GLX_CHOICE, NAME) && holds(EGL_FILES, folder) && !environment.contains(GLX_CHOICE_FOR_SCREEN);
-        (!is_kept)
-            .then(|| "a wrapper such as prime-run has chosen the driver again; put that before `fixedgl run`".into())
+        let is_kept = value(GLX_CHOICE) == Some(NAME) && !environment.contains(GLX_CHOICE_FOR_SCREEN);
+        (!is_kept).then_some("a wrapper such as prime-run has chosen the driver again; put that before `fixedgl run`")
     }
 }
 

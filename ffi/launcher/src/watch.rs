@@ -104,16 +104,16 @@ impl Watch {
         (has_driver && has(&["/libGL.so", "/libGLX.so", "/libEGL.so"])).then_some(Route::Driver)
     }
 
-    fn lost_variable(&self, process: u32) -> Option<String> {
-        self.layer.lost_variable(&fs::read(format!("/proc/{process}/environ")).ok().filter(|bytes| !bytes.is_empty())?)
+    fn lost_variable(&self, process: u32) -> Option<&'static str> {
+        self.layer.lost_variable(&fs::read(format!("/proc/{process}/environ")).ok()?)
     }
 
     fn explain_bypass(&self, process: u32) -> String {
         let folder = PathBuf::from(format!("/proc/{process}"));
         let name = fs::read_to_string(folder.join("comm")).unwrap_or_default();
+        let guess = "it has a libGL of its own, or libglvnd's variables have been changed";
         let cause = executable::obstacle(&folder.join("exe"))
-            .or_else(|| self.lost_variable(process))
-            .unwrap_or_else(|| "it brings its own libGL, or chooses its driver itself".into());
+            .unwrap_or_else(|| self.lost_variable(process).unwrap_or(guess).into());
         format!("warning: {} runs without the layer: {cause}", name.trim_end())
     }
 }

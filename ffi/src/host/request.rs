@@ -209,10 +209,14 @@ impl LegacyRequest {
         self.raise_error(driver, apis[0], share)
     }
 
-    /// Fails once more, where the program sees it. A desktop driver gives the most exact error for the program's own request.
+    /// Fails once more, where the program sees it. The program's own request gets the most exact error, unless the driver
+    /// would refuse it for its version alone.
     fn raise_error(&self, driver: &impl Factory, api: Api, share: Handle) -> Option<Handle> {
         let original: Vec<_> = self.original.iter().flatten().copied().chain([self.keys.end]).collect();
-        let is_reported = api == Api::Desktop && !driver.can_create(api, share, &original);
+        let (keys, (major, minor)) = (self.keys, self.version);
+        let bare = [keys.major, major.into(), keys.minor, minor.into(), keys.end];
+        let is_exact = api == Api::Desktop || driver.quietly(|| driver.can_create(Api::Desktop, null_mut(), &bare));
+        let is_reported = is_exact && !driver.can_create(Api::Desktop, share, &original);
         (!is_reported).then(|| driver.create(api, share, &self.attributes(api, api.oldest())))?
     }
 }
