@@ -255,6 +255,12 @@ static __inline GLenum fglInitGlew(void) {
 #ifdef GLEW_ARB_draw_instanced
     FGL_EXTENSION(ARB_draw_instanced)
 #endif
+#ifdef GLEW_ARB_fragment_program
+    FGL_EXTENSION(ARB_fragment_program)
+#endif
+#ifdef GLEW_ARB_fragment_program_shadow
+    FGL_EXTENSION(ARB_fragment_program_shadow)
+#endif
 #ifdef GLEW_ARB_fragment_shader
     FGL_EXTENSION(ARB_fragment_shader)
 #endif
@@ -570,21 +576,27 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glMapBufferARB) FGL_COMMAND(glUnmapBufferARB) FGL_EXTENSION(ARB_vertex_buffer_object)
 #endif
 #ifdef GLEW_ARB_vertex_program
-    FGL_COMMAND(glDisableVertexAttribArrayARB) FGL_COMMAND(glEnableVertexAttribArrayARB) FGL_COMMAND(glGetVertexAttribPointervARB)
+    FGL_COMMAND(glBindProgramARB) FGL_COMMAND(glDeleteProgramsARB) FGL_COMMAND(glDisableVertexAttribArrayARB)
+    FGL_COMMAND(glEnableVertexAttribArrayARB) FGL_COMMAND(glGenProgramsARB) FGL_COMMAND(glGetProgramEnvParameterdvARB)
+    FGL_COMMAND(glGetProgramEnvParameterfvARB) FGL_COMMAND(glGetProgramLocalParameterdvARB) FGL_COMMAND(glGetProgramLocalParameterfvARB)
+    FGL_COMMAND(glGetProgramStringARB) FGL_COMMAND(glGetProgramivARB) FGL_COMMAND(glGetVertexAttribPointervARB)
     FGL_COMMAND(glGetVertexAttribdvARB) FGL_COMMAND(glGetVertexAttribfvARB) FGL_COMMAND(glGetVertexAttribivARB)
-    FGL_COMMAND(glVertexAttrib1dARB) FGL_COMMAND(glVertexAttrib1dvARB) FGL_COMMAND(glVertexAttrib1fARB)
-    FGL_COMMAND(glVertexAttrib1fvARB) FGL_COMMAND(glVertexAttrib1sARB) FGL_COMMAND(glVertexAttrib1svARB)
-    FGL_COMMAND(glVertexAttrib2dARB) FGL_COMMAND(glVertexAttrib2dvARB) FGL_COMMAND(glVertexAttrib2fARB)
-    FGL_COMMAND(glVertexAttrib2fvARB) FGL_COMMAND(glVertexAttrib2sARB) FGL_COMMAND(glVertexAttrib2svARB)
-    FGL_COMMAND(glVertexAttrib3dARB) FGL_COMMAND(glVertexAttrib3dvARB) FGL_COMMAND(glVertexAttrib3fARB)
-    FGL_COMMAND(glVertexAttrib3fvARB) FGL_COMMAND(glVertexAttrib3sARB) FGL_COMMAND(glVertexAttrib3svARB)
-    FGL_COMMAND(glVertexAttrib4NbvARB) FGL_COMMAND(glVertexAttrib4NivARB) FGL_COMMAND(glVertexAttrib4NsvARB)
-    FGL_COMMAND(glVertexAttrib4NubARB) FGL_COMMAND(glVertexAttrib4NubvARB) FGL_COMMAND(glVertexAttrib4NuivARB)
-    FGL_COMMAND(glVertexAttrib4NusvARB) FGL_COMMAND(glVertexAttrib4bvARB) FGL_COMMAND(glVertexAttrib4dARB)
-    FGL_COMMAND(glVertexAttrib4dvARB) FGL_COMMAND(glVertexAttrib4fARB) FGL_COMMAND(glVertexAttrib4fvARB)
-    FGL_COMMAND(glVertexAttrib4ivARB) FGL_COMMAND(glVertexAttrib4sARB) FGL_COMMAND(glVertexAttrib4svARB)
-    FGL_COMMAND(glVertexAttrib4ubvARB) FGL_COMMAND(glVertexAttrib4uivARB) FGL_COMMAND(glVertexAttrib4usvARB)
-    FGL_COMMAND(glVertexAttribPointerARB)
+    FGL_COMMAND(glIsProgramARB) FGL_COMMAND(glProgramEnvParameter4dARB) FGL_COMMAND(glProgramEnvParameter4dvARB)
+    FGL_COMMAND(glProgramEnvParameter4fARB) FGL_COMMAND(glProgramEnvParameter4fvARB) FGL_COMMAND(glProgramLocalParameter4dARB)
+    FGL_COMMAND(glProgramLocalParameter4dvARB) FGL_COMMAND(glProgramLocalParameter4fARB) FGL_COMMAND(glProgramLocalParameter4fvARB)
+    FGL_COMMAND(glProgramStringARB) FGL_COMMAND(glVertexAttrib1dARB) FGL_COMMAND(glVertexAttrib1dvARB)
+    FGL_COMMAND(glVertexAttrib1fARB) FGL_COMMAND(glVertexAttrib1fvARB) FGL_COMMAND(glVertexAttrib1sARB)
+    FGL_COMMAND(glVertexAttrib1svARB) FGL_COMMAND(glVertexAttrib2dARB) FGL_COMMAND(glVertexAttrib2dvARB)
+    FGL_COMMAND(glVertexAttrib2fARB) FGL_COMMAND(glVertexAttrib2fvARB) FGL_COMMAND(glVertexAttrib2sARB)
+    FGL_COMMAND(glVertexAttrib2svARB) FGL_COMMAND(glVertexAttrib3dARB) FGL_COMMAND(glVertexAttrib3dvARB)
+    FGL_COMMAND(glVertexAttrib3fARB) FGL_COMMAND(glVertexAttrib3fvARB) FGL_COMMAND(glVertexAttrib3sARB)
+    FGL_COMMAND(glVertexAttrib3svARB) FGL_COMMAND(glVertexAttrib4NbvARB) FGL_COMMAND(glVertexAttrib4NivARB)
+    FGL_COMMAND(glVertexAttrib4NsvARB) FGL_COMMAND(glVertexAttrib4NubARB) FGL_COMMAND(glVertexAttrib4NubvARB)
+    FGL_COMMAND(glVertexAttrib4NuivARB) FGL_COMMAND(glVertexAttrib4NusvARB) FGL_COMMAND(glVertexAttrib4bvARB)
+    FGL_COMMAND(glVertexAttrib4dARB) FGL_COMMAND(glVertexAttrib4dvARB) FGL_COMMAND(glVertexAttrib4fARB)
+    FGL_COMMAND(glVertexAttrib4fvARB) FGL_COMMAND(glVertexAttrib4ivARB) FGL_COMMAND(glVertexAttrib4sARB)
+    FGL_COMMAND(glVertexAttrib4svARB) FGL_COMMAND(glVertexAttrib4ubvARB) FGL_COMMAND(glVertexAttrib4uivARB)
+    FGL_COMMAND(glVertexAttrib4usvARB) FGL_COMMAND(glVertexAttribPointerARB) FGL_EXTENSION(ARB_vertex_program)
 #endif
 #ifdef GLEW_ARB_vertex_shader
     FGL_COMMAND(glBindAttribLocationARB) FGL_COMMAND(glGetActiveAttribARB) FGL_COMMAND(glGetAttribLocationARB)
@@ -748,6 +760,9 @@ static __inline GLenum fglInitGlew(void) {
 #endif
 #ifdef GLEW_EXT_geometry_shader4
     FGL_COMMAND(glFramebufferTextureEXT) FGL_COMMAND(glProgramParameteriEXT)
+#endif
+#ifdef GLEW_EXT_gpu_program_parameters
+    FGL_COMMAND(glProgramEnvParameters4fvEXT) FGL_COMMAND(glProgramLocalParameters4fvEXT) FGL_EXTENSION(EXT_gpu_program_parameters)
 #endif
 #ifdef GLEW_EXT_gpu_shader4
     FGL_COMMAND(glBindFragDataLocationEXT) FGL_COMMAND(glGetFragDataLocationEXT) FGL_COMMAND(glGetUniformuivEXT)

@@ -90,8 +90,9 @@ fn every_command_of_2_1_and_of_each_advertised_extension_is_exported() {
         registry.cmds.iter().map(|command| format!("gl{}", command.proto.ident)).collect()
     };
     assert_eq!(commands(Vec::new()).len(), 551);
-    let missing =
-        &commands(engine::__private::EXTENSIONS.iter().map(|extension| extension.name).collect()) - &exports();
+    // The registry lists this one for OpenGL ES alone, and with no commands.
+    let offered = engine::__private::EXTENSIONS.iter().map(|extension| extension.name);
+    let missing = &commands(offered.filter(|&name| name != "GL_EXT_texture_compression_dxt1").collect()) - &exports();
     assert!(missing.is_empty(), "{missing:?}");
 }
 

@@ -96,7 +96,7 @@ fn the_generated_header_is_fresh() {
 
 fn run(file: &str, flags: &[String]) {
     let machine = Machine::new();
-    machine.command(machine.compile(format!("toolkits/{file}"), flags)).succeeds_quietly();
+    machine.command(machine.compile(format!("toolkits/{file}"), flags)).env("FIXEDGL_EXPLAIN", "1").succeeds_quietly();
 }
 
 #[test]

@@ -19,7 +19,6 @@ int main(void) {
 #endif
     SDL_Window *window = SDL_CreateWindow("captured", 0, 0, SIZE, SIZE, SDL_WINDOW_OPENGL);
     CHECK(window && SDL_GL_CreateContext(window));
-    glGetError(); /* SDL asks even a 2.1 context for GL_MAJOR_VERSION. */
 #ifdef LINKED
     void **api;
     CHECK(fglInit(SDL_GL_GetProcAddress) && ((int (*)(int, void ***))dlsym(RTLD_DEFAULT, "RENDERDOC_GetAPI"))(10000, &api));
