@@ -90,7 +90,9 @@ pub mod __private {
     }
 
     pub mod glsl {
-        pub use crate::translate::glsl::{Options, Stage, Target, limits, translate};
+        pub use crate::base::features::Features;
+        pub use crate::state::texture::Steps;
+        pub use crate::translate::glsl::{Options, Source, Stage, Target, limits, translate};
     }
 
     pub mod pixel {

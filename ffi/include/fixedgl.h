@@ -85,6 +85,11 @@ void fglEndFrame(void);
  * most black or flat scenes. */
 void fglExplain(int on);
 
+/* ---- Shaders ---- */
+
+/* Has the current context accept shaders that break GLSL's rules as NVIDIA's compiler allowed. */
+void fglLenientGlsl(int on);
+
 /* ---- Lighting extensions; all are off at first ---- */
 
 /* Gives the contexts made from now on `count` lights, from 8 to 32, as GL_LIGHT0 + i. */

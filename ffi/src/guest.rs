@@ -160,6 +160,11 @@ extern "C" fn fglSetBackend(backend: c_uint) -> c_int {
 }
 
 #[unsafe(no_mangle)]
+extern "C" fn fglLenientGlsl(on: c_int) {
+    with_engine(|engine| engine.set_lenient_glsl(on != 0));
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn fglExplain(on: c_int) {
     with_engine(|engine| engine.set_explain(on != 0));
     guard(|| explain_bypasses(on != 0));

@@ -112,6 +112,13 @@ impl Config {
         self
     }
 
+    /// Whether shaders may break GLSL's rules as NVIDIA's compiler allowed: an int for a float, a later version's
+    /// functions, Cg's names, a vector that is too long. By default they are refused.
+    pub fn lenient_glsl(mut self, on: bool) -> Self {
+        self.0.options.lenient_glsl = on;
+        self
+    }
+
     /// Starts with [`Context::explain`] on or off.
     pub fn explain(mut self, on: bool) -> Self {
         self.0.options.explain = on;

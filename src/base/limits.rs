@@ -24,8 +24,6 @@ pub const GENERATED_LISTS: usize = 1 << 22;
 pub const EVAL_ORDER: usize = 30;
 pub const LINE_WIDTH: f32 = 255.0;
 pub const TEXTURE_LOD_BIAS: f32 = 16.0;
-/// Where `GL_CLAMP` stops a coordinate. At 1 itself a nearest filter would take the border.
-pub const CLAMP_LIMIT: f32 = 0.999_999;
 /// Generated programs that one context keeps.
 pub const CACHED_PROGRAMS: usize = 1024;
 /// Variants that one of the user's programs keeps.

@@ -106,6 +106,8 @@ impl Engine {
 
     fn add_vertex(&mut self, position: Vec4) -> Result {
         if !self.is_inside_begin() {
+            // It is the position of an array draw that has no array for it.
+            self.state.current.set(Attribute::POSITION, position);
             return self.attribute(Attribute::generic(0), position);
         }
         let result = self.renderer().add_vertex(position);

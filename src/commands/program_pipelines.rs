@@ -3,17 +3,16 @@
 
 use super::Answer;
 use crate::base::enums as e;
-use crate::base::error::{Error, Result, invalid_operation, require};
+use crate::base::error::Result;
+use crate::base::since;
 use crate::commands::engine::Engine;
 use crate::driver::user;
 use crate::render::program::SharedProgram;
 use crate::state::Dirty;
 
-const MISSING: Error = invalid_operation("the driver does not have this command");
-
 impl Engine {
     pub(crate) fn create_shader_program(&mut self, kind: u32, strings: &[&[u8]]) -> Result<u32> {
-        require(user::has_separable_programs(), MISSING)?;
+        self.require_command(since::CreateShaderProgramv)?;
         let (shader, name) = (self.create_shader(kind)?, self.create_program()?);
         self.shader_source(shader, strings)?;
         self.compile_shader(shader)?;
@@ -28,7 +27,7 @@ impl Engine {
     }
 
     pub(crate) fn bind_program_pipeline(&mut self, pipeline: u32) -> Result {
-        require(user::has_separable_programs(), MISSING)?;
+        self.require_command(since::BindProgramPipeline)?;
         self.flush();
         self.checked(|| user::bind_pipeline(pipeline))?;
         self.programs.has_bound_pipeline = true;
@@ -37,7 +36,7 @@ impl Engine {
     }
 
     pub(crate) fn get_program_pipeline(&mut self, pipeline: u32, pname: u32) -> Result<Answer> {
-        require(user::has_separable_programs(), MISSING)?;
+        self.require_command(since::GetProgramPipelineiv)?;
         let value = self.checked(|| user::pipeline_parameter(pipeline, pname))?;
         let is_program = !matches!(pname, e::INFO_LOG_LENGTH | e::VALIDATE_STATUS);
         Ok(Answer::one(if is_program {

@@ -4,12 +4,15 @@
 use super::Answer;
 use super::shaders::{TextOut, put, room_for};
 use crate::base::enums as e;
-use crate::base::error::{Error, ErrorKind, Result, invalid_enum, invalid_operation, invalid_value, require};
+use crate::base::error::{Error, ErrorKind, Result, invalid_enum, invalid_value, require};
+use crate::base::features::Features;
+use crate::base::since;
 use crate::commands::engine::Engine;
-use crate::driver::user::{self, Active, DriverProgram};
+use crate::driver::user::{Active, DriverProgram};
 use crate::render::program::{Program, max_varying_floats};
 use crate::translate::glsl::names;
 
+const NO_SUCH_PARAMETER: Error = invalid_enum("pname must be a parameter of a program, such as GL_LINK_STATUS");
 const NO_SUCH_INDEX: Error = invalid_value("index must be below the number that the linked program has");
 
 /// The lists that `glGetActive*` reads.
@@ -43,6 +46,10 @@ fn own_parameter(program: &mut Program, pname: u32) -> Option<usize> {
         e::ACTIVE_UNIFORM_MAX_LENGTH => longest_in(Listed::Uniforms),
         e::TRANSFORM_FEEDBACK_VARYING_MAX_LENGTH => longest_in(Listed::Varyings),
         e::ACTIVE_UNIFORM_BLOCK_MAX_NAME_LENGTH => longest(blocks(program).iter().map(|(name, _)| name)),
+        e::ACTIVE_ATTRIBUTES => list(program, Listed::Attributes).len(),
+        e::ACTIVE_UNIFORMS => list(program, Listed::Uniforms).len(),
+        e::TRANSFORM_FEEDBACK_VARYINGS => list(program, Listed::Varyings).len(),
+        e::ACTIVE_UNIFORM_BLOCKS => blocks(program).len(),
         e::DELETE_STATUS => program.deleted.into(),
         e::LINK_STATUS => program.is_linked.into(),
         e::VALIDATE_STATUS => program.is_valid.into(),
@@ -60,7 +67,7 @@ impl Engine {
     pub(crate) fn query_programs(&mut self, pname: u32) -> Option<Answer> {
         Some(match pname {
             e::CURRENT_PROGRAM => Answer::one(self.current_program()),
-            e::MAX_VARYING_FLOATS => Answer::one(max_varying_floats()),
+            e::MAX_VARYING_FLOATS => Answer::one(max_varying_floats(&self.driver.device)),
             e::NUM_PROGRAM_BINARY_FORMATS | e::NUM_SHADER_BINARY_FORMATS => Answer::one(0),
             e::PROGRAM_BINARY_FORMATS | e::SHADER_BINARY_FORMATS => Answer::of::<u32>([]),
             _ => return None,
@@ -75,16 +82,17 @@ impl Engine {
         if let Some(value) = own_parameter(&mut self.program(name)?.lock(), pname) {
             return Ok(Answer::count(value));
         }
+        require(self.driver.can(Features::DESKTOP_COMMANDS), NO_SUCH_PARAMETER)?;
         let probe = self.answering_for(name)?;
         let values = self.checked(|| probe.parameters(pname)).map_err(|error| match error.kind() {
-            ErrorKind::InvalidEnum => invalid_enum("pname must be a parameter of a program, such as GL_LINK_STATUS"),
+            ErrorKind::InvalidEnum => NO_SUCH_PARAMETER,
             _ => error,
         })?;
         Ok(Answer::of(values.into_iter().take(if pname == e::COMPUTE_WORK_GROUP_SIZE { 3 } else { 1 })))
     }
 
     pub(crate) fn get_program_log(&mut self, name: u32, out: TextOut) -> Result {
-        out.put(&self.program(name)?.lock().log)
+        out.put_log(&self.program(name)?.lock().log)
     }
 
     pub(crate) fn get_attached_shaders(
@@ -123,8 +131,7 @@ impl Engine {
 
     /// The location (`part` 0) or the index (`part` 1) of a fragment output.
     pub(crate) fn get_output(&mut self, part: usize, program: u32, name: &str) -> Result<i32> {
-        let probe = self.program(program)?.lock().linked()?.probe();
-        Ok(probe.map_or(-1, |probe| probe.output_location(&names::to_driver(name))[part]))
+        Ok(self.program(program)?.lock().linked()?.output_location(name).map_or(-1, |found| found[part] as i32))
     }
 
     pub(crate) fn get_block_index(&mut self, program: u32, name: &str) -> Result<u32> {
@@ -162,13 +169,12 @@ impl Engine {
         require(count >= 0, invalid_value("uniformCount must not be negative"))?;
         let (probe, program) = (self.answering_for(name)?, self.program(name)?);
         let mut property = |&index: &u32| {
-            let room = room_for(names::to_user(
-                &list(&mut program.lock(), Listed::Uniforms).get(index as usize).ok_or(NO_SUCH_INDEX)?.name,
-            ));
-            if pname == e::UNIFORM_NAME_LENGTH {
-                Ok(room as i32)
-            } else {
-                self.checked(|| probe.uniform_property(index, pname))
+            let uniform =
+                list(&mut program.lock(), Listed::Uniforms).get(index as usize).cloned().ok_or(NO_SUCH_INDEX)?;
+            match pname {
+                e::UNIFORM_NAME_LENGTH => Ok(room_for(names::to_user(&uniform.name)) as i32),
+                e::UNIFORM_TYPE => Ok(uniform.gl_type as i32),
+                _ => self.checked(|| probe.uniform_property(index, pname)),
             }
         };
         let found = indices.iter().map(&mut property).collect::<Result<Vec<_>>>()?;
@@ -178,7 +184,7 @@ impl Engine {
 
     /// The probe, for the queries of OpenGL 4.3.
     fn resources_of(&self, program: u32) -> Result<DriverProgram> {
-        require(user::has_resource_queries(), invalid_operation("the driver does not have this command"))?;
+        self.require_command(since::GetProgramResourceiv)?;
         self.answering_for(program)
     }
 

@@ -3,8 +3,8 @@
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum, invalid_operation, invalid_value, require};
 use crate::base::limits::VERTEX_ATTRIBS;
+use crate::base::since;
 use crate::commands::engine::Engine;
-use crate::driver::Device;
 use crate::driver::user::{self, Dispatch, DriverProgram};
 use crate::render::program::{Executable, InUse, SharedProgram};
 use crate::state::Dirty;
@@ -75,7 +75,9 @@ impl Engine {
         let shaders: Option<Vec<_>> = attached.into_iter().map(compiled).collect();
         let shaders = shaders.ok_or("error: an attached shader has not been compiled without error\n".to_owned());
         let program = &mut *program.lock();
-        let linked = shaders.and_then(|shaders| Executable::link(shaders, &program.settings, &self.shared.hidden));
+        let linked = shaders.and_then(|shaders| {
+            Executable::link(shaders, &program.settings, &self.shared.hidden, self.options.lenient_glsl)
+        });
         (program.is_linked, program.is_valid) = (linked.is_ok(), false);
         match linked {
             Ok((executable, log)) => (program.executable, program.log) = (Some(executable), log),
@@ -88,6 +90,10 @@ impl Engine {
     pub(crate) fn validate_program(&mut self, name: u32) -> Result {
         let program = self.program(name)?;
         let program = &mut *program.lock();
+        if let Some(fault) = program.linked().ok().and_then(|executable| executable.fault()) {
+            (program.is_valid, program.log) = (false, format!("error: {fault}\n"));
+            return Ok(());
+        }
         let probe = program.linked().map(|executable| executable.ready_probe(&mut self.renderer()));
         program.is_valid = probe.is_ok_and(|probe| probe.is_none_or(DriverProgram::validate));
         if let (Ok(Some(probe)), false) = (probe, program.is_valid) {
@@ -135,7 +141,7 @@ impl Engine {
     pub(crate) fn program_parameter(&mut self, name: u32, pname: u32, value: i32) -> Result {
         let program = self.program(name)?;
         let is_known = pname == e::PROGRAM_BINARY_RETRIEVABLE_HINT
-            || (pname == e::PROGRAM_SEPARABLE && user::has_separable_programs());
+            || (pname == e::PROGRAM_SEPARABLE && self.driver.device.has(since::UseProgramStages));
         require(is_known, invalid_enum("pname must be GL_PROGRAM_SEPARABLE or GL_PROGRAM_BINARY_RETRIEVABLE_HINT"))?;
         require(matches!(value, 0 | 1), invalid_value("value must be GL_TRUE or GL_FALSE"))?;
         if pname == e::PROGRAM_SEPARABLE {
@@ -162,9 +168,10 @@ impl Engine {
     pub(crate) fn bind_output(&mut self, program: u32, location: u32, index: u32, name: &str) -> Result {
         let program = self.program(program)?;
         require(!name.starts_with("gl_"), RESERVED)?;
-        let limit = Device::number(if index == 0 { e::MAX_DRAW_BUFFERS } else { e::MAX_DUAL_SOURCE_DRAW_BUFFERS });
+        let limit =
+            self.driver.device.limit(if index == 0 { e::MAX_DRAW_BUFFERS } else { e::MAX_DUAL_SOURCE_DRAW_BUFFERS });
         require(
-            index <= 1 && f64::from(location) < limit,
+            index <= 1 && location < limit,
             invalid_value("index must be 0 or 1, and the colour number that of a draw buffer"),
         )?;
         program.lock().settings.outputs.insert(names::to_driver(name), (location, index));
@@ -175,7 +182,7 @@ impl Engine {
         let is_mode = matches!(mode, e::INTERLEAVED_ATTRIBS | e::SEPARATE_ATTRIBS);
         require(is_mode, invalid_enum("bufferMode must be GL_INTERLEAVED_ATTRIBS or GL_SEPARATE_ATTRIBS"))?;
         let fits = mode == e::INTERLEAVED_ATTRIBS
-            || varyings.len() as f64 <= Device::number(e::MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS);
+            || varyings.len() <= self.driver.device.limit(e::MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS) as usize;
         require(fits, invalid_value("there are more varyings than GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS"))?;
         let program = self.program(program)?;
         let settings = &mut program.lock().settings;
@@ -201,6 +208,11 @@ impl Engine {
 
     /// Starts transform feedback, or with no `mode` resumes it. The variant for the present state serves until it stops.
     pub(crate) fn begin_transform_feedback(&mut self, mode: Option<u32>) -> Result {
+        self.require_command(if mode.is_some() {
+            since::BeginTransformFeedback
+        } else {
+            since::ResumeTransformFeedback
+        })?;
         require(!self.programs.feeding_back, invalid_operation("transform feedback is already active"))?;
         let variant = match &self.programs.in_use {
             InUse::FixedFunction => 0,
@@ -222,6 +234,7 @@ impl Engine {
     }
 
     pub(crate) fn end_transform_feedback(&mut self, only_pause: bool) -> Result {
+        self.require_command(if only_pause { since::PauseTransformFeedback } else { since::EndTransformFeedback })?;
         self.flush();
         self.checked(|| user::end_feedback(only_pause))?;
         self.programs.feeding_back = false;
@@ -230,7 +243,7 @@ impl Engine {
     }
 
     pub(crate) fn dispatch_compute(&mut self, work: Dispatch) -> Result {
-        require(user::has_compute(), invalid_operation("the driver does not have this command"))?;
+        self.require_command(since::DispatchCompute)?;
         let program = match &self.programs.in_use {
             InUse::FixedFunction => 0,
             InUse::Foreign(name) => *name,

@@ -5,9 +5,11 @@ use std::ffi::c_char;
 use super::Answer;
 use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum, invalid_value, require};
+use crate::base::features::Features;
 use crate::commands::engine::{Engine, Mode};
 use crate::render::program::{Shader, stage_of};
 use crate::translate::glsl::limits::SOURCE_BYTES;
+use crate::translate::glsl::{Stage, encoding};
 
 /// Where a query puts a string.
 pub struct TextOut<'a> {
@@ -28,6 +30,13 @@ impl<'a> TextOut<'a> {
         }
         put(self.length, text.len() as i32);
         Ok(())
+    }
+
+    /// Stores as many whole characters as fit.
+    pub fn put_log(self, log: &str) -> Result {
+        let fits = |length: &usize| *length < self.buffer.len() && log.is_char_boundary(*length);
+        let length = (0..=log.len().min(self.buffer.len())).rfind(fits).unwrap_or(0);
+        self.put(&log[..length])
     }
 
     /// Stores as much as fits before a NUL.
@@ -53,6 +62,11 @@ pub fn room_for(text: impl AsRef<[u8]>) -> usize {
 }
 
 impl Engine {
+    /// Whether shaders that are compiled and linked from now on may break the rules as NVIDIA's compiler allowed.
+    pub fn set_lenient_glsl(&mut self, on: bool) {
+        self.options.lenient_glsl = on;
+    }
+
     fn with_shader<T>(&self, name: u32, action: impl FnOnce(&mut Shader) -> Result<T>) -> Result<T> {
         action(self.shared.programs.lock().shader(name)?)
     }
@@ -68,7 +82,12 @@ impl Engine {
         const BAD_KIND: Error =
             invalid_enum("type must be GL_VERTEX_SHADER, GL_FRAGMENT_SHADER or a stage that the driver has");
         let (stage, hidden) = (stage_of(kind).ok_or(BAD_KIND)?, self.shared.hidden.clone());
-        let shader = self.checked(|| Shader::new(&hidden, stage)).ok().flatten().ok_or(BAD_KIND)?;
+        let shader = match stage {
+            Stage::Vertex | Stage::Fragment => Shader::new(&hidden, stage),
+            _ if self.driver.can(Features::DESKTOP_GLSL) => self.checked(|| Shader::new(&hidden, stage)).ok().flatten(),
+            _ => None,
+        };
+        let shader = shader.ok_or(BAD_KIND)?;
         Ok(self.shared.programs.lock().add_shader(shader))
     }
 
@@ -88,7 +107,9 @@ impl Engine {
 
     pub(crate) fn shader_source(&mut self, name: u32, strings: &[&[u8]]) -> Result {
         // One byte past the limit is enough for compilation to refuse it. As in Mesa, a NUL ends the source.
-        let bytes = strings.iter().copied().flatten().copied().take_while(|&byte| byte != 0).take(SOURCE_BYTES + 1);
+        let strings: Vec<_> = strings.iter().map(|string| encoding::decoded(string)).collect();
+        let bytes = strings.iter().flat_map(|string| string.iter().copied());
+        let bytes = bytes.take_while(|&byte| byte != 0).take(SOURCE_BYTES + 1);
         self.with_shader(name, |shader| {
             if !strings.is_empty() {
                 shader.source = Some(bytes.collect());
@@ -101,7 +122,7 @@ impl Engine {
         let options = self.options.clone();
         let target = self.renderer().glsl_target(&options);
         self.with_shader(name, |shader| {
-            shader.compile(target);
+            shader.compile(&target, self.options.lenient_glsl);
             Ok(())
         })
     }
@@ -120,7 +141,7 @@ impl Engine {
     }
 
     pub(crate) fn get_shader_log(&mut self, name: u32, out: TextOut) -> Result {
-        self.with_shader(name, |shader| out.put(&shader.log))
+        self.with_shader(name, |shader| out.put_log(&shader.log))
     }
 
     pub(crate) fn get_shader_source(&mut self, name: u32, out: TextOut) -> Result {

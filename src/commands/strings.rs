@@ -19,10 +19,10 @@ const NEWEST: (u8, u8) = (4, 5);
 const PASSED_ON: &str = "\
     GL_ARB_base_instance GL_ARB_blend_func_extended GL_ARB_buffer_storage \
     GL_ARB_draw_buffers_blend GL_ARB_draw_indirect GL_ARB_explicit_attrib_location \
-    GL_ARB_texture_multisample GL_ARB_uniform_buffer_object GL_ARB_vertex_attrib_binding GL_ARB_arrays_of_arrays \
-    GL_ARB_compute_shader GL_ARB_explicit_uniform_location GL_ARB_fragment_coord_conventions GL_ARB_gpu_shader5 \
+    GL_ARB_texture_multisample GL_ARB_vertex_attrib_binding GL_ARB_arrays_of_arrays \
+    GL_ARB_compute_shader GL_ARB_explicit_uniform_location GL_ARB_gpu_shader5 \
     GL_ARB_program_interface_query GL_ARB_separate_shader_objects GL_ARB_shader_bit_encoding \
-    GL_ARB_shader_storage_buffer_object GL_ARB_shader_texture_lod GL_ARB_shading_language_420pack \
+    GL_ARB_shader_storage_buffer_object GL_ARB_shading_language_420pack \
     GL_ARB_tessellation_shader GL_ARB_texture_gather GL_ARB_transform_feedback2";
 
 #[derive(Debug)]

@@ -4,7 +4,8 @@ use super::Answer;
 use super::programs::NO_PROGRAM;
 use crate::base::error::{Result, invalid_operation, require};
 use crate::commands::engine::Engine;
-use crate::render::program::{Assignment, Component, InUse, UniformValue};
+use crate::driver::uniform_type::{Component, UniformValue};
+use crate::render::program::{Assignment, InUse};
 use crate::state::Dirty;
 
 impl Engine {

@@ -30,6 +30,7 @@ pub mod sharing;
 mod stencil;
 mod submit;
 pub mod textures;
+pub mod uniform_type;
 pub mod uniforms;
 pub mod user;
 pub mod wiring;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use gl::types::{GLint, GLsizei, GLuint};
 
 use super::bindings::Bindings;
-use crate::render::program::{Component, UniformType};
+use super::uniform_type::{Component, UniformType};
 
 #[derive(Debug)]
 struct Write {

@@ -1,13 +1,14 @@
 //! The driver's side of a user's program: compiling, linking, asking what is active, and setting uniforms.
 
+use std::collections::BTreeMap;
 use std::ffi::CString;
 use std::sync::Arc;
 
 use gl::types::{GLchar, GLenum, GLint, GLsizei, GLuint};
 
 use super::Device;
+use super::uniform_type::Component;
 use crate::base::enums as e;
-use crate::render::program::{Component, LinkSettings};
 use crate::state::hidden::{Hidden, HiddenObject};
 use crate::state::names::Namespace;
 
@@ -41,6 +42,24 @@ pub fn compile(shader: &HiddenObject, text: &str) -> (bool, String) {
         gl::GetShaderiv(name, e::COMPILE_STATUS, &mut status);
         gl::GetShaderiv(name, e::INFO_LOG_LENGTH, &mut room);
         (status != 0, read_text(room, |room, length, text| gl::GetShaderInfoLog(name, room, length, text)))
+    }
+}
+
+/// What the API sets before a link. The names are the driver's.
+#[derive(Clone, Debug)]
+pub struct LinkSettings {
+    pub attributes: BTreeMap<String, u32>,
+    /// The location and the index of fragment outputs. Only a desktop driver can be given any.
+    pub outputs: BTreeMap<String, (u32, u32)>,
+    pub feedback_varyings: Vec<String>,
+    pub feedback_mode: u32,
+    pub separable: bool,
+}
+
+impl Default for LinkSettings {
+    fn default() -> Self {
+        let (attributes, outputs, feedback_varyings) = Default::default();
+        Self { attributes, outputs, feedback_varyings, feedback_mode: e::INTERLEAVED_ATTRIBS, separable: false }
     }
 }
 
@@ -255,18 +274,6 @@ impl DriverProgram {
     }
 }
 
-pub fn has_separable_programs() -> bool {
-    gl::UseProgramStages::is_loaded()
-}
-
-pub fn has_resource_queries() -> bool {
-    gl::GetProgramResourceiv::is_loaded()
-}
-
-pub fn has_compute() -> bool {
-    gl::DispatchCompute::is_loaded()
-}
-
 pub fn use_program(program: GLuint) {
     // SAFETY: no pointers.
     unsafe { gl::UseProgram(program) }
@@ -295,18 +302,13 @@ pub fn begin_feedback(program: GLuint, mode: Option<GLenum>) {
     unsafe {
         match mode {
             Some(mode) => gl::BeginTransformFeedback(mode),
-            None if gl::ResumeTransformFeedback::is_loaded() => gl::ResumeTransformFeedback(),
-            None => {}
+            None => gl::ResumeTransformFeedback(),
         }
     }
 }
 
 pub fn end_feedback(only_pause: bool) {
-    let end = if only_pause && gl::PauseTransformFeedback::is_loaded() {
-        gl::PauseTransformFeedback
-    } else {
-        gl::EndTransformFeedback
-    };
+    let end = if only_pause { gl::PauseTransformFeedback } else { gl::EndTransformFeedback };
     // SAFETY: no pointers.
     unsafe { end() }
 }

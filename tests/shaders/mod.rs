@@ -3,9 +3,11 @@
 mod built_ins;
 mod driver;
 mod fixed_function;
+mod language;
 mod modern;
 mod objects;
 mod sampling;
+mod sources;
 mod uniforms;
 
 use std::ffi::{CStr, CString};

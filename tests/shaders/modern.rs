@@ -2,17 +2,22 @@
 
 use super::*;
 
-/// Plays `body` on compatibility contexts of the driver's version. Returns Mesa's answer, which the others must give.
-fn same_when_modern<T: PartialEq + std::fmt::Debug>(body: impl Fn() -> T) -> T {
+/// Plays `body` on compatibility contexts of the driver's version, if that is `least` or later.
+fn assert_when_modern<T: PartialEq + std::fmt::Debug>(least: u32, expected: T, body: impl Fn() -> T) {
+    let version = match platform() {
+        Platform::Least => 410,
+        other if other.is_es() => 210,
+        _ => 450,
+    };
     let play = |player| {
         let _context = Context::with(player, Setup { modern: true, ..Setup::default() });
         let answer = body();
         assert_error(gl::NO_ERROR);
         answer
     };
-    let expected = play(Player::Mesa);
-    Player::LAYER.into_iter().for_each(|player| assert_eq!(play(player), expected, "{player:?}"));
-    expected
+    for player in [Player::Mesa].into_iter().chain(Player::LAYER).filter(|_| version >= least) {
+        assert_eq!(play(player), expected, "{player:?}");
+    }
 }
 
 fn buffer(target: u32, values: &[f32]) {
@@ -26,7 +31,7 @@ fn buffer(target: u32, values: &[f32]) {
 fn blocks_outputs_and_unsigned_uniforms_hold_in_every_variant() {
     let fragment = "#version 330 compatibility\nuniform Tint { vec4 tint; }; uniform uint level; out vec4 unused, color;\n\
                     void main() { color = gl_Color * tint * float(level); unused = vec4(1.0); }";
-    let colors = same_when_modern(|| {
+    assert_when_modern(330, ([GREEN, GREEN, [0, 0, 0, 255]], 1), || {
         let program = assemble(&[(gl::FRAGMENT_SHADER, fragment)]);
         gl::BindFragDataLocation(program, 0u32, c"color");
         link_and_use(program);
@@ -41,14 +46,13 @@ fn blocks_outputs_and_unsigned_uniforms_hold_in_every_variant() {
         gl::Color4f(0.0, 0.0, 0.0, 1.0);
         ([first, discarded, draw()], program_value(program, gl::ACTIVE_UNIFORM_BLOCKS))
     });
-    assert_eq!(colors, ([GREEN, GREEN, [0, 0, 0, 255]], 1));
 }
 
 #[test]
 fn transform_feedback_records_old_and_new_outputs() {
     let vertex = "#version 130\nuniform float scale; out vec2 sample;\n\
                   void main() { gl_Position = gl_Vertex; sample = scale * gl_Vertex.xy; gl_FogFragCoord = gl_Color.g; }";
-    let recorded = same_when_modern(|| {
+    assert_when_modern(330, [0.5, 1.0, 1.0, 1.0, 2.0, 1.0], || {
         let (program, mut recorded) = (assemble(&[(gl::VERTEX_SHADER, vertex)]), [0.0f32; 6]);
         gl::TransformFeedbackVaryings(
             program,
@@ -68,7 +72,6 @@ fn transform_feedback_records_old_and_new_outputs() {
         gl::GetBufferSubData(gl::TRANSFORM_FEEDBACK_BUFFER, 0isize, size_of_val(&recorded) as isize, &mut recorded);
         recorded
     });
-    assert_eq!(recorded, [0.5, 1.0, 1.0, 1.0, 2.0, 1.0]);
 }
 
 #[test]
@@ -77,14 +80,13 @@ fn a_geometry_shader_takes_and_gives_old_varyings() {
         void main() { for (int i = 0; i < 3; i++) {\n\
             gl_FrontColor = gl_in[0].gl_FrontColor + gl_in[0].gl_TexCoord[0];\n\
             gl_Position = gl_ProjectionMatrix * vec4(4 * (i & 1) - 1, 2 * (i & 2) - 1, 0, 1); EmitVertex(); } }";
-    let color = same_when_modern(|| {
+    assert_when_modern(330, [255, 0, 255, 255], || {
         link_and_use(assemble(&[(gl::VERTEX_SHADER, PLAIN_VERTEX), (gl::GEOMETRY_SHADER, geometry)]));
         gl::Color4ubv(&BLUE);
         gl::TexCoord2f(1.0, 0.0);
         block(gl::POINTS, || gl::Vertex2f(0.0, 0.0));
         Picture::read().centre()
     });
-    assert_eq!(color, [255, 0, 255, 255]);
 }
 
 #[test]
@@ -100,18 +102,20 @@ fn blocks_structures_and_integers_cross_the_stage_for_wide_lines() {
         "#version 150\n{}\nout vec4 color; void main() {{ color = vec4(0, data.count * loose.a, steps.y * data.pair.b[1], 1); }}",
         interface.replace('@', "in")
     );
-    let color = same_when_modern(|| {
+    assert_when_modern(330, [0, 255, 255, 255], || {
         use_shaders(&vertex, &fragment);
         gl::LineWidth(9.0);
         block(gl::LINES, || [-1.0, 1.0].into_iter().for_each(|x| gl::Vertex2f(x, 0.0)));
         Picture::read().at(SIZE / 2, SIZE / 2 + 3)
     });
-    assert_eq!(color, [0, 255, 255, 255]);
 }
 
-/// Mesa counts on where it merges two blocks.
+/// Mesa counts on where it merges two blocks. ES has no such count.
 #[test]
 fn primitives_are_counted_from_zero_in_each_draw() {
+    if platform().is_es() {
+        return;
+    }
     on_layer(|| {
         use_shaders(
             PLAIN_VERTEX,
@@ -126,21 +130,20 @@ fn primitives_are_counted_from_zero_in_each_draw() {
 fn program_uniform_and_placed_locations() {
     let fragment =
         "#version 430 compatibility\nlayout(location = 7) uniform vec4 tint; void main() { gl_FragColor = tint; }";
-    let answer = same_when_modern(|| {
+    assert_when_modern(430, (GREEN, 7), || {
         let program = use_shaders("", fragment);
         gl::UseProgram(0u32);
         gl::ProgramUniform4f(program, 7, 0.0, 1.0, 0.0, 1.0);
         gl::UseProgram(program);
         (draw(), gl::GetProgramResourceLocation(program, gl::UNIFORM, c"tint"))
     });
-    assert_eq!(answer, (GREEN, 7));
 }
 
 #[test]
 fn a_pipeline_object_draws_with_separable_programs() {
     let vertex = c"#version 410\nlayout(location = 0) in vec4 at; out gl_PerVertex { vec4 gl_Position; }; void main() { gl_Position = at; }";
     let fragment = c"#version 410\nuniform vec4 tint; out vec4 color; void main() { color = tint; }";
-    let colors = same_when_modern(|| {
+    assert_when_modern(410, [GREEN, WHITE], || {
         let create = |stage: u32, source: &CStr| gl::CreateShaderProgramv(stage, 1, [source.as_ptr()].as_ptr());
         let (vertex, fragment) = (create(gl::VERTEX_SHADER, vertex), create(gl::FRAGMENT_SHADER, fragment));
         let (mut pipeline, mut found) = (0u32, 0);
@@ -156,14 +159,13 @@ fn a_pipeline_object_draws_with_separable_programs() {
         gl::DeleteProgramPipelines(1, &pipeline);
         [piped, draw()]
     });
-    assert_eq!(colors, [GREEN, WHITE]);
 }
 
 #[test]
 fn compute_work_sees_its_uniforms() {
     let compute = "#version 430\nlayout(local_size_x = 1) in; uniform float given; buffer Out { float result; };\n\
                    void main() { result = 2.0 * given; }";
-    let result = same_when_modern(|| {
+    assert_when_modern(430, [42.0], || {
         let (program, mut result) = (link_and_use(assemble(&[(gl::COMPUTE_SHADER, compute)])), [0.0f32]);
         buffer(gl::SHADER_STORAGE_BUFFER, &result);
         gl::Uniform1f(location(program, "given"), 21.0);
@@ -172,5 +174,4 @@ fn compute_work_sees_its_uniforms() {
         gl::GetBufferSubData(gl::SHADER_STORAGE_BUFFER, 0isize, 4isize, &mut result);
         result
     });
-    assert_eq!(result, [42.0]);
 }

@@ -44,12 +44,17 @@ fn messages_have_the_users_lines_and_names() {
     on_layer(|| {
         let source = "#define N 2\n/* two\nlines */ uniform vec4 texture;\nvoid main() {\n    texture = gl_Color;\n}";
         let log = shader_log(compile(gl::FRAGMENT_SHADER, source));
-        assert!(log.starts_with("0:5(") && log.contains("'texture'") && !log.contains("fgl"), "{log}");
+        let first = log.lines().next().unwrap();
+        assert!(first.contains("0:5") && first.contains("texture") && !first.contains("fgl"), "{log}");
         assert_eq!(shader_log(compile(gl::FRAGMENT_SHADER, PLAIN_FRAGMENT)), "");
 
         let program = assemble(&[(gl::FRAGMENT_SHADER, "void missing(); void main() { missing(); }")]);
         gl::LinkProgram(program);
-        assert!(program_log(program).contains("`missing'"), "{}", program_log(program));
+        assert!(
+            program_log(program).contains("missing") && !program_log(program).contains("fglF"),
+            "{}",
+            program_log(program)
+        );
     });
 }
 

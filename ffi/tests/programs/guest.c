@@ -43,6 +43,7 @@ static void calls_without_a_context_do_nothing(void) {
     fglBeginFrame();
     fglEndFrame();
     fglExplain(1);
+    fglLenientGlsl(1);
     fglDestroyContext(NULL);
     CHECK(!glGetString(GL_VERSION) && glGenLists(1) == 0 && !fglGetCurrentContext());
     fglDestroyContext(start());

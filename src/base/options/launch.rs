@@ -103,6 +103,11 @@ pub static SWITCHES: &[Switch] = &[
         help: "Offer N lights, from 8 (the default) to 32",
     },
     Switch {
+        flag: "lenient-glsl",
+        value: Value::Boolean(|launch, on| launch.options.lenient_glsl = on),
+        help: "Accept shaders that break GLSL's rules as NVIDIA's compiler allowed",
+    },
+    Switch {
         flag: "newest-gl",
         value: Value::Boolean(|launch, on| launch.options.newest_gl = on),
         help: "Give a program that asks for no version the driver's newest in place of 2.1",

@@ -49,6 +49,8 @@ pub struct Options {
     pub soft_spots: bool,
     /// `GL_MAX_LIGHTS`, from 8 to 32.
     pub max_lights: usize,
+    /// Accepts the GLSL that NVIDIA's compiler let pass.
+    pub lenient_glsl: bool,
     /// Explains errors and likely mistakes on stderr.
     pub explain: bool,
     /// Whether a context that was asked for no version is one of the driver's newest, as a legacy driver's would be.
@@ -79,6 +81,7 @@ impl Default for Options {
             phong: false,
             soft_spots: false,
             max_lights: 8,
+            lenient_glsl: false,
             explain: false,
             newest_gl: false,
             report: false,

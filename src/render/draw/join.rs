@@ -136,8 +136,7 @@ impl Renderer<'_> {
         // The slots that every layout has must not tell two draws apart if nothing reads them.
         vertex[..2].fill([0.0; 4]);
         for attribute in Attribute::each(attributes) {
-            let source = if attribute == Attribute::POSITION { Attribute::generic(0) } else { attribute };
-            vertex[layout.slot(attribute)] = self.state.current.get(source);
+            vertex[layout.slot(attribute)] = self.state.current.get(attribute);
         }
         Ok(ArrayDraw { pointers, call, constants, instances: count, own_instances: instances.is_some(), base_instance })
     }

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Component, InUse, UniformType};
+use super::InUse;
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::limits::VERTEX_ATTRIBS;
+use crate::driver::uniform_type::{Component, UniformType};
 use crate::driver::uniforms::set_uniform;
 use crate::driver::user::DriverProgram;
 use crate::driver::{Pipeline, PipelineInput};

@@ -1,28 +1,27 @@
 //! What a successful `glLinkProgram` gives.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::linker::{LinkSettings, Linker};
-use super::sampling::Samplers;
-use super::shader::Compiled;
+use super::linker::Linker;
+use super::sampling::{Samplers, sampler_enum};
+use super::shader::{Compiled, LENIENT_HINT};
 use super::uniforms::Uniforms;
 use super::variant::{Mirror, Variant};
-use crate::base::limits::VERTEX_ATTRIBS;
-use crate::driver::user::{Active, DriverProgram};
-use crate::state::Attribute;
+use crate::driver::user::{Active, DriverProgram, LinkSettings};
 use crate::state::hidden::{Hidden, HiddenObject};
-use crate::translate::glsl::{self, Options, Stage, names};
-use crate::translate::shader::{UserParts, UserStages, input_name};
-
-/// Stands in for the fixed vertex stage in the probe, as a core driver may want one.
-const NO_VERTEX_STAGE: &str = "#version 330 core\nvoid main() { gl_Position = vec4(0.0); }\n";
+use crate::translate::glsl::{self, Interface, Options, Stage, names};
+use crate::translate::shader::{Dialect, UserParts, UserStages};
 
 #[derive(Debug, Default)]
 pub struct Executable {
+    /// In pipeline order.
     pub(super) shaders: Vec<Arc<Compiled>>,
     /// With every location that the probe was given, so that the variants agree with it.
     pub settings: LinkSettings,
     pub(super) stages: UserStages,
+    /// The varyings that the fragment stage names and the user's vertex stage does not write.
+    unwritten: BTreeSet<String>,
     pub parts: Option<UserParts>,
     /// None for a program with no shaders, which leaves everything to fixed function.
     pub(super) probe: Option<(HiddenObject, Mirror)>,
@@ -40,102 +39,111 @@ pub struct Executable {
 impl Executable {
     /// Returns the executable and the log, or the log alone.
     pub fn link(
-        shaders: Vec<Arc<Compiled>>,
+        mut shaders: Vec<Arc<Compiled>>,
         settings: &LinkSettings,
         hidden: &Arc<Hidden>,
+        is_lenient: bool,
     ) -> Result<(Self, String), String> {
-        let mut executable = Self { shaders, settings: settings.clone(), ..Self::default() };
-        if executable.shaders.is_empty() {
-            return Ok((executable, String::new()));
-        }
-        let has_vertex_stage = executable.shaders.iter().any(|shader| shader.stage != Stage::Fragment);
-        let is_whole = has_vertex_stage || settings.separable;
-        let mut linker = Linker::new(&executable.shaders, |stage| Some(executable.options(stage, is_whole)))?;
-        let stages = UserStages {
-            stages: linker.stages(),
-            feeds_back: !settings.feedback_varyings.is_empty(),
-            first_output: None,
+        shaders.sort_by_key(|shader| shader.stage);
+        let attempt = |is_lenient| {
+            let mut executable = Self { shaders: shaders.clone(), settings: settings.clone(), ..Self::default() };
+            executable.link_probe(hidden, is_lenient).map(|log| (executable, log))
         };
-        glsl::check_link(&stages.stages.iter().map(|own| (own.stage, &own.interface)).collect::<Vec<_>>())?;
-        stages.stages.iter().for_each(|own| linker.add_main(own.stage, &stages.probing_main(own.stage)));
-        if !is_whole {
-            linker.add_main(Stage::Vertex, NO_VERTEX_STAGE);
+        attempt(is_lenient).map_err(|log| if !is_lenient && attempt(true).is_ok() { log + LENIENT_HINT } else { log })
+    }
+
+    fn link_probe(&mut self, hidden: &Arc<Hidden>, is_lenient: bool) -> Result<String, String> {
+        let Some(first) = self.shaders.first() else { return Ok(String::new()) };
+        let dialect = Dialect::of(first.target.features);
+        let has_vertex_stage = first.stage != Stage::Fragment || self.settings.separable;
+        self.unwritten = self.find_unwritten(is_lenient);
+        let traces_unfed = has_vertex_stage && !is_lenient;
+        let options = |stage| Some(Options { traces_unfed, ..self.options(stage, has_vertex_stage) });
+        let (mut linker, stages) = Linker::new(&self.shaders, options)?;
+        glsl::check_link(&stages.iter().map(|own| (own.stage, &own.interface)).collect::<Vec<_>>(), is_lenient)?;
+        let feeds_back = !self.settings.feedback_varyings.is_empty();
+        self.stages = UserStages { stages, feeds_back, ..UserStages::default() };
+        self.parts = self.stages.parts();
+        self.place_conventional_attributes();
+        if dialect == Dialect::Es {
+            self.place_outputs();
         }
-        (executable.parts, executable.stages) = (stages.parts(), stages);
-        executable.place_conventional_attributes();
-        let (probe, log) = linker.link(hidden, &executable.settings)?;
-        executable.reflect(probe);
-        Ok((executable, log))
+        self.stages.stages.iter().for_each(|own| linker.add_main(own.stage, &self.stages.probing_main(own.stage)));
+        // Stand-ins for fixed function, as a core driver may want a vertex stage and ES wants both.
+        if !has_vertex_stage {
+            linker.add_main(
+                Stage::Vertex,
+                &format!("{}void main() {{ gl_Position = vec4(0.0); }}\n", dialect.preamble()),
+            );
+        }
+        if dialect == Dialect::Es && self.stages.interface(Stage::Fragment).is_none() {
+            linker.add_main(Stage::Fragment, &format!("{}void main() {{}}\n", dialect.preamble()));
+        }
+        let (probe, log) = linker.link(hidden, &self.settings)?;
+        self.reflect(probe, dialect)?;
+        Ok(log)
+    }
+
+    /// Up to GLSL 1.20 a varying that is read has to be written, unless only dead code reads it.
+    fn find_unwritten(&self, is_lenient: bool) -> BTreeSet<String> {
+        let objects = |stage| self.shaders.iter().filter(move |own| own.stage == stage).map(|own| &own.interface);
+        let has_rule = |own: &Arc<Compiled>| {
+            matches!(own.stage, Stage::Vertex | Stage::Fragment) && (is_lenient || own.interface.version <= 120)
+        };
+        let applies = self.shaders.iter().all(has_rule) && !self.settings.separable;
+        let outputs = objects(Stage::Vertex).flat_map(|object| &object.outputs).filter(|port| port.written);
+        let written: BTreeSet<&String> = outputs.map(|port| &port.name).collect();
+        let inputs = objects(Stage::Fragment).flat_map(|object| &object.inputs);
+        let read = inputs.filter(|port| applies && !port.is_block && (port.used || is_lenient));
+        read.map(|port| port.name.clone()).filter(|name| !written.contains(name)).collect()
     }
 
     /// How `stage` is translated, in a link that has the user's vertex stage or has not.
     pub(super) fn options(&self, stage: Stage, has_vertex_stage: bool) -> Options {
         let records_built_ins = self.settings.feedback_varyings.iter().any(|name| names::is_own(name));
-        Options {
-            unconnected: stage == Stage::Fragment && !has_vertex_stage,
-            exposed: stage < Stage::Fragment && records_built_ins,
-            adjust_sampling: false,
-        }
+        let inputs = self.shaders.iter().filter(|own| own.stage == stage).flat_map(|own| &own.interface.inputs);
+        let unfed = match stage {
+            Stage::Fragment if has_vertex_stage => self.unwritten.clone(),
+            Stage::Fragment => inputs.map(|port| port.name.clone()).collect(),
+            _ => BTreeSet::new(),
+        };
+        Options { unfed, exposed: stage < Stage::Fragment && records_built_ins, ..Options::default() }
     }
 
     pub fn probe(&self) -> Option<DriverProgram> {
         self.probe.as_ref().map(|(object, _)| DriverProgram(object.name()))
     }
 
-    /// Keeps the low locations for the user's attributes, as a driver that has separate slots for the conventional ones
-    /// would. Only `gl_Vertex` takes 0, which it shares with generic attribute 0 anyway.
-    fn place_conventional_attributes(&mut self) {
-        let Some(vertex) = self.stages.interface(Stage::Vertex) else { return };
-        let bound = &mut self.settings.attributes;
-        let chosen: Vec<_> = vertex
-            .inputs
-            .iter()
-            .filter_map(|port| Some((port.location.or(bound.get(&port.name).copied())?, port.slots)))
-            .collect();
-        let is_free = |location: &u32| {
-            !chosen.iter().any(|&(first, slots)| (first..first.saturating_add(slots)).contains(location))
-        };
-        let mut free = (0..VERTEX_ATTRIBS as u32).filter(is_free).peekable();
-        for name in vertex.attributes.keys() {
-            let zero = free.next_if(|&location| location == 0 && *name == input_name(Attribute::POSITION));
-            bound.extend(zero.or_else(|| free.next_back()).map(|location| (name.clone(), location)));
-        }
-    }
-
-    fn reflect(&mut self, object: HiddenObject) {
+    fn reflect(&mut self, object: HiddenObject, dialect: Dialect) -> Result<(), String> {
         let probe = DriverProgram(object.name());
+        let interfaces: Vec<&Interface> = self.stages.stages.iter().map(|own| &own.interface).collect();
         self.active_uniforms = probe.uniforms();
+        for uniform in &mut self.active_uniforms {
+            if self.unwritten.contains(uniform.base_name()) {
+                let name = names::to_user(uniform.base_name());
+                return Err(format!(
+                    "error: the fragment shader reads the varying `{name}`, which the vertex shader does not write\n"
+                ));
+            }
+            let declared = interfaces.iter().find_map(|interface| interface.samplers.get(uniform.base_name()));
+            uniform.gl_type = declared.and_then(|&sampler| sampler_enum(sampler)).unwrap_or(uniform.gl_type);
+        }
         self.active_attributes = probe.attributes();
         self.feedback_varyings = probe.feedback_varyings();
         self.blocks = probe.blocks();
-        let placed = self.stages.stages.iter().any(|own| own.interface.places_uniforms);
-        self.uniforms = Uniforms::new(probe, &self.active_uniforms, placed);
+        self.uniforms = Uniforms::new(probe, &self.active_uniforms, &interfaces, dialect);
         self.samplers = Samplers::new(&self.uniforms);
-        self.settings.attributes.clear();
-        for name in self.active_attributes.iter().map(Active::base_name) {
-            self.settings
-                .attributes
-                .extend(u32::try_from(probe.attribute_location(name)).ok().map(|location| (name.to_owned(), location)));
-        }
-        let outputs = self.stages.interface(Stage::Fragment).map_or(Vec::new(), |stage| stage.outputs.clone());
-        for port in outputs {
-            let [Ok(location), Ok(index)] = probe.output_location(&port.name).map(u32::try_from) else { continue };
-            if (location, index) == (0, 0) && port.element == "vec4" {
-                self.stages.first_output = Some(port.name.clone() + if port.length.is_some() { "[0]" } else { "" });
-            }
-            self.settings.outputs.insert(port.name, (location, index));
+        self.note_attributes(probe);
+        if !self.stages.copies_outputs {
+            self.note_outputs(probe);
         }
         self.probe = Some((object, Mirror::new(probe, &self.uniforms, &self.stages)));
+        Ok(())
     }
 
-    /// The location that the user sees. Conventional attributes have none.
-    pub fn attribute_location(&self, name: &str) -> Option<i32> {
-        let name = names::to_driver(name);
-        match self.settings.attributes.get(&name) {
-            Some(&location) => Some(location as i32),
-            None if name.ends_with(']') => Some(self.probe()?.attribute_location(&name)),
-            None => None,
-        }
+    /// Why the program cannot run as things are, where the driver may not be able to tell.
+    pub fn fault(&self) -> Option<&'static str> {
+        self.samplers.conflict(&self.uniforms).then_some("samplers of different types name the same texture unit")
     }
 
     /// Binds a uniform block in the probe and in every variant.

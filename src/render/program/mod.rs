@@ -15,10 +15,10 @@ mod built_ins;
 mod drawing;
 mod executable;
 mod linker;
+mod locations;
 mod objects;
 mod sampling;
 mod shader;
-mod uniform_type;
 mod uniforms;
 mod variant;
 
@@ -26,10 +26,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 pub use executable::Executable;
-pub use linker::LinkSettings;
 pub use objects::{Objects, Program, SharedProgram};
 pub use shader::{Shader, max_varying_floats, stage_of};
-pub use uniform_type::{Component, UniformType, UniformValue};
 pub use uniforms::Assignment;
 
 use crate::driver::{Pipeline, user};

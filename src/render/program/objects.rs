@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::{Executable, LinkSettings, Shader};
+use super::{Executable, Shader};
 use crate::base::error::{Error, Result, invalid_operation, invalid_value, require};
+use crate::driver::user::LinkSettings;
 use crate::state::hidden::{Hidden, HiddenObject};
 use crate::state::names::{Names, Namespace};
 

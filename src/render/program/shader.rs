@@ -3,11 +3,14 @@
 use std::sync::Arc;
 
 use crate::base::enums as e;
+use crate::base::features::Features;
 use crate::base::limits::{CLIP_PLANES, TEXTURE_UNITS, VERTEX_ATTRIBS};
 use crate::driver::{Device, user};
 use crate::render::Renderer;
 use crate::state::hidden::{Hidden, HiddenObject};
-use crate::translate::glsl::{self, Diagnostic, Options, Stage, Target, Translation, names};
+use crate::translate::glsl::{self, Diagnostic, Interface, Options, Source, Stage, Target, Translation, names};
+
+pub const LENIENT_HINT: &str = "note: some drivers let this pass, and so does fixedgl with --lenient-glsl, fglLenientGlsl or Config::lenient_glsl\n";
 
 /// By [`Stage`].
 const STAGES: [(Stage, u32); 6] = [
@@ -31,18 +34,18 @@ pub fn kind_of(stage: Stage) -> u32 {
 #[derive(Debug)]
 pub struct Compiled {
     pub stage: Stage,
-    source: Vec<u8>,
-    target: Arc<Target>,
-    /// With the default options.
-    pub plain: Translation,
+    text: Vec<u8>,
+    is_lenient: bool,
+    pub target: Arc<Target>,
+    /// That of this object alone.
+    pub interface: Interface,
+    /// Draws reach the translator only through here, so a linker drops it from a program that compiles no shader.
+    pub translate: fn(&[Source], Stage, &Target, &Options) -> Result<Translation, Diagnostic>,
 }
 
 impl Compiled {
-    pub fn translation(&self, options: Options) -> Result<Translation, Diagnostic> {
-        if options == Options::default() {
-            return Ok(self.plain.clone());
-        }
-        glsl::translate(&self.source, self.stage, &self.target, options)
+    pub fn source(&self) -> Source<'_> {
+        Source { text: &self.text, is_lenient: self.is_lenient }
     }
 }
 
@@ -74,19 +77,36 @@ impl Shader {
         kind_of(self.stage)
     }
 
-    pub fn compile(&mut self, target: Arc<Target>) {
-        self.compiled = None;
-        let Some(source) = self.source.clone() else {
-            return self.log = "error: the shader has no source\n".to_owned();
+    /// Source is read leniently only once it has been refused, so the option never changes a legal shader.
+    pub fn compile(&mut self, target: &Arc<Target>, may_be_lenient: bool) {
+        (self.compiled, self.log) = match self.attempt(target, false) {
+            (None, refusal) => match (self.attempt(target, true), may_be_lenient) {
+                ((Some(_), _), false) => (None, refusal + LENIENT_HINT),
+                (_, false) => (None, refusal),
+                (lenient, true) => lenient,
+            },
+            accepted => accepted,
         };
-        match glsl::translate(&source, self.stage, &target, Options::default()) {
-            Err(error) => self.log = format!("{error}\n"),
-            Ok(plain) => {
-                let (accepted, log) = user::compile(&self.object, &plain.text);
-                self.log = plain.warnings.clone() + &users_log(&log);
-                self.compiled = accepted.then(|| Arc::new(Compiled { stage: self.stage, source, target, plain }));
-            }
-        }
+    }
+
+    /// Also returns the log.
+    fn attempt(&self, target: &Arc<Target>, is_lenient: bool) -> (Option<Arc<Compiled>>, String) {
+        let Some(text) = &self.source else { return (None, "error: the shader has no source\n".to_owned()) };
+        let (stage, alone) = (self.stage, Options { alone: true, ..Options::default() });
+        let translation = match glsl::translate(&[Source { text, is_lenient }], stage, target, &alone) {
+            Ok(translation) => translation,
+            Err(error) => return (None, format!("{error}\n")),
+        };
+        let (accepted, log) = user::compile(&self.object, &(translation.text + "void main() {}\n"));
+        let compiled = Compiled {
+            stage,
+            text: text.clone(),
+            is_lenient,
+            target: target.clone(),
+            interface: translation.interface,
+            translate: glsl::translate,
+        };
+        (accepted.then(|| Arc::new(compiled)), translation.warnings + &users_log(&log))
     }
 }
 
@@ -102,25 +122,29 @@ impl Renderer<'_> {
         if let Some(target) = &self.programs.target {
             return target.clone();
         }
-        let driver = |pname| Device::number(pname) as u32;
+        let device = &self.driver.device;
+        let driver = |pname| device.limit(pname);
         let constants = vec![
             ("gl_MaxLights", options.max_lights as u32),
             ("gl_MaxClipPlanes", CLIP_PLANES as u32),
             ("gl_MaxTextureUnits", TEXTURE_UNITS as u32),
             ("gl_MaxTextureCoords", TEXTURE_UNITS as u32),
             ("gl_MaxVertexAttribs", VERTEX_ATTRIBS as u32),
-            ("gl_MaxVaryingFloats", max_varying_floats()),
-            ("gl_MaxCombinedTextureImageUnits", self.driver.device.texture_units),
+            ("gl_MaxVaryingFloats", max_varying_floats(device)),
+            ("gl_MaxCombinedTextureImageUnits", device.texture_units),
             ("gl_MaxTextureImageUnits", driver(e::MAX_TEXTURE_IMAGE_UNITS)),
             ("gl_MaxVertexTextureImageUnits", driver(e::MAX_VERTEX_TEXTURE_IMAGE_UNITS)),
             ("gl_MaxVertexUniformComponents", driver(e::MAX_VERTEX_UNIFORM_COMPONENTS)),
             ("gl_MaxFragmentUniformComponents", driver(e::MAX_FRAGMENT_UNIFORM_COMPONENTS)),
-            ("gl_MaxDrawBuffers", driver(e::MAX_DRAW_BUFFERS).min(16)),
+            ("gl_MaxDrawBuffers", driver(e::MAX_DRAW_BUFFERS).min(8)),
         ];
-        let (major, minor) = self.driver.device.version;
+        // ES 3.00 can say most of what 3.30 can, and its extensions are not those of the desktop.
+        let is_desktop = device.features.contains(Features::DESKTOP_GLSL);
+        let (major, minor) = if is_desktop { device.version } else { (3, 3) };
         let target = Target {
+            features: device.features,
             version: u32::from(major) * 100 + u32::from(minor) * 10,
-            driver_extensions: Device::extensions().collect(),
+            driver_extensions: device.extensions.iter().filter(|_| is_desktop).cloned().collect(),
             lists_driver_extensions: self.state.modern,
             constants,
         };
@@ -129,6 +153,6 @@ impl Renderer<'_> {
 }
 
 /// `GL_MAX_VARYING_FLOATS`, which some core drivers do not answer.
-pub fn max_varying_floats() -> u32 {
-    Device::number(e::MAX_VERTEX_OUTPUT_COMPONENTS).min(Device::number(e::MAX_FRAGMENT_INPUT_COMPONENTS)) as u32
+pub fn max_varying_floats(device: &Device) -> u32 {
+    device.limit(e::MAX_VERTEX_OUTPUT_COMPONENTS).min(device.limit(e::MAX_FRAGMENT_INPUT_COMPONENTS))
 }

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Component, UniformType, UniformValue};
 use crate::base::error::{Error, Result, invalid_operation, invalid_value, require};
+use crate::driver::uniform_type::{Component, UniformType, UniformValue};
 use crate::driver::user::{Active, DriverProgram};
-use crate::translate::glsl::names;
+use crate::translate::glsl::{Interface, names};
+use crate::translate::shader::Dialect;
 
 const NO_SUCH_LOCATION: Error =
     invalid_operation("location is not one that glGetUniformLocation gave for this program");
@@ -59,8 +60,9 @@ pub struct Uniforms {
 }
 
 impl Uniforms {
-    /// Numbers the user's uniforms from 0, unless the source has `placed` some, and reads their initial values.
-    pub fn new(program: DriverProgram, active: &[Active], placed: bool) -> Self {
+    /// Numbers the user's uniforms from 0, unless the source has placed some, and gives them their initial values.
+    pub fn new(program: DriverProgram, active: &[Active], stages: &[&Interface], dialect: Dialect) -> Self {
+        let placed = stages.iter().any(|stage| stage.places_uniforms);
         let own = active.iter().filter(|uniform| !names::is_own(&uniform.name));
         let mut located: Vec<_> = own
             .filter_map(|uniform| Some((usize::try_from(program.uniform_location(&uniform.name)).ok()?, uniform)))
@@ -68,24 +70,47 @@ impl Uniforms {
         located.sort_by_key(|&(location, _)| location);
         let mut uniforms = Self { placed, ..Self::default() };
         for (location, uniform) in located {
-            uniforms.add(program, uniform, if placed { location } else { uniforms.by_location.len() });
+            uniforms.add(uniform, if placed { location } else { uniforms.by_location.len() });
+        }
+        match dialect {
+            Dialect::Desktop => uniforms.read_initial_values(program),
+            Dialect::Es => uniforms.set_initial_values(stages),
         }
         uniforms
     }
 
-    fn add(&mut self, program: DriverProgram, active: &Active, location: usize) {
+    fn add(&mut self, active: &Active, location: usize) {
         let name = active.base_name().to_owned();
         let (ty, length) = (UniformType::from_enum(active.gl_type), active.length.max(1) as usize);
         let (is_array, offset) = (length > 1 || name != active.name, self.words.len());
-        for index in 0..length {
-            let element = program.uniform_location(&if is_array { format!("{name}[{index}]") } else { name.clone() });
-            let words = if element < 0 { [0; 32] } else { program.read_uniform(element, ty.component) };
-            self.words.extend_from_slice(&words[..ty.words()]);
-        }
+        self.words.resize(offset + length * ty.words(), 0);
         self.by_location.resize(location, None);
         self.by_location.resize(location + length, Some(self.list.len() as u32));
         self.by_name.insert(names::to_user(&name), self.list.len());
         self.list.push(Uniform { name, gl_type: active.gl_type, ty, is_array, location, length, offset, changed: 0 });
+    }
+
+    fn read_initial_values(&mut self, program: DriverProgram) {
+        for uniform @ Uniform { name, ty, .. } in &self.list {
+            for index in 0..uniform.length {
+                let element =
+                    program.uniform_location(&if uniform.is_array { format!("{name}[{index}]") } else { name.clone() });
+                let words = if element < 0 { [0; 32] } else { program.read_uniform(element, ty.component) };
+                self.words[uniform.words(index..index + 1)].copy_from_slice(&words[..ty.words()]);
+            }
+        }
+    }
+
+    /// The driver has not seen these, so they count as the first change.
+    fn set_initial_values(&mut self, stages: &[&Interface]) {
+        for uniform in &mut self.list {
+            let Some(values) = stages.iter().find_map(|stage| stage.initial_values.get(&uniform.name)) else {
+                continue;
+            };
+            let words = self.words[uniform.words(0..uniform.length)].iter_mut();
+            words.zip(values).for_each(|(word, &value)| *word = uniform.ty.encode(value));
+            (self.clock, uniform.changed) = (1, 1);
+        }
     }
 
     /// The location of `name` or of `name[index]`.

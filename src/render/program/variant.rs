@@ -2,22 +2,25 @@
 
 use std::sync::Arc;
 
+use super::Executable;
 use super::built_ins::{BuiltIn, Value};
 use super::drawing::{SetUniform, inputs};
 use super::linker::Linker;
 use super::sampling::Companions;
 use super::uniforms::Uniforms;
-use super::{Executable, UniformType};
+use crate::base::enums as e;
 use crate::base::error::{Result, invalid_operation, require};
 use crate::base::limits::PROGRAM_VARIANTS;
+use crate::driver::uniform_type::UniformType;
 use crate::driver::uniforms::set_uniform;
-use crate::driver::user::{Active, DriverProgram};
+use crate::driver::user::{Active, DriverProgram, LinkSettings};
 use crate::driver::{Pipeline, report_refusal};
 use crate::render::Renderer;
 use crate::state::Dirty;
 use crate::state::hidden::HiddenObject;
+use crate::state::texture::Steps;
 use crate::translate::glsl::{Options, Stage, names};
-use crate::translate::shader::{self, Input, Key, Objects, UserStages};
+use crate::translate::shader::{self, CAPTURED, Input, Key, Objects, UserStages};
 
 /// One driver program's copy of the uniforms.
 #[derive(Debug)]
@@ -95,7 +98,7 @@ impl Mirror {
 pub struct Variant {
     context: u64,
     key: Key,
-    adjusted: bool,
+    steps: Steps,
     /// None if the driver refused it, as it may when the generated varyings do not fit beside the user's.
     linked: Option<Linked>,
 }
@@ -129,28 +132,40 @@ impl Variant {
 impl Executable {
     /// Brings the variant for `key` to the front. Returns whether it was not there already.
     fn select(&mut self, gl: &mut Renderer, key: &Key) -> bool {
-        let (context, adjusted) = (gl.programs.context, self.samplers.need_adjusting());
+        let (context, steps) = (gl.programs.context, self.samplers.steps);
         let found =
-            self.variants.iter().position(|own| (own.context, own.adjusted) == (context, adjusted) && own.key == *key);
+            self.variants.iter().position(|own| (own.context, own.steps) == (context, steps) && own.key == *key);
         match found {
             Some(index) => self.variants[..=index].rotate_right(1),
             None => {
                 gl.flush();
                 self.variants.truncate(PROGRAM_VARIANTS - 1);
-                let linked = self.link_variant(gl, key, adjusted).map_err(|report| report_refusal(key, &report)).ok();
-                self.variants.insert(0, Variant { context, key: key.clone(), adjusted, linked });
+                let linked = self.link_variant(gl, key).map_err(|report| report_refusal(key, &report)).ok();
+                self.variants.insert(0, Variant { context, key: key.clone(), steps, linked });
             }
         }
         found != Some(0)
     }
 
-    fn link_variant(&self, gl: &mut Renderer, key: &Key, adjusted: bool) -> std::result::Result<Linked, String> {
+    fn settings_for(&self, key: &Key) -> LinkSettings {
+        let mut settings = LinkSettings { separable: false, ..self.settings.clone() };
+        if key.input == Input::Capture {
+            (settings.feedback_varyings, settings.feedback_mode) =
+                (CAPTURED.map(String::from).into(), e::INTERLEAVED_ATTRIBS);
+        } else if !key.user.vertex {
+            settings.feedback_varyings.clear();
+            settings.attributes.clear();
+        }
+        settings
+    }
+
+    fn link_variant(&self, gl: &mut Renderer, key: &Key) -> std::result::Result<Linked, String> {
         let options = |stage| {
-            let options = Options { adjust_sampling: adjusted, ..self.options(stage, key.user.vertex) };
+            let options = Options { steps: self.samplers.steps, ..self.options(stage, key.user.vertex) };
             (key.user.vertex || stage == Stage::Fragment).then_some(options)
         };
-        let mut linker = Linker::new(&self.shaders, options)?;
-        let stages = UserStages { stages: linker.stages(), ..self.stages.clone() };
+        let (mut linker, stages) = Linker::new(&self.shaders, options)?;
+        let stages = UserStages { stages, ..self.stages.clone() };
         let generated = shader::generate(key, &stages);
         // The fixed vertex stage takes matrices and materials from records; the user's takes them from uniforms.
         let is_dumped = gl.watch.dumps();
@@ -167,7 +182,7 @@ impl Executable {
         sources.geometry.iter().for_each(|text| linker.add_main(Stage::Geometry, text));
         linker.add_main(Stage::Fragment, &sources.fragment);
         let (object, _) =
-            linker.link(&gl.driver.hidden, &self.settings.for_variant(key)).map_err(|log| log + &linker.listing())?;
+            linker.link(&gl.driver.hidden, &self.settings_for(key)).map_err(|log| log + &linker.listing())?;
 
         if is_dumped {
             let window = gl.window();
@@ -192,11 +207,7 @@ impl Executable {
                 record_location,
             )),
             mirror: Mirror::new(program, &self.uniforms, &stages),
-            companions: if adjusted {
-                Companions::new(program, &self.samplers, &self.uniforms)
-            } else {
-                Companions::default()
-            },
+            companions: Companions::new(program, &self.samplers, &self.uniforms),
             object,
         })
     }
@@ -212,8 +223,7 @@ impl Executable {
             changed = Dirty::all();
         }
         if !is_ready || changed.contains(Dirty::CONSTANTS) {
-            let conflict = invalid_operation("samplers of different types name the same texture unit");
-            require(!self.samplers.conflict(&self.uniforms), conflict)?;
+            self.fault().map_or(Ok(()), |fault| Err(invalid_operation(fault)))?;
             self.samplers.refresh(gl, &self.uniforms);
             if !(is_ready && gl.programs.feeding_back) && self.select(gl, key) {
                 changed = Dirty::all();

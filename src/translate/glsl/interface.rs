@@ -1,8 +1,8 @@
-//! What a shader takes and gives, and the rules of linking that translation hides from the driver.
+//! What a stage takes and gives.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Stage, Varying, names};
+use super::{Sampler, Varying};
 
 /// How a shader uses one built-in varying.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -53,8 +53,8 @@ pub struct Port {
     pub written: bool,
 }
 
-/// What one shader object, or all those of one stage, take and give.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// What the shader objects of one stage take and give.
+#[derive(Clone, Debug, Default)]
 pub struct Interface {
     /// The user's GLSL version.
     pub version: u32,
@@ -63,10 +63,10 @@ pub struct Interface {
     pub has_main: bool,
     /// The functions that give globals their initial values, to be called in this order before `main`.
     pub initializers: Vec<String>,
-    /// Those that would exist if their values were not constant.
-    pub(super) constant_initializers: Vec<String>,
-    /// The definitions of the layer's functions that it calls. One object of the stage has to get them.
-    pub helpers: BTreeSet<&'static str>,
+    /// For ES, which has no initializers on uniforms: their values, by the driver's name without `[0]`.
+    pub initial_values: BTreeMap<String, Vec<f64>>,
+    /// For a driver that lacks some targets: what each sampler was declared as, by the same name.
+    pub samplers: BTreeMap<String, Sampler>,
     /// The driver's names of the conventional attributes that are read, with their types.
     pub attributes: BTreeMap<String, &'static str>,
     /// The parts of the built-in uniforms that are read. A driver may call all of an array of structures active.
@@ -93,40 +93,6 @@ pub struct Interface {
 }
 
 impl Interface {
-    /// The interface of a stage made of these objects.
-    pub fn merged<'a>(objects: impl IntoIterator<Item = &'a Self>) -> Self {
-        let mut all = Self::default();
-        for object in objects {
-            all.version = all.version.max(object.version);
-            all.core_version = all.core_version.max(object.core_version);
-            all.has_main |= object.has_main;
-            all.emits_points |= object.emits_points;
-            all.exposed |= object.exposed;
-            all.places_uniforms |= object.places_uniforms;
-            all.initializers.extend_from_slice(&object.initializers);
-            all.constant_initializers.extend_from_slice(&object.constant_initializers);
-            all.attributes.extend(object.attributes.clone());
-            all.helpers.extend(&object.helpers);
-            all.state.extend(object.state.iter().cloned());
-            all.carried_in.extend(&object.carried_in);
-            all.carried_out.extend(&object.carried_out);
-            all.written.extend(object.written.iter().cloned());
-            all.counts_primitives |= object.counts_primitives;
-            merge_ports(&mut all.inputs, &object.inputs);
-            merge_ports(&mut all.outputs, &object.outputs);
-            if object.input_structures.len() > all.input_structures.len() {
-                all.input_structures.clone_from(&object.input_structures);
-            }
-            for (&varying, usage) in &object.varyings {
-                let merged = all.varyings.entry(varying).or_default();
-                merged.elements |= usage.elements;
-                merged.length = merged.length.max(usage.length);
-                merged.interpolation = usage.interpolation.clone().max(std::mem::take(&mut merged.interpolation));
-            }
-        }
-        all
-    }
-
     pub fn uses(&self, varying: Varying) -> bool {
         self.varyings.contains_key(&varying)
     }
@@ -152,8 +118,8 @@ impl Interface {
 
     /// Declares the global that stands for a built-in varying.
     pub fn declaration(&self, varying: Varying) -> String {
-        let length = self.varyings.get(&varying).and_then(|usage| usage.length);
-        let length = length.map_or(String::new(), |length| length.to_string());
+        let declared = self.varyings.get(&varying).and_then(|usage| usage.length);
+        let length = declared.unwrap_or_else(|| self.elements(varying).last().unwrap_or(0) as u32 + 1);
         let suffix = varying.bound().map_or(String::new(), |_| format!("[{length}]"));
         format!(
             "{}{} {}{suffix};\n",
@@ -174,73 +140,4 @@ impl Interface {
             None
         }
     }
-}
-
-fn merge_ports(all: &mut Vec<Port>, ports: &[Port]) {
-    let known: BTreeMap<String, usize> =
-        all.iter().enumerate().map(|(index, port)| (port.name.clone(), index)).collect();
-    for port in ports {
-        match known.get(&port.name).map(|&index| &mut all[index]) {
-            Some(merged) => {
-                merged.used |= port.used;
-                merged.written |= port.written;
-                merged.length = merged.length.max(port.length);
-            }
-            None => all.push(port.clone()),
-        }
-    }
-}
-
-/// Checks the stages of a program, in pipeline order. The error is a line for the info log.
-pub fn check_link(stages: &[(Stage, &Interface)]) -> Result<(), String> {
-    let fault = stages.iter().find_map(|&(stage, interface)| stage_fault(stage, interface));
-    let fault = fault.or_else(|| match stages {
-        [(Stage::Vertex, vertex), (Stage::Fragment, fragment)] => {
-            varying_fault(vertex, fragment).or_else(|| shading_fault(vertex, fragment))
-        }
-        _ => None,
-    });
-    fault.map_or(Ok(()), |fault| Err(format!("error: {}\n", names::to_user(&fault))))
-}
-
-fn stage_fault(stage: Stage, interface: &Interface) -> Option<String> {
-    let mut initialized: BTreeSet<&String> = interface.constant_initializers.iter().collect();
-    if !interface.has_main {
-        Some(format!("the {} shader lacks `main`", stage.name()))
-    } else if stage == Stage::Vertex && interface.version < 140 && !interface.written.contains("gl_Position") {
-        Some("the vertex shader does not write to `gl_Position`".to_owned())
-    } else if interface.uses(Varying::ClipVertex) && interface.written.contains("gl_ClipDistance") {
-        Some(format!("the {} shader writes to both `gl_ClipVertex` and `gl_ClipDistance`", stage.name()))
-    } else if let Some(twice) = interface.initializers.iter().find(|name| !initialized.insert(name)) {
-        Some(format!("the global `{twice}` has several initializers, and not all are constant"))
-    } else {
-        interface.output_conflict().map(str::to_owned)
-    }
-}
-
-/// Up to GLSL 1.20, a varying that is read has to be written.
-fn varying_fault(vertex: &Interface, fragment: &Interface) -> Option<String> {
-    if vertex.version.max(fragment.version) > 120 {
-        return None;
-    }
-    let written: BTreeSet<&str> = vertex.outputs.iter().filter(|port| port.written).map(|port| &*port.name).collect();
-    let input = fragment.inputs.iter().find(|port| port.used && !written.contains(&*port.name))?;
-    Some(format!("the fragment shader reads the varying `{}`, which the vertex shader does not write", input.name))
-}
-
-/// Before GLSL 4.40, both stages have to redeclare a colour with the same interpolation.
-fn shading_fault(vertex: &Interface, fragment: &Interface) -> Option<String> {
-    let pairs = [
-        (Varying::FrontColor, Varying::Color),
-        (Varying::BackColor, Varying::Color),
-        (Varying::FrontSecondaryColor, Varying::SecondaryColor),
-        (Varying::BackSecondaryColor, Varying::SecondaryColor),
-    ];
-    let interpolation =
-        |stage: &Interface, color: &Varying| Some(stage.varyings.get(color)?.interpolation.replace("centroid ", ""));
-    let differs = |(output, input): &&(Varying, Varying)| {
-        interpolation(vertex, output).zip(interpolation(fragment, input)).is_some_and(|(a, b)| a != b)
-    };
-    let (output, input) = pairs.iter().find(differs).filter(|_| fragment.version < 440)?;
-    Some(format!("`gl_{output:?}` and `gl_{input:?}` have different interpolation qualifiers"))
 }

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use super::diagnostic::{Position, Result};
-use super::limits;
+use super::{encoding, limits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Word,
     Number,
-    /// An operator, or a byte that GLSL has no use for. That is an error only if it survives preprocessing.
+    /// An operator, or a character that GLSL has no use for. That is an error only if it survives preprocessing.
     Symbol,
 }
 
@@ -51,7 +51,11 @@ pub fn lines(source: &[u8]) -> Result<Vec<Line>> {
     if source.len() > limits::SOURCE_BYTES {
         return Position::default().error(format!("the source is longer than {} bytes", limits::SOURCE_BYTES));
     }
-    let (bytes, numbers) = splice(source.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(source));
+    if encoding::is_wide(source) {
+        return Position::default()
+            .error("the source seems to be UTF-16 or UTF-32, cut at a zero byte: save it as UTF-8");
+    }
+    let (bytes, numbers) = splice(source);
     let (mut lines, mut tokens) = (Vec::new(), Vec::new());
     let (mut at, mut spaced) = (0, false);
     while let rest @ [first, ..] = &bytes[at..] {
@@ -106,7 +110,7 @@ fn blank_length(bytes: &[u8], position: Position) -> Result<usize> {
             Some(end) => Ok(end + 4),
             None => position.error("unterminated comment"),
         },
-        _ => Ok(0),
+        _ => Ok(encoding::invisible_length(bytes).unwrap_or(0)),
     }
 }
 
@@ -115,6 +119,7 @@ pub fn scan(bytes: &[u8]) -> (Kind, usize) {
     match bytes {
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (Kind::Number, number_length(bytes)),
         [first, ..] if is_word_byte(*first) => (Kind::Word, run(bytes, 0, is_word_byte)),
+        [0x80..=0xFF, ..] => (Kind::Symbol, encoding::first_character(bytes).map_or(1, char::len_utf8)),
         _ => {
             let operator = OPERATORS.iter().find(|operator| bytes.starts_with(operator.as_bytes()));
             (Kind::Symbol, operator.map_or(1, |operator| operator.len()))

@@ -1,11 +1,15 @@
-//! Translates a user's GLSL, of any version and profile, to `#version 330 core` or later. Pure: no driver call.
+//! Translates a user's GLSL, of any version and profile, to `#version 330 core` or later, or to `#version 300 es`.
+//! Pure: no driver call.
 //!
 //! Source goes through [`lexer`], [`preprocess`] and [`rewrite`]. The last is one recursive-descent pass that keeps
-//! scopes and types and copies tokens to the output, changing those that core GLSL spells differently. Each token
-//! keeps its line, so the driver's messages point into the user's source.
+//! scopes, types and constant values, and copies tokens to the output, changing those that the driver spells
+//! differently. Each token keeps its line, so the driver's messages point into the user's source.
 //!
-//! The driver stays the judge of all that the two languages agree on. The translator refuses only what old GLSL
-//! forbids and 3.30 would let through, and an expression whose type it cannot work out is passed on unchecked.
+//! Both dialects get the same text wherever ES can say it: the objects of a stage are joined into one, conversions are
+//! explicit, and every array has a length.
+//!
+//! The driver stays the judge of all that the languages agree on. The translator refuses what old GLSL forbids and the
+//! driver would not see, and an expression whose type it cannot work out is passed on unchecked.
 //!
 //! The output has no `main`. The user's is renamed and the old built-in varyings become plain globals, so that
 //! `shader::user` can add a `main` that does the fixed-function work around it. [`Interface`] says what that needs.
@@ -17,10 +21,13 @@
 //! types and rules of each version, which are most of this module, would still have to be written on their tree.
 
 mod builtins;
+mod constant;
 mod diagnostic;
 mod dialect;
+pub mod encoding;
 mod interface;
 mod lexer;
+mod link;
 pub mod names;
 mod output;
 mod preprocess;
@@ -29,9 +36,17 @@ mod rewrite;
 mod tests;
 mod types;
 
+use std::collections::BTreeSet;
+
+pub use builtins::textures::Sampler;
 pub use builtins::variables::Varying;
 pub use diagnostic::Diagnostic;
-pub use interface::{Interface, Leaf, Port, check_link};
+pub use interface::{Interface, Leaf, Port};
+pub use link::check_link;
+pub use types::Scalar;
+
+use crate::base::features::Features;
+use crate::state::texture::Steps;
 
 /// The bounds on one shader's source. Past one, compilation fails with a message that names it.
 pub mod limits {
@@ -73,7 +88,9 @@ impl Stage {
 /// What the context and its driver offer to a shader.
 #[derive(Clone, Debug)]
 pub struct Target {
-    /// The driver's newest GLSL version, such as 330.
+    /// They decide the dialect, and the targets of samplers.
+    pub features: Features,
+    /// The newest GLSL version that is accepted, such as 330.
     pub version: u32,
     /// The extensions that the driver has. A shader may enable any of them.
     pub driver_extensions: Vec<String>,
@@ -84,6 +101,10 @@ pub struct Target {
 }
 
 impl Target {
+    pub fn is_es(&self) -> bool {
+        !self.features.contains(Features::DESKTOP_GLSL)
+    }
+
     fn constant(&self, name: &str) -> Option<u32> {
         self.constants.iter().find(|(known, _)| *known == name).map(|&(_, value)| value)
     }
@@ -93,30 +114,48 @@ impl Target {
     }
 }
 
-/// How one variant of a program needs the source translated.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Options {
-    /// Make a fragment shader's own inputs plain globals: the fixed vertex stage has no outputs for them.
-    pub unconnected: bool,
-    /// Make the globals that stand for built-in varyings real outputs, which transform feedback can record.
-    pub exposed: bool,
-    /// Give each sampler a companion uniform with the texture state that core lacks: see `names::companion`.
-    pub adjust_sampling: bool,
+/// The text of one shader object.
+#[derive(Clone, Copy, Debug)]
+pub struct Source<'a> {
+    pub text: &'a [u8],
+    /// Accept what NVIDIA's compiler did: see `docs/shaders.md`.
+    pub is_lenient: bool,
 }
 
-/// A translated shader object.
+/// How one use of a stage needs it translated.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Options {
+    /// The object is compiled on its own, so the functions that it calls may be defined elsewhere.
+    pub alone: bool,
+    /// The driver's names of the fragment inputs that no stage writes. They become plain globals.
+    pub unfed: BTreeSet<String>,
+    /// Make those uniforms, so that the driver says whether anything depends on them.
+    pub traces_unfed: bool,
+    /// Make the globals that stand for built-in varyings real outputs, which transform feedback can record.
+    pub exposed: bool,
+    /// What look-ups have to do for the driver. If any, each sampler gets a companion: see [`names::companion`].
+    pub steps: Steps,
+}
+
+/// A translated stage.
 #[derive(Clone, Debug)]
 pub struct Translation {
-    /// Core GLSL, from its `#version` line on.
+    /// From the `#version` line on. An empty line follows the declarations of the old built-ins.
     pub text: String,
     pub interface: Interface,
     /// Lines for the info log.
     pub warnings: String,
 }
 
-/// Translates one shader object.
-pub fn translate(source: &[u8], stage: Stage, target: &Target, options: Options) -> Result<Translation, Diagnostic> {
-    let unit = preprocess::run(lexer::lines(source)?, target)?;
-    let (text, interface) = rewrite::run(&unit, stage, target, options)?;
-    Ok(Translation { text, interface, warnings: unit.warnings })
+/// Translates the shader objects of one stage into one.
+pub fn translate(
+    objects: &[Source],
+    stage: Stage,
+    target: &Target,
+    options: &Options,
+) -> Result<Translation, Diagnostic> {
+    let preprocess = |source: &Source| preprocess::run(lexer::lines(source.text)?, target, source.is_lenient);
+    let units = objects.iter().map(preprocess).collect::<Result<Vec<_>, _>>()?;
+    let (text, interface) = rewrite::run(&units, stage, target, options)?;
+    Ok(Translation { text, interface, warnings: units.into_iter().map(|unit| unit.warnings).collect() })
 }

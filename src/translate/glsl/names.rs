@@ -3,6 +3,9 @@
 //! Whether a name is changed depends on the name alone, so that shaders of different versions agree when linked.
 
 use std::borrow::Cow;
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
 
 use super::builtins::{functions, keywords};
 use super::lexer::is_word_byte;
@@ -15,19 +18,47 @@ const VARIABLE: &str = "fglU";
 const FUNCTION: &str = "fglF";
 const COMPANION: &str = "fglS";
 const INITIALIZER: &str = "fglI";
+const COPY: &str = "fglW";
+/// Starts a name in which a `Z` follows each underscore.
+const ESCAPED: &str = "fglE";
+
+/// WebGL takes names of 1,024 characters, and prefixes have to fit too.
+const LONGEST: usize = 960;
 
 /// The user's `main`.
 pub const MAIN: &str = "fglFmain";
 
 /// The driver's name for a user's variable, type, block or member.
 pub(super) fn variable(name: &str) -> Cow<'_, str> {
-    let taken = name.starts_with("fgl") || name == "main" || keywords::ever(name) || functions::ever(name);
-    if taken { format!("{VARIABLE}{name}").into() } else { name.into() }
+    let has_prefix = ["fgl", "webgl_", "_webgl_", "GL_"].iter().any(|prefix| name.starts_with(prefix));
+    match portable(name) {
+        Cow::Borrowed(_) if has_prefix || name == "main" || keywords::ever(name) || functions::ever(name) => {
+            format!("{VARIABLE}{name}").into()
+        }
+        portable => portable,
+    }
 }
 
 /// The driver's name for a user's function. All are changed: in GLSL 1.10 a variable may have the same name.
 pub(super) fn function(name: &str) -> String {
-    format!("{FUNCTION}{name}")
+    format!("{FUNCTION}{}", portable(name))
+}
+
+/// Strict compilers refuse two underscores in a row, and long names.
+fn portable(name: &str) -> Cow<'_, str> {
+    let name =
+        if name.contains("__") { format!("{ESCAPED}{}", name.replace('_', "_Z")).into() } else { Cow::from(name) };
+    if name.len() > LONGEST { digest(&name).into() } else { name }
+}
+
+/// A name for what has none that will do. Equal texts get the same in every shader.
+pub(super) fn digest(text: &str) -> String {
+    format!("fglH{:x}", FxBuildHasher.hash_one(text))
+}
+
+/// The global that takes the place of an input or a uniform which lenient source assigns to.
+pub(super) fn copy(name: &str) -> String {
+    format!("{COPY}{name}")
 }
 
 /// The driver's name for a built-in that core lacks.
@@ -40,9 +71,7 @@ pub(super) fn initializer(name: &str) -> String {
     format!("{INITIALIZER}{name}")
 }
 
-/// The companion of the sampler at `path`, such as `maps[1].normal`: a `mat2x4` whose first column holds the limits that
-/// `GL_CLAMP` puts on s, t and r (0 for none) and the unit's LOD bias, and whose second says which channels get the
-/// result of a depth comparison.
+/// The companion of the sampler at `path`, such as `maps[1].normal`: the matrix `how` of `shader::lookup`.
 pub fn companion(path: &str) -> String {
     let (parent, name) = path.split_at(path.rfind('.').map_or(0, |dot| dot + 1));
     format!("{parent}{COMPANION}{name}")
@@ -72,8 +101,12 @@ pub fn to_user(text: &str) -> String {
         if is_own(word) {
             return word[1..].into();
         }
-        let word = word.strip_prefix(INITIALIZER).unwrap_or(word);
-        [VARIABLE, FUNCTION].iter().find_map(|prefix| word.strip_prefix(prefix)).unwrap_or(word).into()
+        let word = [INITIALIZER, COPY].iter().find_map(|prefix| word.strip_prefix(prefix)).unwrap_or(word);
+        if let Some(plain) = word.strip_prefix(VARIABLE) {
+            return plain.into();
+        }
+        let word = word.strip_prefix(FUNCTION).unwrap_or(word);
+        word.strip_prefix(ESCAPED).map_or(word.into(), |escaped| escaped.replace("_Z", "_").into())
     })
 }
 

@@ -11,6 +11,23 @@ use super::lexer::is_word_byte;
 pub struct Piece {
     pub text: Rc<str>,
     pub position: Position,
+    /// What replaces the text once the whole stage is read.
+    pub late: Option<Late>,
+}
+
+/// A part of the declaration of the variable with this number.
+#[derive(Clone, Copy, Debug)]
+pub enum Late {
+    /// That of an array which is declared without one.
+    Length(usize),
+    /// An initializer that only another shader object gives.
+    Initializer(usize),
+}
+
+impl Piece {
+    pub fn new(text: impl Into<Rc<str>>, position: Position) -> Self {
+        Self { text: text.into(), position, late: None }
+    }
 }
 
 /// A longer run of empty lines is replaced by `#line`.
@@ -19,7 +36,7 @@ const DEEPEST_INDENT: usize = 8;
 
 pub fn render(pieces: &[Piece], text: &mut String) {
     let (mut at, mut depth) = (None::<Position>, 0usize);
-    for Piece { text: piece, position } in pieces {
+    for Piece { text: piece, position, .. } in pieces.iter().filter(|piece| !piece.text.is_empty()) {
         depth = depth.saturating_sub(usize::from(&**piece == "}"));
         match at.filter(|at| at.file == position.file).and_then(|at| position.line.checked_sub(at.line)) {
             Some(lines @ ..=MOST_BLANK_LINES) => text.extend((0..lines).map(|_| '\n')),

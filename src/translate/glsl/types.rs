@@ -1,6 +1,7 @@
 //! GLSL types, as far as the translator needs them.
 
 use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::diagnostic::Result;
@@ -15,6 +16,9 @@ pub enum Scalar {
     Float,
     Double,
 }
+
+/// The scalar, columns and rows of a numeric type.
+pub type Shape = (Scalar, u8, u8);
 
 /// Each scalar with its name and the prefix of its vectors.
 const SCALARS: [(Scalar, &str, &str); 5] = [
@@ -31,7 +35,9 @@ pub struct Record {
     /// The driver's name.
     pub name: String,
     pub members: Vec<(Rc<str>, Type)>,
-    index: HashMap<Rc<str>, usize>,
+    /// The position of each member, and the components before it.
+    index: HashMap<Rc<str>, (usize, usize)>,
+    components: usize,
     flat: HashSet<Rc<str>>,
     /// The members' declarations as the driver sees them, with lengths written out.
     pub body: String,
@@ -55,8 +61,16 @@ impl Record {
             self.depth = self.depth.max(nested.depth + 1);
         }
         self.flat.extend(interpolation.contains("flat").then(|| name.clone()));
-        self.index.insert(name.clone(), self.members.len());
+        self.index.insert(name.clone(), (self.members.len(), self.components));
+        self.components = self.components.saturating_add(ty.components());
         self.members.push((name, ty));
+    }
+
+    /// The type of a member, and its place among the components of a constant.
+    pub fn member(&self, name: &str) -> Option<(&Type, Range<usize>)> {
+        let &(index, before) = self.index.get(name)?;
+        let ty = &self.members[index].1;
+        Some((ty, before..before.saturating_add(ty.components())))
     }
 
     pub fn definition(&self) -> String {
@@ -111,6 +125,12 @@ impl From<Element> for Type {
     }
 }
 
+impl From<Shape> for Type {
+    fn from((scalar, columns, rows): Shape) -> Self {
+        Element::Numeric { scalar, columns, rows }.into()
+    }
+}
+
 impl Type {
     /// A vector, or a scalar if `rows` is 1.
     pub fn vector(scalar: Scalar, rows: u8) -> Self {
@@ -157,8 +177,28 @@ impl Type {
         }
     }
 
-    /// The scalar, columns and rows of a numeric type that is not an array.
-    pub fn shape(&self) -> Option<(Scalar, u8, u8)> {
+    /// The same with the length of an array, as a constructor has it. `?` stands for an unknown type.
+    pub fn spelling(&self) -> String {
+        let element = self.element_name().unwrap_or("?".to_owned());
+        match self.array {
+            Some(Length::Known(length)) => format!("{element}[{length}]"),
+            Some(_) => element + "[]",
+            None => element,
+        }
+    }
+
+    /// How many numbers a constant of this type has.
+    pub fn components(&self) -> usize {
+        let each = match &self.element {
+            Element::Numeric { columns, rows, .. } => usize::from(columns * rows),
+            Element::Record(record) => record.components,
+            _ => 0,
+        };
+        each.saturating_mul(if let Some(Length::Known(length)) = self.array { length as usize } else { 1 })
+    }
+
+    /// None for an array.
+    pub fn shape(&self) -> Option<Shape> {
         match (&self.element, self.array) {
             (&Element::Numeric { scalar, columns, rows }, None) => Some((scalar, columns, rows)),
             _ => None,
@@ -216,52 +256,74 @@ impl Type {
         Ok(leaves)
     }
 
+    /// The uniforms that a driver lists for a variable of this type: what follows its name, their type and their place
+    /// among the components of a constant. `spend` is told of the work, and can stop it.
+    pub fn uniforms(&self, mut spend: impl FnMut(usize) -> Result) -> Result<Vec<(String, Self, Range<usize>)>> {
+        let (mut found, mut waiting) = (Vec::new(), vec![(String::new(), self.clone(), 0usize)]);
+        while let Some((path, ty, start)) = waiting.pop() {
+            let mut add = |step: String, part: Self, offset: usize| {
+                waiting.push((path.clone() + &step, part, start.saturating_add(offset)));
+                spend(path.len() + step.len())
+            };
+            match (ty.array, ty.record()) {
+                (_, None) => found.push((path, ty.clone(), start..start.saturating_add(ty.components()))),
+                (Some(Length::Known(length)), Some(record)) => (0..length as usize).try_for_each(|index| {
+                    add(format!("[{index}]"), ty.indexed(), index.saturating_mul(record.components))
+                })?,
+                (Some(_), _) => {}
+                (None, Some(record)) => record.members.iter().try_for_each(|(name, member)| {
+                    add(format!(".{}", names::variable(name)), member.clone(), record.index[name].1)
+                })?,
+            }
+        }
+        Ok(found)
+    }
+
     /// An array of this type. Arrays of arrays are left to the driver.
     pub fn array_of(self, length: Length) -> Self {
         if self.array.is_some() { Self::default() } else { Self { array: Some(length), ..self } }
+    }
+
+    /// The type of an argument of the constructor of an array or a structure.
+    pub fn part(&self, index: usize) -> Option<Self> {
+        if self.array.is_some() { Some(self.indexed()) } else { Some(self.record()?.members.get(index)?.1.clone()) }
     }
 
     /// The type of `self[i]`.
     pub fn indexed(&self) -> Self {
         match self.shape() {
             _ if self.array.is_some() => self.element.clone().into(),
+            Some((_, 1, 1)) => Self::default(),
             Some((scalar, 1, _)) => Self::vector(scalar, 1),
             Some((scalar, _, rows)) => Self::vector(scalar, rows),
             None => Self::default(),
         }
     }
 
-    /// The type of `self.name`.
-    pub fn member(&self, name: &str) -> Self {
-        match (&self.element, self.shape()) {
-            (Element::Record(record), _) => {
-                record.index.get(name).map_or_else(Self::default, |&index| record.members[index].1.clone())
-            }
-            (_, Some((scalar, 1, _))) if name.len() <= 4 => Self::vector(scalar, name.len() as u8),
-            _ => Self::default(),
-        }
-    }
-
-    /// The type of `self operator other`, for the arithmetic and bitwise operators.
+    /// The type of `self operator other`, for operands that need no conversion. Unknown if they do not suit it.
     pub fn combined(&self, operator: &str, other: &Self) -> Self {
-        let (Some((left, left_columns, left_rows)), Some((right, right_columns, right_rows))) =
-            (self.shape(), other.shape())
-        else {
-            return Self::default();
+        let boolean = (Scalar::Bool, 1, 1);
+        let shape = || {
+            let (left @ (scalar, ..), right) = (self.shape()?, other.shape()?);
+            let is_integer = |scalar| matches!(scalar, Scalar::Int | Scalar::Uint);
+            let suits = match operator {
+                "&&" | "||" | "^^" => return (left == boolean && right == boolean).then_some(boolean),
+                "<" | ">" | "<=" | ">=" => return (left == right && left.2 == 1 && left != boolean).then_some(boolean),
+                "<<" | ">>" => is_integer(scalar) && is_integer(right.0) && left.2 >= right.2,
+                "%" | "&" | "|" | "^" => is_integer(scalar) && scalar == right.0,
+                _ => scalar != Scalar::Bool && scalar == right.0,
+            };
+            let (columns, rows) = match (left.1, left.2, right.1, right.2) {
+                (1, 1, columns, rows) | (columns, rows, 1, 1) => (columns, rows),
+                (1, inner, columns @ 2.., rows) if operator == "*" => (inner == rows).then_some((1, columns))?,
+                (inner @ 2.., rows, columns, others) if operator == "*" => {
+                    (inner == others).then_some((columns, rows))?
+                }
+                (columns, rows, ..) => ((columns, rows) == (right.1, right.2)).then_some((columns, rows))?,
+            };
+            suits.then_some((scalar, columns, rows))
         };
-        let scalar = left.max(right);
-        let (columns, rows) = match (left_columns, left_rows, right_columns, right_rows) {
-            (1, 1, columns, rows) | (columns, rows, 1, 1) => (columns, rows),
-            (1, _, columns @ 2.., _) => (1, columns),
-            (2.., rows, columns, _) if operator == "*" => (columns, rows),
-            (columns, rows, ..) => (columns, rows),
-        };
-        Element::Numeric { scalar, columns, rows }.into()
-    }
-
-    /// Whether a value of this type is one of type `wanted` only after converting integers to floats.
-    pub fn converts_to(&self, wanted: &Self) -> bool {
-        self.scalar() == Some(Scalar::Int) && wanted.scalar() == Some(Scalar::Float)
+        shape().map_or_else(Self::default, Self::from)
     }
 
     /// Whether the two may be the same type.

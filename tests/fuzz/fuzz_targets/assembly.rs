@@ -3,7 +3,7 @@
 #![no_main]
 
 use fixedgl::__private::assembly::{self, Kind, Resources};
-use fixedgl::__private::glsl::{self, Options, Stage, Target};
+use fixedgl::__private::glsl::{self, Features, Options, Source, Stage, Target};
 use libfuzzer_sys::fuzz_target;
 
 const CONSTANTS: [&str; 5] =
@@ -15,12 +15,14 @@ fuzz_target!(|source: &[u8]| {
             Err(error) => assert!(error.position <= source.len() && error.to_string().is_ascii()),
             Ok(translation) => {
                 let target = Target {
+                    features: Features::all(),
                     version: 330,
                     driver_extensions: vec!["GL_ARB_fragment_coord_conventions".to_owned()],
                     lists_driver_extensions: true,
                     constants: CONSTANTS.map(|name| (name, 8)).to_vec(),
                 };
-                if let Err(error) = glsl::translate(translation.glsl.as_bytes(), stage, &target, Options::default()) {
+                let source = Source { text: translation.glsl.as_bytes(), is_lenient: false };
+                if let Err(error) = glsl::translate(&[source], stage, &target, &Options::default()) {
                     panic!("{error}\n{}", translation.glsl);
                 }
             }

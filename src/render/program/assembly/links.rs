@@ -11,9 +11,11 @@ use crate::base::error::{Error, Result, invalid_operation};
 use crate::base::limits::CACHED_PROGRAMS;
 use crate::base::math;
 use crate::driver::Pipeline;
+use crate::driver::uniform_type::UniformValue;
+use crate::driver::user::LinkSettings;
 use crate::render::Renderer;
 use crate::render::program::shader::Compiled;
-use crate::render::program::{Assignment, Executable, InUse, LinkSettings, SharedProgram, UniformValue};
+use crate::render::program::{Assignment, Executable, InUse, SharedProgram};
 use crate::state::assembly::Kind;
 use crate::state::{Caps, Dirty};
 use crate::translate::assembly::Feed;
@@ -89,7 +91,8 @@ impl Link {
             shaders.push(code.compiled.clone());
             settings.attributes.extend(code.translation.attributes.iter().cloned());
         }
-        let mut executable = Executable::link(shaders, &settings, &gl.driver.hidden).ok().map(|(linked, _)| linked);
+        let mut executable =
+            Executable::link(shaders, &settings, &gl.driver.hidden, false).ok().map(|(linked, _)| linked);
         let mut feeds = Vec::new();
         if let Some(executable) = &mut executable {
             for (kind, code) in present() {

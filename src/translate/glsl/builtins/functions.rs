@@ -1,124 +1,98 @@
-//! The built-in functions: when each arrived, what it returns, and what the texture functions are called in core.
+//! The built-in functions but those for textures: their forms, and the version that brought each.
 
 use std::collections::HashMap;
 
 use once_cell::sync::Lazy;
 
-use crate::translate::glsl::types::{Element, Scalar, Type};
+use super::textures::TextureFunction;
+use crate::translate::glsl::types::{Shape, Type};
 
-/// How the type of a result follows from the arguments.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Returns {
-    /// Floats in the shape of the largest argument.
-    Largest,
-    /// The same, but integers if all arguments are. That came with 1.30, yet Mesa allows it earlier, and source relies on it.
-    Alike,
-    /// Booleans in the shape of the first argument.
-    Comparison,
-    Vector(Scalar, u8),
-    Unknown,
-}
-
-impl Returns {
-    pub fn takes_integers(self) -> bool {
-        matches!(self, Self::Alike | Self::Comparison)
-    }
-
-    pub fn given<'a>(self, mut arguments: impl Iterator<Item = &'a Type>) -> Type {
-        let least = if self == Self::Alike { Scalar::Int } else { Scalar::Float };
-        let shape = match self {
-            Self::Largest | Self::Alike => arguments.try_fold((least, 1, 1), |(scalar, columns, rows), argument| {
-                let (its_scalar, its_columns, its_rows) = argument.shape()?;
-                Some((its_scalar.max(scalar), its_columns.max(columns), its_rows.max(rows)))
-            }),
-            Self::Comparison => arguments.next().and_then(Type::shape).map(|(_, _, rows)| (Scalar::Bool, 1, rows)),
-            Self::Vector(scalar, rows) => Some((scalar, 1, rows)),
-            Self::Unknown => None,
-        };
-        shape.map_or_else(Type::default, |(scalar, columns, rows)| Element::Numeric { scalar, columns, rows }.into())
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Function {
+/// One overload.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Form {
     /// 130 stands for any version after 1.20.
     pub since: u32,
-    pub returns: Returns,
+    pub returns: Shape,
+    pub parameters: Vec<Shape>,
 }
 
-const FUNCTIONS: [(u32, Returns, &str); 10] = [
+/// Versions, names and forms. `#` is any size from 1 to 4 and `@` any from 2 to 4.
+const FUNCTIONS: [(u32, &str, &str); 34] = [
+    (110, "radians degrees sin cos tan asin acos atan exp log exp2 log2 sqrt inversesqrt", "vec#(vec#)"),
+    (110, "abs sign floor ceil fract normalize dFdx dFdy fwidth", "vec#(vec#)"),
+    (110, "atan pow mod min max step reflect", "vec#(vec#,vec#)"),
+    (110, "mod min max", "vec@(vec@,float)"),
+    (110, "clamp mix smoothstep faceforward", "vec#(vec#,vec#,vec#)"),
+    (110, "clamp", "vec@(vec@,float,float)"),
+    (110, "mix", "vec@(vec@,vec@,float)"),
+    (110, "step", "vec@(float,vec@)"),
+    (110, "smoothstep", "vec@(float,float,vec@)"),
+    // These came with 1.30, yet Mesa allows them earlier, and source relies on it.
+    (110, "abs sign", "ivec#(ivec#)"),
+    (110, "min max", "ivec#(ivec#,ivec#) ivec@(ivec@,int) uvec#(uvec#,uvec#) uvec@(uvec@,uint)"),
+    (110, "clamp", "ivec#(ivec#,ivec#,ivec#) ivec@(ivec@,int,int) uvec#(uvec#,uvec#,uvec#) uvec@(uvec@,uint,uint)"),
+    (110, "length noise1", "float(vec#)"),
+    (110, "distance dot", "float(vec#,vec#)"),
+    (110, "cross", "vec3(vec3,vec3)"),
+    (110, "refract", "vec#(vec#,vec#,float)"),
+    (110, "matrixCompMult", "mat#x@(mat#x@,mat#x@)"),
     (
         110,
-        Returns::Largest,
-        "radians degrees sin cos tan asin acos atan pow exp log exp2 log2 sqrt inversesqrt floor ceil fract mod \
-         mix step smoothstep cross normalize faceforward reflect refract matrixCompMult dFdx dFdy fwidth",
+        "lessThan lessThanEqual greaterThan greaterThanEqual",
+        "bvec@(vec@,vec@) bvec@(ivec@,ivec@) bvec@(uvec@,uvec@)",
     ),
-    (110, Returns::Alike, "abs sign min max clamp"),
-    (110, Returns::Vector(Scalar::Float, 1), "length distance dot noise1"),
-    (110, Returns::Vector(Scalar::Float, 2), "noise2"),
-    (110, Returns::Vector(Scalar::Float, 3), "noise3"),
-    (110, Returns::Vector(Scalar::Float, 4), "noise4 ftransform"),
-    (110, Returns::Comparison, "lessThan lessThanEqual greaterThan greaterThanEqual equal notEqual not"),
-    (110, Returns::Vector(Scalar::Bool, 1), "any all"),
-    (120, Returns::Unknown, "outerProduct transpose"),
-    (
-        130,
-        Returns::Unknown,
-        "sinh cosh tanh asinh acosh atanh trunc round roundEven modf isnan isinf determinant inverse floatBitsToInt \
-         floatBitsToUint intBitsToFloat uintBitsToFloat texture textureSize textureProj textureLod textureOffset \
-         texelFetch texelFetchOffset textureProjOffset textureLodOffset textureProjLod textureProjLodOffset textureGrad \
-         textureGradOffset textureProjGrad textureProjGradOffset textureGather textureQueryLod EmitVertex EndPrimitive \
-         fma frexp ldexp barrier",
-    ),
+    (110, "equal notEqual", "bvec@(vec@,vec@) bvec@(ivec@,ivec@) bvec@(uvec@,uvec@) bvec@(bvec@,bvec@)"),
+    (110, "any all", "bool(bvec@)"),
+    (110, "not", "bvec@(bvec@)"),
+    (110, "noise2", "vec2(vec#)"),
+    (110, "noise3", "vec3(vec#)"),
+    (110, "noise4", "vec4(vec#)"),
+    (110, "ftransform", "vec4()"),
+    (120, "outerProduct", "mat#x@(vec@,vec#)"),
+    (120, "transpose", "mat@x#(mat#x@)"),
+    (130, "sinh cosh tanh asinh acosh atanh trunc round roundEven", "vec#(vec#)"),
+    (130, "modf", "vec#(vec#,vec#)"),
+    (130, "mix", "vec#(vec#,vec#,bvec#)"),
+    (130, "isnan isinf", "bvec#(vec#)"),
+    (130, "determinant", "float(mat@)"),
+    (130, "inverse", "mat@(mat@)"),
+    (130, "floatBitsToInt", "ivec#(vec#)"),
 ];
 
-static BY_NAME: Lazy<HashMap<&str, Function>> = Lazy::new(|| {
-    let rows = FUNCTIONS.iter();
-    rows.flat_map(|&(since, returns, names)| names.split(' ').map(move |name| (name, Function { since, returns })))
-        .collect()
+/// Functions whose arguments are all left to the driver, and which a variable of the same name would hide.
+const OTHERS: &str = "floatBitsToUint intBitsToFloat uintBitsToFloat textureGather textureQueryLod EmitVertex EndPrimitive \
+    fma frexp ldexp barrier packSnorm2x16 unpackSnorm2x16 packUnorm2x16 unpackUnorm2x16 packHalf2x16 unpackHalf2x16";
+
+static BY_NAME: Lazy<HashMap<&str, Vec<Form>>> = Lazy::new(|| {
+    let mut by_name: HashMap<_, Vec<Form>> = OTHERS.split(' ').map(|name| (name, Vec::new())).collect();
+    for (since, names, patterns) in FUNCTIONS {
+        let forms: Vec<Form> = patterns.split(' ').flat_map(|pattern| forms(since, pattern)).collect();
+        names.split(' ').for_each(|name| by_name.entry(name).or_default().extend_from_slice(&forms));
+    }
+    by_name
 });
 
-pub fn find(name: &str) -> Option<Function> {
-    BY_NAME.get(name).copied()
+fn forms(since: u32, pattern: &str) -> impl Iterator<Item = Form> {
+    let sizes = move |mark: char, all: &'static str| if pattern.contains(mark) { all } else { "2" }.split(' ');
+    let texts = sizes('#', "1 2 3 4")
+        .flat_map(move |a| sizes('@', "2 3 4").map(move |b| pattern.replace('#', a).replace('@', b)));
+    texts.filter_map(move |text| {
+        let mut shapes = text.split(['(', ',', ')']).filter(|name| !name.is_empty()).map(|name| {
+            let (vector, is_scalar) =
+                name.strip_suffix("vec1").map_or((name.into(), false), |prefix| (format!("{prefix}vec2"), true));
+            Type::named(&vector)?
+                .shape()
+                .map(|(scalar, columns, rows)| (scalar, columns, if is_scalar { 1 } else { rows }))
+        });
+        Some(Form { since, returns: shapes.next()??, parameters: shapes.collect::<Option<_>>()? })
+    })
+}
+
+pub fn find(name: &str) -> Option<&'static [Form]> {
+    BY_NAME.get(name).map(Vec::as_slice)
 }
 
 /// Whether a variable called `name` would hide a function that translated code may call.
 pub fn ever(name: &str) -> bool {
-    BY_NAME.contains_key(name)
-}
-
-/// A texture function under its old name, such as `shadow2DProjLod`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Lookup {
-    pub core_name: String,
-    /// The type of its first argument.
-    pub sampler: String,
-    /// It returns the result of a depth comparison as a `vec4`.
-    pub shadow: bool,
-    /// GLSL 1.10 has it, given `GL_ARB_texture_rectangle`.
-    pub standard: bool,
-}
-
-impl Lookup {
-    pub fn parse(name: &str) -> Option<Self> {
-        let mut rest = name;
-        let mut take = |choices: &[&'static str]| {
-            let found = choices.iter().copied().find(|choice| rest.starts_with(choice))?;
-            rest = &rest[found.len()..];
-            Some(found)
-        };
-        let verb = take(&["textureSize", "texelFetch", "texture", "shadow"])?;
-        let shape = take(&["1DArray", "2DArray", "2DRect", "1D", "2D", "3D", "Cube", "Buffer"])?;
-        let [projective, level, offset, vendor] =
-            [&["Proj"][..], &["Lod", "Grad"], &["Offset"], &["ARB", "EXT"]].map(|choices| take(choices).unwrap_or(""));
-        let shadow = verb == "shadow";
-        let standard = matches!((verb, level, offset, vendor), ("texture" | "shadow", "" | "Lod", "", ""))
-            && (matches!(shape, "1D" | "2D" | "2DRect") || (matches!(shape, "3D" | "Cube") && !shadow));
-        rest.is_empty().then(|| Self {
-            core_name: format!("{}{projective}{level}{offset}", if shadow { "texture" } else { verb }),
-            sampler: format!("sampler{shape}{}", if shadow { "Shadow" } else { "" }),
-            shadow,
-            standard,
-        })
-    }
+    BY_NAME.contains_key(name) || TextureFunction::parse(name).is_some_and(|function| function.old.is_none())
 }

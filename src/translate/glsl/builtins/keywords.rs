@@ -50,15 +50,19 @@ pub fn ever(word: &str) -> bool {
 }
 
 pub fn is_keyword(word: &str, dialect: &Dialect) -> bool {
-    since(word)
-        .is_some_and(|since| since <= dialect.version || dialect.extensions.iter().any(|name| brings(name, word)))
+    let version = if dialect.lenient { dialect.version.max(330) } else { dialect.version };
+    since(word).is_some_and(|since| since <= version || dialect.extensions.iter().any(|name| brings(name, word)))
+        && !dialect.names.contains(word)
 }
 
 /// Whether an extension makes `word` a keyword ahead of its version.
 fn brings(extension: &str, word: &str) -> bool {
     match word {
-        "layout" => extension.starts_with("GL_ARB_") && extension != "GL_ARB_shader_texture_lod",
-        "flat" | "noperspective" => extension == GPU_SHADER4,
+        "layout" => {
+            extension.starts_with("GL_ARB_")
+                && !matches!(extension, "GL_ARB_shader_texture_lod" | "GL_ARB_draw_instanced")
+        }
+        "flat" | "noperspective" | "centroid" => extension == GPU_SHADER4,
         "sample" | "precise" => extension == "GL_ARB_gpu_shader5",
         "patch" => extension == "GL_ARB_tessellation_shader",
         "subroutine" => extension == "GL_ARB_shader_subroutine",

@@ -2,4 +2,5 @@
 
 pub mod functions;
 pub mod keywords;
+pub mod textures;
 pub mod variables;

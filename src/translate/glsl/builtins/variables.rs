@@ -22,10 +22,14 @@ pub enum Varying {
     ClipVertex,
     TexCoord,
     FogFragCoord,
+    /// Only for a driver that lacks it.
+    ClipDistance,
     Color,
     SecondaryColor,
     /// Core has it, but it is true for every line and point, also those that a polygon mode makes.
     FrontFacing,
+    /// Core has it, but ES cannot move its origin.
+    PointCoord,
     FragColor,
     FragData,
 }
@@ -45,6 +49,7 @@ impl Varying {
             "gl_Color" if fragment => Self::Color,
             "gl_SecondaryColor" if fragment => Self::SecondaryColor,
             "gl_FrontFacing" if fragment => Self::FrontFacing,
+            "gl_PointCoord" if fragment => Self::PointCoord,
             "gl_FragColor" if fragment => Self::FragColor,
             "gl_FragData" if fragment => Self::FragData,
             _ => return None,
@@ -59,8 +64,9 @@ impl Varying {
     /// Its type, or that of its elements.
     pub fn type_name(self) -> &'static str {
         match self {
-            Self::FogFragCoord => "float",
+            Self::FogFragCoord | Self::ClipDistance => "float",
             Self::FrontFacing => "bool",
+            Self::PointCoord => "vec2",
             _ => "vec4",
         }
     }
@@ -69,6 +75,7 @@ impl Varying {
     pub(in crate::translate::glsl) fn bound(self) -> Option<&'static str> {
         match self {
             Self::TexCoord => Some("gl_MaxTextureCoords"),
+            Self::ClipDistance => Some("gl_MaxClipPlanes"),
             Self::FragData => Some("gl_MaxDrawBuffers"),
             _ => None,
         }
@@ -93,10 +100,15 @@ pub fn kept(name: &str, stage: Stage) -> Option<&'static str> {
     match (name, stage == Stage::Fragment) {
         ("gl_Position", false) | ("gl_FragCoord", true) => Some("vec4"),
         ("gl_PointSize", false) | ("gl_FragDepth", true) => Some("float"),
-        ("gl_PointCoord", true) => Some("vec2"),
         ("gl_DepthRange", _) => Some(DEPTH_RANGE),
         _ => None,
     }
+}
+
+/// The core name of a built-in integer that a later version or an extension brings.
+pub fn later_integer(name: &str) -> Option<&'static str> {
+    let name = if name == "gl_InstanceIDARB" || name == "gl_InstanceIDEXT" { "gl_InstanceID" } else { name };
+    ["gl_VertexID", "gl_InstanceID", "gl_PrimitiveID", "gl_PrimitiveIDIn"].into_iter().find(|known| *known == name)
 }
 
 /// The one built-in structure that core still has.

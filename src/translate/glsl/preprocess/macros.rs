@@ -48,7 +48,7 @@ impl Macros {
         self.defined.contains_key(name) || matches!(name, "__LINE__" | "__FILE__")
     }
 
-    pub fn define(&mut self, tokens: &[Token], position: Position) -> Result {
+    pub fn define(&mut self, tokens: &[Token], position: Position, may_redefine: bool) -> Result {
         let Some((name, mut body)) = tokens.split_first().filter(|(name, _)| name.kind == Kind::Word) else {
             return position.error("#define needs a name");
         };
@@ -63,7 +63,9 @@ impl Macros {
         }
         let new = Rc::new(Macro { parameters, body: body.to_vec() });
         match self.defined.insert(name.text.clone(), new.clone()) {
-            Some(old) if !old.same_as(&new) => position.error(format!("macro `{}` is redefined", name.text)),
+            Some(old) if !old.same_as(&new) && !may_redefine => {
+                position.error(format!("macro `{}` is redefined", name.text))
+            }
             _ => Ok(()),
         }
     }

@@ -2,13 +2,14 @@
 //! of the user's version, and because names that macros make have to be translated like any other.
 
 mod condition;
+mod lenient;
 mod macros;
 
 use std::fmt::Write;
 
 use self::macros::Macros;
 use super::diagnostic::{Position, Result};
-use super::dialect::{ALWAYS_ON, Dialect, TRANSLATED};
+use super::dialect::{ALWAYS_ON, Dialect, TRANSLATED, UNANNOUNCED};
 use super::lexer::{Kind, Line, Token};
 use super::{Target, limits};
 
@@ -44,11 +45,14 @@ struct Preprocessor<'a> {
     line_shift: u32,
 }
 
-pub fn run(lines: Vec<Line>, target: &Target) -> Result<Unit> {
-    let mut lines = lines.into_iter().peekable();
-    let version =
-        lines.next_if(|line| matches!(&line.tokens[..], [hash, name, ..] if hash.is("#") && name.is("version")));
-    let dialect = version.map_or(Ok(Dialect::default()), |line| parse_version(&line.tokens, target))?;
+pub fn run(mut lines: Vec<Line>, target: &Target, is_lenient: bool) -> Result<Unit> {
+    let is_version = |line: &Line| matches!(&line.tokens[..], [hash, name, ..] if hash.is("#") && name.is("version"));
+    let version = lines.iter().position(is_version).filter(|&index| index == 0 || is_lenient);
+    let mut dialect = match version {
+        Some(index) => parse_version(&lines.remove(index).tokens, target, is_lenient)?,
+        None => Dialect::default(),
+    };
+    dialect.lenient = is_lenient;
     let mut preprocessor = Preprocessor {
         target,
         macros: predefined(&dialect, target),
@@ -59,27 +63,33 @@ pub fn run(lines: Vec<Line>, target: &Target) -> Result<Unit> {
         file: 0,
         line_shift: 0,
     };
-    lines.try_for_each(|line| preprocessor.line(line))?;
+    lines.into_iter().try_for_each(|line| preprocessor.line(line))?;
     preprocessor.expand_pending()?;
-    match preprocessor.conditionals.last() {
-        Some(open) => open.position.error("#if without #endif"),
-        None => Ok(preprocessor.unit),
+    if let Some(open) = preprocessor.conditionals.last() {
+        return open.position.error("#if without #endif");
     }
+    if is_lenient {
+        lenient::prepare(&mut preprocessor.unit)?;
+    }
+    Ok(preprocessor.unit)
 }
 
-fn parse_version(tokens: &[Token], target: &Target) -> Result<Dialect> {
+fn parse_version(tokens: &[Token], target: &Target, is_lenient: bool) -> Result<Dialect> {
     let position = tokens[0].position;
     let number = tokens.get(2).and_then(|number| number.text.parse().ok());
     let Some(number) = number.filter(|_| tokens.len() <= 4) else {
         return position.error("#version takes a number and an optional profile");
     };
-    Dialect::new(number, tokens.get(3).map(|profile| &*profile.text), target).or_else(|why| position.error(why))
+    let profile = tokens.get(3).map(|profile| &*profile.text).filter(|&profile| !is_lenient || profile == "es");
+    Dialect::new(number, profile, target).or_else(|why| position.error(why))
 }
 
 fn predefined(dialect: &Dialect, target: &Target) -> Macros {
     let mut macros = Macros::default();
     macros.predefine("__VERSION__", dialect.number);
     let mut flags = ALWAYS_ON.to_vec();
+    let unannounced = if target.is_es() { &UNANNOUNCED[..] } else { &UNANNOUNCED[..2] };
+    flags.extend(TRANSLATED.into_iter().filter(|name| !dialect.es && !unannounced.contains(name)));
     if dialect.es {
         flags.push("GL_ES");
     } else if dialect.version >= 150 {
@@ -129,7 +139,7 @@ impl Preprocessor<'_> {
             _ => self.expand_pending()?,
         }
         match &*name.text {
-            "define" => self.macros.define(rest, position),
+            "define" => self.macros.define(rest, position, self.unit.dialect.lenient),
             "undef" => self.macros.undefine(macro_name(name, rest)?),
             "extension" => self.extension(rest, position),
             "line" => self.renumber(rest, position, physical_line),
@@ -218,6 +228,7 @@ impl Preprocessor<'_> {
         let supported = ALWAYS_ON.contains(&name) || TRANSLATED.contains(&name) || self.target.driver_has(name);
         match (name, behaviour) {
             ("all", "require" | "enable") => return position.error(format!("cannot {behaviour} all extensions")),
+            ("all", "warn") => TRANSLATED.into_iter().for_each(|name| self.switch_extension(name, true)),
             ("all", _) => {}
             _ if supported => self.switch_extension(name, behaviour != "disable"),
             (_, "require") => return position.error(format!("extension `{name}` is not supported")),

@@ -3,12 +3,14 @@
 use std::rc::Rc;
 
 use super::Rewriter;
-use super::function::Signature;
 use super::scope::{Symbol, Value};
-use crate::translate::glsl::builtins::functions::{self, Function, Lookup};
+use crate::translate::glsl::builtins::functions::{self, Form};
+use crate::translate::glsl::builtins::textures::TextureFunction;
+use crate::translate::glsl::constant::{self, Constant};
 use crate::translate::glsl::diagnostic::Result;
+use crate::translate::glsl::lexer::Token;
 use crate::translate::glsl::output::Piece;
-use crate::translate::glsl::types::{Length, Scalar, Type};
+use crate::translate::glsl::types::{Length, Type};
 use crate::translate::glsl::{Stage, names};
 
 /// An argument that is translated but not yet written out.
@@ -19,14 +21,9 @@ pub struct Argument {
 }
 
 impl Argument {
-    pub fn text(&self) -> String {
-        self.pieces.iter().map(|piece| &*piece.text).collect::<Vec<_>>().join(" ")
-    }
-
     /// Puts the argument between `before` and `after`.
     pub fn wrap(&mut self, before: &str, after: &str) {
-        let beside =
-            |neighbour: Option<&Piece>, text: &str| neighbour.map(|piece| Piece { text: text.into(), ..*piece });
+        let beside = |neighbour: Option<&Piece>, text: &str| neighbour.map(|piece| Piece::new(text, piece.position));
         let (before, after) = (beside(self.pieces.first(), before), beside(self.pieces.last(), after));
         self.pieces.splice(..0, before);
         self.pieces.extend(after);
@@ -36,18 +33,14 @@ impl Argument {
 /// What a call is to.
 pub enum Callee {
     User(Rc<str>),
-    /// A texture function, by its core name. `widened` if a shadow lookup has to give a `vec4`.
-    Lookup {
-        name: Rc<str>,
-        widened: bool,
-    },
-    /// A function without arguments, written out.
-    Expression(&'static str),
+    Texture(TextureFunction),
+    /// Gives this text, once the arguments are evaluated.
+    Expression(String),
     Other(Rc<str>),
 }
 
 /// The fixed vertex stage multiplies the same two, so both give a vertex the same depth.
-const FTRANSFORM: &str = "(fgl_ModelViewProjectionMatrix * fgl_Vertex)";
+const FTRANSFORM: &str = "fgl_ModelViewProjectionMatrix * fgl_Vertex";
 
 impl Rewriter<'_> {
     fn arguments(&mut self) -> Result<Vec<Argument>> {
@@ -69,6 +62,11 @@ impl Rewriter<'_> {
         Ok(arguments)
     }
 
+    /// An argument that the translation adds.
+    pub(super) fn added(&self, text: &str) -> Argument {
+        Argument { value: Value::default(), pieces: vec![self.piece(text)] }
+    }
+
     pub(super) fn emit_arguments(&mut self, arguments: Vec<Argument>) {
         self.emit_beside("(");
         for (index, argument) in arguments.into_iter().enumerate() {
@@ -77,131 +75,111 @@ impl Rewriter<'_> {
             }
             self.out.extend(argument.pieces);
         }
-        self.emit(")");
+        self.emit_beside(")");
     }
 
     /// Writes `text` on the line of the last piece.
-    fn emit_beside(&mut self, text: &str) {
-        let position = self.out.last().map_or(self.position, |piece| piece.position);
-        self.out.push(Piece { text: text.into(), position });
+    pub(super) fn emit_beside(&mut self, text: &str) {
+        self.out.push(Piece::new(text, self.out.last().map_or(self.position, |piece| piece.position)));
     }
 
     pub(super) fn constructor(&mut self) -> Result<Value> {
-        let mut ty = self.type_specifier()?;
+        let ty = self.type_specifier()?;
         let arguments = self.arguments()?;
-        if ty.is_matrix() && arguments.iter().any(|argument| argument.value.ty.is_matrix()) {
+        self.construct(ty, arguments)
+    }
+
+    /// Writes the arguments of a constructor, whose type is already written.
+    pub(super) fn construct(&mut self, mut ty: Type, mut arguments: Vec<Argument>) -> Result<Value> {
+        if ty.is_matrix() && values(&arguments).any(|value| value.ty.is_matrix()) {
             self.require_version(120, "making a matrix from a matrix")?;
         }
         if ty.array == Some(Length::Unsized) {
             ty.array = Some(Length::Known(arguments.len() as u32));
         }
-        for ((_, member), given) in ty.record().iter().flat_map(|record| &record.members).zip(values(&arguments)) {
-            self.check_conversion(member, &given.ty)?;
+        let mut are_exact = true;
+        for (index, argument) in arguments.iter_mut().enumerate() {
+            let Some(part) = ty.part(index) else { break };
+            self.convert_argument(argument, &part)?;
+            are_exact &= argument.value.ty == part;
         }
-        let only = arguments.first().and_then(|argument| argument.value.number);
-        let number = match ty.shape() {
-            Some((Scalar::Bool, 1, 1)) => only.map(|number| f64::from(number != 0.0)),
-            Some((Scalar::Int | Scalar::Uint, 1, 1)) => only.map(f64::trunc),
-            Some((_, 1, 1)) => only,
-            _ => None,
+        let constant = match ty.shape() {
+            Some(shape) => operands(&arguments).and_then(|operands| constant::construct(shape, &operands)),
+            None => self.aggregate(&ty, &arguments)?.filter(|_| are_exact),
         };
-        let value = self.result(ty, values(&arguments))?;
+        let value = Value { constant, ..self.result(ty, values(&arguments))? };
         self.emit_arguments(arguments);
-        Ok(Value { number, ..value })
+        Ok(value)
+    }
+
+    /// The value of a structure or an array with these parts.
+    fn aggregate(&mut self, ty: &Type, parts: &[Argument]) -> Result<Option<Constant>> {
+        let known: Option<Vec<&[f64]>> = values(parts).map(|part| part.constant.as_deref()).collect();
+        let count = |known: &Vec<&[f64]>| known.iter().map(|part| part.len()).sum::<usize>();
+        let is_sized = ty.array != Some(Length::Unknown);
+        let Some(known) = known.filter(|known| is_sized && count(known) == ty.components()) else { return Ok(None) };
+        self.spend(count(&known))?;
+        Ok(Some(known.concat().into()))
     }
 
     pub(super) fn call(&mut self) -> Result<Value> {
-        let token = self.take()?;
+        let name = self.take()?;
+        let arguments = self.arguments()?;
+        self.resolve(name, arguments)
+    }
+
+    fn resolve(&mut self, token: &Token, mut arguments: Vec<Argument>) -> Result<Value> {
         let name = &token.text;
         // In 1.10 alone, a variable does not hide a function. Later, it may be a subroutine uniform.
         let variable = match self.scopes.find(name) {
             Some(Symbol::Variable(spelling, _)) if self.dialect.version >= 120 => Some(spelling.clone()),
             _ => None,
         };
-        let arguments = self.arguments()?;
         let mut value = self.result(Type::default(), values(&arguments))?;
-        let callee = if let Some(spelling) = variable {
+        let callee = if let Some(spelling) = variable.filter(|_| !self.dialect.lenient) {
             self.check(!self.dialect.is_closed(), &format!("`{name}` is a variable here, and cannot be called"))?;
             Callee::Other(spelling)
-        } else if let Some(signature) = self.choose_overload(name, &arguments)? {
-            for (_, argument) in
-                signature.parameters.iter().zip(&arguments).filter(|(parameter, _)| parameter.is_output)
-            {
-                self.note_write(&argument.value)?;
-            }
-            (value.ty, value.variable) = (signature.returns, true);
-            Callee::User(signature.spelling)
-        } else if let Some(lookup) = Lookup::parse(name) {
-            value.variable = true;
-            value.ty = self.check_lookup(name, &lookup, &arguments)?;
-            Callee::Lookup { name: lookup.core_name.into(), widened: lookup.shadow }
+        } else if let Some((spelling, returns)) = self.user_call(name, &mut arguments)? {
+            (value.ty, value.variable, value.has_effects) = (returns, true, true);
+            Callee::User(spelling)
+        } else if let Some(function) = TextureFunction::parse(name) {
+            (value.ty, value.variable) = (self.check_lookup(name, &function, &mut arguments)?, true);
+            Callee::Texture(function)
         } else {
-            self.built_in_call(name, &arguments, &mut value)?
+            self.built_in_call(name, &mut arguments, &mut value)?
         };
         let end = std::mem::replace(&mut self.position, token.position);
-        self.emit_call(&callee, arguments)?;
+        if !self.fold(self.out.len(), &value)? {
+            self.emit_call(&callee, arguments)?;
+        }
         self.position = end;
         Ok(value)
     }
 
-    /// The user's function that a call is to. Any function of the user's hides all built-ins of its name.
-    fn choose_overload(&mut self, name: &str, arguments: &[Argument]) -> Result<Option<Signature>> {
-        let Some(count) = self.functions.get(name).map(Vec::len) else { return Ok(None) };
-        self.spend(count / 64)?;
-        let overloads = &self.functions[name];
-        let find = |converting: bool| {
-            overloads.iter().find(|signature| {
-                signature.parameters.len() == arguments.len()
-                    && signature.parameters.iter().zip(values(arguments)).all(|(parameter, Value { ty, .. })| {
-                        ty.may_equal(&parameter.ty) || (converting && same_shape(ty, &parameter.ty))
-                    })
-            })
-        };
-        match find(false).or_else(|| find(true).filter(|_| !self.dialect.lacks(120))) {
-            Some(signature) => Ok(Some(signature.clone())),
-            None if self.dialect.lacks(120) => {
-                self.error(format!("no function `{name}` takes {}", describe(arguments)))
-            }
-            None => Ok(Some(Signature {
-                spelling: overloads[0].spelling.clone(),
-                returns: Type::default(),
-                parameters: Vec::new(),
-            })),
-        }
-    }
-
-    fn built_in_call(&mut self, name: &Rc<str>, arguments: &[Argument], value: &mut Value) -> Result<Callee> {
-        let Some(function) = functions::find(name) else {
+    fn built_in_call(&mut self, name: &Rc<str>, arguments: &mut [Argument], value: &mut Value) -> Result<Callee> {
+        let Some(forms) = functions::find(name) else {
             self.check(!self.dialect.is_closed(), &format!("no function is named `{name}`"))?;
             return Ok(Callee::Other(name.clone()));
         };
-        self.require_version(function.since, &format!("`{name}`"))?;
-        self.check_built_in_arguments(name, function, arguments)?;
-        value.ty = function.returns.given(values(arguments).map(|value| &value.ty));
-        value.variable |= self.dialect.lacks(120) || name.starts_with("noise") || name.starts_with("tex");
-        Ok(match &**name {
-            "ftransform" => {
-                self.check(arguments.is_empty(), "`ftransform` takes no arguments")?;
-                self.use_ftransform()?;
-                value.variable = true;
-                Callee::Expression(FTRANSFORM)
-            }
-            "EmitVertex" if self.stage == Stage::Geometry => Callee::Other("fgl_EmitVertex".into()),
-            "texture" | "textureProj" | "textureLod" | "textureProjLod" => {
-                Callee::Lookup { name: name.clone(), widened: false }
-            }
-            _ => Callee::Other(name.clone()),
-        })
-    }
-
-    fn check_built_in_arguments(&self, name: &str, function: Function, arguments: &[Argument]) -> Result {
-        let has = |scalar| values(arguments).any(|value| value.ty.scalar() == Some(scalar));
-        let converts = has(Scalar::Int) && (!function.returns.takes_integers() || has(Scalar::Float));
-        let selects = name == "mix" && has(Scalar::Bool);
-        if (converts && self.dialect.lacks(120)) || (selects && self.dialect.lacks(130)) {
-            return self.error(format!("no function `{name}` takes {}", describe(arguments)));
+        self.require_version(forms.iter().map(|form| form.since).min().unwrap_or(130), &format!("`{name}`"))?;
+        let (is_noise, is_ftransform) = (name.starts_with("noise"), &**name == "ftransform");
+        value.variable |= self.dialect.lacks(120) || is_noise || is_ftransform || name.starts_with("tex");
+        if self.stage == Stage::Geometry && &**name == "EmitVertex" {
+            return Ok(Callee::Other("fgl_EmitVertex".into()));
         }
-        Ok(())
+        let Some(Form { returns, .. }) = self.choose_form(name, forms, arguments)? else {
+            return Ok(Callee::Other(name.clone()));
+        };
+        value.ty = (*returns).into();
+        let exists_here = self.stage == Stage::Fragment || !matches!(&**name, "dFdx" | "dFdy" | "fwidth");
+        let known = operands(arguments).filter(|_| exists_here && !value.variable);
+        value.constant = known.and_then(|operands| constant::call(name, &operands, *returns));
+        if is_ftransform {
+            self.use_ftransform()?;
+            return Ok(Callee::Expression(FTRANSFORM.to_owned()));
+        }
+        // ES has no noise. It is 0 in Mesa, and by definition from GLSL 4.40 on.
+        Ok(if is_noise { Callee::Expression(value.ty.spelling() + "(0.0)") } else { Callee::Other(name.clone()) })
     }
 
     /// Writes a call. With a variable index into an array of samplers it becomes a choice between calls with constant
@@ -214,9 +192,7 @@ impl Rewriter<'_> {
         let at = selector.index.start;
         self.needs.index = true;
         self.emit("(fgl_index =");
-        self.out.extend(
-            arguments[which].pieces.splice(selector.index, [Piece { text: "0".into(), position: self.position }]),
-        );
+        self.out.extend(arguments[which].pieces.splice(selector.index, [Piece::new("0", self.position)]));
         self.emit(",");
         for index in 0..selector.length {
             let last = index + 1 == selector.length;
@@ -231,17 +207,16 @@ impl Rewriter<'_> {
         Ok(())
     }
 
-    fn emit_plain_call(&mut self, callee: &Callee, arguments: Vec<Argument>) -> Result {
-        let (name, arguments) = match callee {
-            Callee::Lookup { name, widened } => return self.emit_lookup(name, *widened, arguments),
-            Callee::Expression(text) => {
-                self.emit(*text);
-                return Ok(());
+    fn emit_plain_call(&mut self, callee: &Callee, mut arguments: Vec<Argument>) -> Result {
+        match callee {
+            Callee::Texture(function) => return self.emit_lookup(function, arguments),
+            Callee::Expression(text) => arguments.push(self.added(text)),
+            Callee::User(name) => {
+                arguments = self.with_companions(arguments)?;
+                self.emit(name.clone());
             }
-            Callee::User(name) => (name, self.with_companions(arguments)?),
-            Callee::Other(name) => (name, arguments),
-        };
-        self.emit(name.clone());
+            Callee::Other(name) => self.emit(name.clone()),
+        }
         self.emit_arguments(arguments);
         Ok(())
     }
@@ -251,13 +226,16 @@ pub fn values(arguments: &[Argument]) -> impl Iterator<Item = &Value> {
     arguments.iter().map(|argument| &argument.value)
 }
 
-/// The types of `arguments`, for a message.
-pub fn describe(arguments: &[Argument]) -> String {
-    let names: Vec<String> =
-        values(arguments).take(16).map(|value| value.ty.element_name().unwrap_or("?".into())).collect();
-    names::to_user(&format!("({})", names.join(", ")))
+fn operands(arguments: &[Argument]) -> Option<Vec<constant::Operand<'_>>> {
+    values(arguments).map(Value::operand).collect()
 }
 
-fn same_shape(a: &Type, b: &Type) -> bool {
-    matches!((a.shape(), b.shape()), (Some((_, a_columns, a_rows)), Some((_, columns, rows))) if (a_columns, a_rows) == (columns, rows))
+pub fn text_of(pieces: &[Piece]) -> String {
+    pieces.iter().map(|piece| &*piece.text).collect::<Vec<_>>().join(" ")
+}
+
+/// The types of `arguments`, for a message.
+pub fn describe(arguments: &[Argument]) -> String {
+    let names: Vec<String> = values(arguments).take(16).map(|value| value.ty.spelling()).collect();
+    names::to_user(&format!("({})", names.join(", ")))
 }

@@ -4,12 +4,12 @@ use std::rc::Rc;
 
 use super::Rewriter;
 use super::qualifier::{Qualifiers, Storage};
-use super::scope::{Place, Symbol, Value};
+use super::scope::{Place, Symbol};
 use crate::translate::glsl::diagnostic::Result;
 use crate::translate::glsl::lexer::Token;
 use crate::translate::glsl::output::Piece;
 use crate::translate::glsl::types::{Element, Length, Scalar, Type};
-use crate::translate::glsl::{Port, Stage, names};
+use crate::translate::glsl::{Port, Sampler, Stage, names};
 
 impl<'a> Rewriter<'a> {
     /// Whether a declaration starts here, as against an expression.
@@ -67,12 +67,20 @@ impl<'a> Rewriter<'a> {
                 _ => {}
             }
         }
+        let type_start = self.out.len();
+        let defines_structure = self.peek(0) == "struct";
         let ty = self.type_specifier()?;
         if self.peek(1) == "(" && self.peek(0) != ";" {
             return self.function(start, &qualifiers, ty);
         }
         if self.is_legacy_varying(self.peek(0)) {
             return self.redeclaration(start, &qualifiers, &ty);
+        }
+        self.move_open_brackets(&ty);
+        if self.scopes.is_global() && (defines_structure || self.peek(0) != ";") {
+            let type_words = self.out.split_off(type_start);
+            let words = self.out.split_off(start);
+            return self.global_variables(&qualifiers, &words, &type_words, &ty);
         }
         if self.peek(0) != ";" {
             self.declarator(&qualifiers, &ty)?;
@@ -81,6 +89,53 @@ impl<'a> Rewriter<'a> {
             }
         }
         self.expect(";")
+    }
+
+    /// Takes the `[]` off a type that was just written. Each variable gets a length of its own.
+    pub(super) fn move_open_brackets(&mut self, ty: &Type) {
+        if ty.array == Some(Length::Unsized) && self.is_name(0) && self.peek(1) != "[" {
+            self.out.truncate(self.out.len() - 2);
+        }
+    }
+
+    /// Gives each variable a declaration of its own, since what becomes of one says nothing of the next.
+    fn global_variables(
+        &mut self,
+        qualifiers: &Qualifiers,
+        words: &[Piece],
+        type_words: &[Piece],
+        ty: &Type,
+    ) -> Result {
+        let mut has_more = self.peek(0) != ";";
+        while has_more {
+            let (start, position) = (self.out.len(), self.rest.first().map_or(self.position, |name| name.position));
+            let head = [self.driver_qualifiers(qualifiers, words), type_words.to_vec()].concat();
+            let head = self.duplicate(&head)?;
+            self.out.extend(head.into_iter().map(|piece| Piece { position, ..piece }));
+            let is_first = self.declarator(qualifiers, ty)?;
+            self.emit(";");
+            if !is_first {
+                self.out.truncate(start);
+            }
+            has_more = self.skip(",");
+        }
+        if self.skip(";") { Ok(()) } else { self.unexpected("`;`") }
+    }
+
+    /// What the driver gets of the qualifiers `words` for the global whose name comes next.
+    fn driver_qualifiers(&self, qualifiers: &Qualifiers, words: &[Piece]) -> Vec<Piece> {
+        let is_unfed = self.options.unfed.contains(&*names::variable(self.peek(0)));
+        match (self.stage, qualifiers.storage) {
+            (Stage::Fragment, Storage::In) if is_unfed => {
+                self.options.traces_unfed.then(|| self.piece("uniform")).into_iter().collect()
+            }
+            (Stage::Fragment, Storage::In) if self.target.is_es() => {
+                words.iter().filter(|word| &*word.text != "invariant").cloned().collect()
+            }
+            // ES cannot bind outputs by name, so the generated `main` copies them to where they belong.
+            (Stage::Fragment, Storage::Out) if self.target.is_es() => Vec::new(),
+            _ => words.to_vec(),
+        }
     }
 
     /// `invariant a, b;`
@@ -93,10 +148,17 @@ impl<'a> Rewriter<'a> {
                 self.qualify_legacy_varying(name)?;
             } else {
                 let (spelling, value) = self.variable(name)?;
-                if let Some(port) = self.port(&value.place) {
+                let is_first_object = self.is_first_object;
+                let is_used = self.port(&value.place).is_some_and(|port| {
                     port.invariant |= qualifiers.invariant;
-                }
-                if !self.options.unconnected || !matches!(value.place, Place::Input(_)) {
+                    port.used && is_first_object
+                });
+                self.check(!is_used, &format!("`{}` cannot be qualified after it is used", name.text))?;
+                let is_fragments_port = self.stage == Stage::Fragment && !matches!(value.place, Place::Other);
+                let is_hidden = self.options.unfed.contains(&*spelling) || (is_fragments_port && self.target.is_es());
+                // The prelude has said it already, and in a later object it would come too late.
+                let is_known = self.stage == Stage::Vertex && name.is("gl_Position") && !is_first_object;
+                if !is_hidden && !is_known {
                     let words = self.duplicate(&words)?;
                     self.out.extend(words);
                     self.emit(format!("{spelling};"));
@@ -119,14 +181,16 @@ impl<'a> Rewriter<'a> {
     fn element_type(&mut self) -> Result<Type> {
         let word = self.peek(0);
         if word == "struct" {
-            return self.nested(Self::structure);
+            return self.nested(|this| this.structure(false));
         }
-        let (spelling, ty) = if word == "unsigned" && self.peek(1) == "int" && !self.dialect.extensions.is_empty() {
+        let (spelling, ty) = if word == "unsigned" && self.peek(1) == "int" && !self.dialect.is_plain() {
             self.take()?;
             (Some("uint".to_owned()), Type::named("uint"))
         } else if let Some(ty) = Type::named(self.peek_keyword()) {
             self.check_type_exists(word, &ty)?;
-            (None, Some(ty))
+            let sampler = Sampler::of(&ty).map(|_| self.stored(&ty).spelling());
+            self.needs.samplers.extend(sampler.clone());
+            (sampler, Some(ty))
         } else if let Some(Symbol::Structure(ty)) = self.scopes.find(word) {
             (ty.element_name(), Some(ty.clone()))
         } else if let Some(ty) = self.built_in_structure(word) {
@@ -159,12 +223,13 @@ impl<'a> Rewriter<'a> {
             }
             let mut length = Length::Unsized;
             if self.peek(0) != "]" {
-                let value = self.nested(Self::conditional)?;
+                let value = self.scalar(Scalar::Int, |this| this.nested(Self::conditional))?;
                 self.check(
-                    !value.variable || !self.dialect.is_closed(),
+                    !(value.variable || (value.has_effects && self.dialect.version >= 120))
+                        || !self.dialect.is_closed(),
                     "an array's length must be a constant expression",
                 )?;
-                length = value.number.map_or(Length::Unknown, |number| Length::Known(number as u32));
+                length = value.number().map_or(Length::Unknown, |number| Length::Known(number as u32));
             }
             self.expect("]")?;
             ty = ty.array_of(length);
@@ -180,105 +245,20 @@ impl<'a> Rewriter<'a> {
             return self.error(format!("`{}` uses the reserved prefix `gl_`", name.text));
         }
         // The driver cannot see this clash, as functions are renamed.
-        if self.scopes.is_global() && self.dialect.version >= 120 && self.functions.contains_key(&name.text) {
+        if self.scopes.is_global()
+            && self.dialect.version >= 120
+            && !self.dialect.lenient
+            && self.functions.contains_key(&name.text)
+        {
             return self.error(format!("`{}` is already the name of a function", name.text));
         }
         Ok(name)
     }
 
-    /// One variable of a declaration: its name, length and initializer.
-    pub(super) fn declarator(&mut self, qualifiers: &Qualifiers, ty: &Type) -> Result {
-        let name = self.new_name()?;
-        let is_core = name.text.starts_with("gl_");
-        let spelling: Rc<str> = names::variable(&name.text).into();
-        let start = self.out.len();
-        self.emit(spelling.clone());
-        let mut value = Value::variable(self.array_suffix(ty.clone())?, Place::Other);
-        self.check_storage(qualifiers, &value.ty)?;
-        if qualifiers.storage == Storage::Uniform {
-            self.interface.places_uniforms |= qualifiers.location.is_some();
-            if let Some(companion) = self.companion_declaration(&value.ty, start) {
-                self.trailer.push(self.piece("uniform"));
-                self.trailer.extend(companion);
-                self.trailer.push(self.piece(";"));
-            }
-        }
-        if self.peek(0) == "=" {
-            self.initializer(qualifiers, &spelling, &mut value)?;
-        }
-        value.place =
-            if is_core { Place::Core(name.text.clone()) } else { self.add_port(qualifiers, name, &value.ty)? };
-        self.scopes.declare(name.text.clone(), Symbol::Variable(spelling, value));
-        Ok(())
-    }
-
-    fn initializer(&mut self, qualifiers: &Qualifiers, spelling: &str, declared: &mut Value) -> Result {
-        let start = self.out.len();
-        self.copy()?;
-        let is_list = self.peek(0) == "{";
-        let value = self.initial_value()?;
-        self.check_assignable(&declared.ty, &value.ty)?;
-        let was_unsized = declared.ty.array == Some(Length::Unsized);
-        if was_unsized {
-            self.check(declared.ty.may_equal(&value.ty), "the initializer is of another type than the array")?;
-            declared.ty.array = value.ty.array.or(Some(Length::Unknown));
-        }
-        match qualifiers.storage {
-            Storage::Uniform => self.require_version(120, "an initializer on a uniform")?,
-            Storage::Const if value.variable && self.dialect.is_closed() => {
-                return self.error("the initializer of a `const` variable must be a constant expression");
-            }
-            Storage::Const => (declared.variable, declared.number) = (value.variable, value.number),
-            Storage::None if self.scopes.is_global() && value.variable && !is_list && !was_unsized => {
-                self.defer_initializer(start, spelling);
-            }
-            Storage::None if self.scopes.is_global() => {
-                self.interface.constant_initializers.push(names::initializer(spelling))
-            }
-            _ => {}
-        }
-        Ok(())
-    }
-
-    fn initial_value(&mut self) -> Result<Value> {
-        if self.peek(0) != "{" {
-            return self.assignment();
-        }
-        self.copy()?;
-        self.require_version(420, "an initializer list")?;
-        let mut list = Value::default();
-        while !self.accept("}") {
-            list.variable |= self.nested(Self::initial_value)?.variable;
-            if self.peek(0) != "}" {
-                self.expect(",")?;
-            }
-        }
-        Ok(list)
-    }
-
-    /// Moves a global's initializer into a function. 3.30 wants it constant, and it may read built-in inputs, which
-    /// have no value until the generated `main` has run.
-    fn defer_initializer(&mut self, start: usize, spelling: &str) {
-        let function = names::initializer(spelling);
-        let head =
-            Piece { text: format!("void {function}() {{ {spelling}").into(), position: self.out[start].position };
-        self.trailer.push(head);
-        self.trailer.extend(self.out.drain(start..));
-        self.trailer.push(self.piece("; }"));
-        self.interface.initializers.push(function);
-    }
-
     /// Records a variable in the interface if it is an input or an output.
-    fn add_port(&mut self, qualifiers: &Qualifiers, name: &Token, ty: &Type) -> Result<Place> {
+    pub(super) fn add_port(&mut self, qualifiers: &Qualifiers, name: &Token, ty: &Type) -> Result<Place> {
         if !self.scopes.is_global() || !matches!(qualifiers.storage, Storage::In | Storage::Out) {
             return Ok(Place::Other);
-        }
-        if let Some(Symbol::Variable(_, earlier)) = self.scopes.find(&name.text) {
-            let place = earlier.place.clone();
-            if let Some(port) = self.port(&place) {
-                port.length = port.length.max(port_length(ty));
-            }
-            return Ok(place);
         }
         let element = ty.element_name().unwrap_or_default();
         self.new_port(qualifiers, ty, Port { name: names::variable(&name.text).into(), element, ..Port::default() })
@@ -308,14 +288,6 @@ impl<'a> Rewriter<'a> {
         }
         self.interface.inputs.push(port);
         Ok(Place::Input(self.interface.inputs.len() - 1))
-    }
-
-    pub(super) fn port(&mut self, place: &Place) -> Option<&mut Port> {
-        match *place {
-            Place::Input(index) => self.interface.inputs.get_mut(index),
-            Place::Output(index) => self.interface.outputs.get_mut(index),
-            _ => None,
-        }
     }
 }
 

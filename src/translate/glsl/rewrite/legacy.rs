@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::Rewriter;
 use super::qualifier::{Qualifiers, Storage};
 use super::scope::{Place, Symbol, Value};
+use crate::base::features::Features;
 use crate::translate::glsl::builtins::variables;
 use crate::translate::glsl::diagnostic::Result;
 use crate::translate::glsl::interface::StatePart;
@@ -20,13 +21,19 @@ impl Rewriter<'_> {
             return Ok((spelling.clone(), value.clone()));
         }
         if let Some(value) = self.target.constant(text) {
-            let constant = Value { ty: Type::vector(Scalar::Int, 1), number: Some(value.into()), ..Value::default() };
-            return Ok((value.to_string().into(), constant));
+            return Ok((value.to_string().into(), Value::number_of(Scalar::Int, value.into())));
         }
         if let Some(value) = self.legacy_variable(text) {
             return Ok((names::built_in(text).into(), value));
         }
-        let ty = variables::kept(text, self.stage).map(|ty| self.built_in_type(ty));
+        let later = variables::later_integer(text).filter(|_| !self.dialect.is_closed());
+        let text = &later.map_or_else(|| text.clone(), Rc::from);
+        let ty = match variables::kept(text, self.stage).or(later.map(|_| "int")) {
+            None if &**text == "gl_ClipDistance" && !self.dialect.is_closed() => {
+                Some(Type::vector(Scalar::Float, 1).array_of(Length::Unknown))
+            }
+            ty => ty.map(|ty| self.built_in_type(ty)),
+        };
         if ty.is_none() && (self.dialect.is_closed() || !text.starts_with("gl_")) {
             return self.error(format!("`{text}` is not declared"));
         }
@@ -58,9 +65,16 @@ impl Rewriter<'_> {
     }
 
     fn legacy_varying(&self, name: &str) -> Option<Varying> {
-        // Core GLSL kept these three at first.
-        let in_core =
-            |varying: &Varying| matches!(varying, Varying::FrontFacing | Varying::FragColor | Varying::FragData);
+        if name == "gl_ClipDistance"
+            && !self.dialect.is_closed()
+            && !self.target.features.contains(Features::CLIP_DISTANCES)
+        {
+            return Some(Varying::ClipDistance);
+        }
+        // Core GLSL kept these, or did at first.
+        let in_core = |varying: &Varying| {
+            matches!(varying, Varying::FrontFacing | Varying::PointCoord | Varying::FragColor | Varying::FragData)
+        };
         Varying::named(name, self.stage).filter(|varying| !self.dialect.core || in_core(varying))
     }
 
@@ -120,10 +134,13 @@ impl Rewriter<'_> {
     pub(super) fn note_write(&mut self, target: &Value) -> Result {
         match &target.place {
             Place::Varying(varying)
-                if self.stage == Stage::Fragment && !matches!(varying, Varying::FragColor | Varying::FragData) =>
+                if self.stage == Stage::Fragment
+                    && !self.dialect.lenient
+                    && !matches!(varying, Varying::FragColor | Varying::FragData) =>
             {
                 return self.error(format!("`gl_{varying:?}` is read-only in a fragment shader"));
             }
+            Place::Varying(Varying::ClipDistance) => _ = self.interface.written.insert("gl_ClipDistance".to_owned()),
             Place::Core(name) => _ = self.interface.written.insert(name.to_string()),
             place => self.port(place).into_iter().for_each(|port| port.written = true),
         }
@@ -133,9 +150,17 @@ impl Rewriter<'_> {
     /// Records that one element of an array is used, or with no `index` all of them.
     pub(super) fn note_elements(&mut self, array: &Value, index: Option<&Value>) -> Result {
         let Some(declared) = array.ty.array else { return Ok(()) };
-        let constant = index.and_then(|index| index.number);
-        if let (Some(port), Length::Unsized, Some(index)) = (self.port(&array.place), declared, constant) {
-            port.length = port.length.max(Some((index as u32).saturating_add(1)));
+        let constant = index.and_then(Value::number);
+        let has_no_length =
+            array.growing.is_some() || matches!((&array.place, declared), (Place::Varying(_), Length::Unsized));
+        let is_foldable = index.is_some_and(|index| !index.variable);
+        let takes_longest = array.growing.is_none() && (is_foldable || self.dialect.lenient);
+        let asks_length = self.peek(1) == "length" && self.dialect.version >= 140;
+        if has_no_length && constant.is_none() && !takes_longest && !asks_length {
+            return self.error("an array that is declared without a length can be used only with a constant index");
+        }
+        if let (Some(id), Some(index)) = (array.growing, constant) {
+            self.declared[id].needed = self.declared[id].needed.max((index as u32).saturating_add(1));
         }
         let Place::Varying(varying) = array.place else { return Ok(()) };
         let limit = self.bound(varying.bound().unwrap_or_default());
@@ -143,8 +168,7 @@ impl Rewriter<'_> {
             return self.error(format!("the index of `gl_{varying:?}` must be from 0 to {}", limit - 1));
         }
         let usage = self.interface.varyings.entry(varying).or_default();
-        // An index that the driver can fold and the translator cannot.
-        if constant.is_none() && index.is_some_and(|index| !index.variable) {
+        if constant.is_none() {
             usage.length.get_or_insert(limit);
         }
         usage.elements |= match constant {
@@ -157,7 +181,10 @@ impl Rewriter<'_> {
     /// `invariant gl_FrontColor;` needs nothing more: the variable is only copied to an output.
     pub(super) fn qualify_legacy_varying(&mut self, name: &Token) -> Result {
         let used = self.legacy_varying(&name.text).is_some_and(|varying| self.interface.uses(varying));
-        self.check(!used, &format!("`{}` cannot be made invariant after it is used", name.text))
+        self.check(
+            !used || !self.is_first_object,
+            &format!("`{}` cannot be made invariant after it is used", name.text),
+        )
     }
 
     /// `varying vec4 gl_TexCoord[2];` or `flat in vec4 gl_Color;`, which starts at `start` in the output.
@@ -204,8 +231,8 @@ impl Rewriter<'_> {
         };
         let usage = self.interface.varyings.entry(varying).or_default();
         let fits = length.is_none_or(|length| length > 0 && Some(length) <= limit && usage.elements >> length == 0);
-        let agrees = usage.length.is_none() || usage.length == length;
-        usage.length = length;
+        let agrees = usage.length.is_none() || usage.length == length || (length.is_none() && !self.is_first_object);
+        usage.length = length.or(usage.length);
         usage.interpolation.clone_from(&qualifiers.interpolation);
         self.check(fits && agrees, &format!("`gl_{varying:?}` cannot be redeclared with this length"))
     }

@@ -1,26 +1,31 @@
-//! The pass that reads preprocessed tokens as GLSL and writes them out as core GLSL.
+//! The pass that reads preprocessed tokens as GLSL and writes them out as the driver's.
 //!
 //! Each parsing method copies the tokens of its construct to `out`. One that has to rearrange them notes where its
 //! construct started in `out` and takes the pieces back. The declarations of the old built-ins are written last, in a
 //! prelude, when it is known which are used.
 
 mod call;
+mod conversion;
 mod declaration;
 mod expression;
 mod function;
 mod legacy;
 mod lookup;
+mod operator;
+mod overload;
 mod prelude;
 mod qualifier;
 mod record;
 mod scope;
 mod statement;
+mod variable;
 
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 
-use self::function::Signature;
-use self::scope::Scopes;
+use self::function::{CallGraph, Signature};
+use self::scope::{Place, Scopes};
+use self::variable::Declared;
 use super::builtins::keywords;
 use super::diagnostic::{Position, Result};
 use super::dialect::{self, Dialect};
@@ -28,88 +33,119 @@ use super::lexer::{Kind, Token};
 use super::output::{self, Piece};
 use super::preprocess::Unit;
 use super::types::Type;
-use super::{Interface, Options, Stage, Target, limits};
+use super::{Interface, Options, Port, Stage, Target, encoding, limits};
 
 struct Rewriter<'a> {
-    dialect: &'a Dialect,
     stage: Stage,
     target: &'a Target,
-    options: Options,
+    options: &'a Options,
 
+    // The object that is being read.
+    dialect: &'a Dialect,
+    is_first_object: bool,
     rest: &'a [Token],
     /// Where the last token that was taken stood.
     position: Position,
     depth: usize,
-    /// Bytes that rewriting has added.
-    spent: usize,
-
-    out: Vec<Piece>,
-    /// Definitions to put before the current declaration: 1.10 lets a structure be defined inside another.
-    hoisted_structures: Vec<Piece>,
-    /// Prototypes to put before the current function: 1.10 lets them be local.
-    hoisted_prototypes: Vec<Piece>,
-    /// Declarations and functions to put after the current declaration.
-    trailer: Vec<Piece>,
-
     scopes: Scopes,
     functions: HashMap<Rc<str>, Vec<Signature>>,
     return_type: Type,
+    has_returned: bool,
 
+    out: Vec<Piece>,
+    /// Bytes that rewriting has added.
+    spent: usize,
+    /// Definitions to put before the current local declaration: 1.10 lets a structure be defined inside another.
+    hoisted_structures: Vec<Piece>,
+    /// Structures, prototypes and functions to put before the current global declaration or function.
+    hoisted: Vec<Piece>,
+    /// Declarations and functions to put after the current declaration.
+    trailer: Vec<Piece>,
+
+    // What the objects have in common.
+    declared: Vec<Declared>,
+    /// The numbers in `declared` of the global variables.
+    globals: HashMap<Rc<str>, usize>,
+    /// The members of the global structures, by the driver's name.
+    structures: HashMap<String, String>,
+    blocks: HashMap<(qualifier::Storage, String), record::Block>,
+    calls: CallGraph,
     interface: Interface,
     needs: prelude::Needs,
     /// The structures that `interface.input_structures` already holds.
     input_structures: BTreeSet<String>,
 }
 
-pub fn run(unit: &Unit, stage: Stage, target: &Target, options: Options) -> Result<(String, Interface)> {
-    let dialect = &unit.dialect;
+/// Joins the objects of a stage.
+pub fn run(units: &[Unit], stage: Stage, target: &Target, options: &Options) -> Result<(String, Interface)> {
+    let version = units.iter().map(|unit| unit.dialect.version).max().unwrap_or_default();
     let mut rewriter = Rewriter {
-        dialect,
         stage,
         target,
         options,
-        rest: &unit.tokens,
-        position: Position { file: 0, line: 1 },
+        dialect: &Dialect::default(),
+        is_first_object: true,
+        rest: &[],
+        position: Position::default(),
         depth: 0,
-        spent: 0,
-        out: Vec::with_capacity(unit.tokens.len()),
-        hoisted_structures: Vec::new(),
-        hoisted_prototypes: Vec::new(),
-        trailer: Vec::new(),
         scopes: Scopes::new(),
         functions: HashMap::new(),
         return_type: Type::default(),
+        has_returned: false,
+        out: Vec::with_capacity(units.iter().map(|unit| unit.tokens.len()).sum()),
+        spent: 0,
+        hoisted_structures: Vec::new(),
+        hoisted: Vec::new(),
+        trailer: Vec::new(),
+        declared: Vec::new(),
+        globals: HashMap::new(),
+        structures: HashMap::new(),
+        blocks: HashMap::new(),
+        calls: CallGraph::default(),
         interface: Interface {
-            version: dialect.version,
-            core_version: dialect.version.max(330),
+            version,
+            core_version: version.max(330),
             exposed: options.exposed,
             ..Interface::default()
         },
         needs: prelude::Needs::default(),
         input_structures: BTreeSet::new(),
     };
-    if let Some(position) = unit.invariant_all {
-        if stage == Stage::Fragment && dialect.version >= 120 && !dialect.es {
-            return position.error("`#pragma STDGL invariant(all)` cannot be used in a fragment shader");
-        }
-        rewriter.needs.invariant_all = stage != Stage::Fragment && dialect.version >= 120;
-    }
-    rewriter.translation_unit()?;
-    let mut text = rewriter.prelude();
+    units.iter().try_for_each(|unit| rewriter.object(unit))?;
+    rewriter.finish_variables()?;
+    rewriter.out.extend(rewriter.calls.missing_bodies(options.alone));
+    let mut text = rewriter.prelude(units);
     output::render(&rewriter.out, &mut text);
     Ok((text, rewriter.interface))
 }
 
 impl<'a> Rewriter<'a> {
-    fn translation_unit(&mut self) -> Result {
+    fn object(&mut self, unit: &'a Unit) -> Result {
+        (self.dialect, self.rest, self.position) = (&unit.dialect, &unit.tokens, Position { file: 0, line: 1 });
+        (self.scopes, self.functions) = (Scopes::new(), HashMap::new());
+        if let Some(position) = unit.invariant_all.filter(|_| self.dialect.version >= 120) {
+            if self.stage == Stage::Fragment && !self.dialect.es && !self.dialect.lenient {
+                return position.error("`#pragma STDGL invariant(all)` cannot be used in a fragment shader");
+            }
+            self.needs.invariant_all = self.stage != Stage::Fragment;
+        }
         while !self.rest.is_empty() {
             let start = self.out.len();
             if !self.skip(";") {
                 self.declaration()?;
             }
-            self.out.splice(start..start, self.hoisted_prototypes.drain(..));
+            self.out.splice(start..start, self.hoisted.drain(..));
         }
+        self.is_first_object = false;
         self.interface.output_conflict().map_or(Ok(()), |conflict| self.error(conflict))
+    }
+
+    fn port(&mut self, place: &Place) -> Option<&mut Port> {
+        match *place {
+            Place::Input(index) => self.interface.inputs.get_mut(index),
+            Place::Output(index) => self.interface.outputs.get_mut(index),
+            _ => None,
+        }
     }
 
     fn error<T>(&self, message: impl Into<String>) -> Result<T> {
@@ -133,7 +169,10 @@ impl<'a> Rewriter<'a> {
 
     fn unexpected<T>(&self, wanted: &str) -> Result<T> {
         match self.rest.first() {
-            Some(token) => token.position.error(format!("syntax error: expected {wanted}, found `{}`", token.text)),
+            Some(token) => token.position.error(
+                encoding::fault(&token.text)
+                    .unwrap_or(format!("syntax error: expected {wanted}, found `{}`", token.text)),
+            ),
             None => self.error(format!("syntax error: expected {wanted} at the end of the source")),
         }
     }
@@ -186,7 +225,7 @@ impl<'a> Rewriter<'a> {
     }
 
     fn piece(&self, text: impl Into<Rc<str>>) -> Piece {
-        Piece { text: text.into(), position: self.position }
+        Piece::new(text, self.position)
     }
 
     fn emit(&mut self, text: impl Into<Rc<str>>) {
@@ -195,7 +234,7 @@ impl<'a> Rewriter<'a> {
 
     /// Counts output that the source has no tokens for, which could otherwise grow exponentially.
     fn spend(&mut self, bytes: usize) -> Result {
-        self.spent += bytes;
+        self.spent = self.spent.saturating_add(bytes);
         if self.spent > limits::EXPANSION_BYTES {
             return self.error(format!("translation would add more than {} bytes", limits::EXPANSION_BYTES));
         }

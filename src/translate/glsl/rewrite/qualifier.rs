@@ -3,9 +3,10 @@
 use super::Rewriter;
 use crate::translate::glsl::Stage;
 use crate::translate::glsl::diagnostic::Result;
+use crate::translate::glsl::dialect::GPU_SHADER4;
 use crate::translate::glsl::types::{Element, Scalar, Type};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Storage {
     #[default]
     None,
@@ -41,7 +42,6 @@ impl Rewriter<'_> {
     }
 
     pub(super) fn qualifiers(&mut self) -> Result<Qualifiers> {
-        let start = self.out.len();
         let mut found = Qualifiers::default();
         while self.at_qualifier() {
             found.any = true;
@@ -49,20 +49,29 @@ impl Rewriter<'_> {
                 "attribute" | "varying" => self.old_storage(&mut found)?,
                 "layout" => self.layout(&mut found)?,
                 "subroutine" => self.subroutine(&mut found)?,
+                "lowp" | "mediump" | "highp" => self.precision()?,
+                // GL_EXT_gpu_shader4 takes these two in either order.
+                "centroid" if matches!(self.peek(1), "flat" | "noperspective") && self.dialect.has(GPU_SHADER4) => {
+                    let (centroid, word) = (self.take()?, self.take()?);
+                    for word in [word, centroid] {
+                        self.emit(word.text.clone());
+                        self.note_qualifier(&word.text, &mut found)?;
+                    }
+                }
                 word => {
                     self.copy()?;
                     self.note_qualifier(word, &mut found)?;
                 }
             }
         }
-        if self.is_fragment_input(&found) && self.options.unconnected && self.peek(1) != "{" && self.peek(0) != ";" {
-            self.out.truncate(start);
-        }
         Ok(found)
     }
 
-    fn is_fragment_input(&self, qualifiers: &Qualifiers) -> bool {
-        self.stage == Stage::Fragment && qualifiers.storage == Storage::In && self.scopes.is_global()
+    /// Precision means nothing on the desktop, so on ES all of it has to be high.
+    fn precision(&mut self) -> Result {
+        self.take()?;
+        self.emit("highp");
+        if self.dialect.es { Ok(()) } else { self.require_version(130, "a precision qualifier") }
     }
 
     fn note_qualifier(&self, word: &str, found: &mut Qualifiers) -> Result {
@@ -75,7 +84,7 @@ impl Rewriter<'_> {
             "inout" => found.storage = Storage::InOut,
             "buffer" | "shared" => found.storage = Storage::Memory,
             "invariant" => found.invariant = true,
-            "lowp" | "mediump" | "highp" if !self.dialect.es => self.require_version(130, "a precision qualifier")?,
+            "noperspective" if self.target.is_es() => return self.error("OpenGL ES has no `noperspective`"),
             "flat" | "smooth" | "noperspective" | "centroid" | "sample" => {
                 self.check(found.interpolation.len() < 32, "too many interpolation qualifiers")?;
                 found.interpolation.extend([word, " "]);
@@ -91,7 +100,7 @@ impl Rewriter<'_> {
             return self.error(format!("`{word}` can be used only at global scope"));
         }
         // `varying in` and `varying out` come from GL_EXT_gpu_shader4.
-        if word == "varying" && matches!(self.peek(0), "in" | "out") && !self.dialect.extensions.is_empty() {
+        if word == "varying" && matches!(self.peek(0), "in" | "out") && !self.dialect.is_plain() {
             return Ok(());
         }
         found.storage = match (word, self.stage) {
@@ -108,12 +117,23 @@ impl Rewriter<'_> {
         self.copy()?;
         self.expect("(")?;
         loop {
-            let is_location = self.peek(0) == "location";
+            let name = self.peek(0);
             found.points |= matches!(self.peek(0), "points" | "point_mode");
             self.copy()?;
             if self.accept("=") {
-                let number = self.nested(Self::conditional)?.number;
-                found.location = if is_location { number.map(|number| number as u32) } else { found.location };
+                let value = self.nested(Self::conditional)?;
+                let number = value.number().filter(|&number| number >= 0.0 && value.ty.scalar() != Some(Scalar::Float));
+                // On ES the driver does not see the layout of an output.
+                match name {
+                    "location" if self.target.is_es() && number.is_none() => {
+                        return self.error("a location must be a whole number");
+                    }
+                    "index" if self.target.is_es() && number != Some(0.0) => {
+                        return self.error("OpenGL ES has only index 0");
+                    }
+                    "location" => found.location = number.map(|number| number as u32),
+                    _ => {}
+                }
             }
             if !self.accept(",") {
                 return self.expect(")");
@@ -134,12 +154,17 @@ impl Rewriter<'_> {
 
     /// Checks what old GLSL asks of a variable with these qualifiers.
     pub(super) fn check_storage(&self, qualifiers: &Qualifiers, ty: &Type) -> Result {
-        if self.dialect.version >= 150 || !self.dialect.extensions.is_empty() {
+        let is_attribute = self.stage == Stage::Vertex && qualifiers.storage == Storage::In && self.scopes.is_global();
+        if self.dialect.version < 150 && !self.dialect.lenient {
+            self.check(!is_attribute || ty.array.is_none(), "an attribute cannot be an array")?;
+            let is_placed = qualifiers.location.is_some() && qualifiers.old_spelling.is_some();
+            self.check(!is_placed, "a location goes with `in` or `out`, not with `attribute` or `varying`")?;
+        }
+        if self.dialect.version >= 150 || !self.dialect.is_plain() {
             return Ok(());
         }
         let floats = ty.scalar() == Some(Scalar::Float) || ty.element == Element::Unknown;
         match (qualifiers.old_spelling, qualifiers.storage) {
-            (Some("attribute"), _) if ty.array.is_some() => self.error("an attribute cannot be an array"),
             (Some("attribute"), _) if !qualifiers.interpolation.is_empty() => {
                 self.error("an attribute cannot be `centroid`")
             }

@@ -5,8 +5,9 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use crate::translate::glsl::Varying;
+use crate::translate::glsl::constant::{Constant, Operand};
 use crate::translate::glsl::interface::StatePart;
-use crate::translate::glsl::types::Type;
+use crate::translate::glsl::types::{Scalar, Type};
 
 /// The variable that an expression is, or is a part of, where its use has to be recorded or checked.
 #[derive(Clone, Debug, Default)]
@@ -54,9 +55,13 @@ pub struct Value {
     pub ty: Type,
     /// It is known not to be a constant expression.
     pub variable: bool,
-    /// Its value, if it is a scalar constant that the translator can work out.
-    pub number: Option<f64>,
+    /// It has an assignment, a call or a sequence, so it must be evaluated exactly once.
+    pub has_effects: bool,
+    /// Its value, if the translator can work that out. It has as many components as the type.
+    pub constant: Option<Constant>,
     pub place: Place,
+    /// It is the variable with this number, an array whose length follows from its indices.
+    pub growing: Option<usize>,
     pub selectors: Vec<Selector>,
     /// The depth of the expression's tree, which drivers walk recursively.
     pub height: usize,
@@ -65,6 +70,19 @@ pub struct Value {
 impl Value {
     pub fn variable(ty: Type, place: Place) -> Self {
         Self { ty, variable: true, place, ..Self::default() }
+    }
+
+    pub fn number_of(scalar: Scalar, number: f64) -> Self {
+        Self { ty: Type::vector(scalar, 1), constant: Some([number].into()), ..Self::default() }
+    }
+
+    /// Its value, if it is a known scalar.
+    pub fn number(&self) -> Option<f64> {
+        if let (_, &[only]) = self.operand()? { Some(only) } else { None }
+    }
+
+    pub fn operand(&self) -> Option<Operand<'_>> {
+        self.ty.shape().zip(self.constant.as_deref())
     }
 }
 
@@ -96,6 +114,10 @@ impl Scopes {
 
     pub fn find(&self, name: &str) -> Option<&Symbol> {
         self.0.iter().rev().find_map(|scope| scope.get(name))
+    }
+
+    pub fn find_innermost(&self, name: &str) -> Option<&Symbol> {
+        self.0.last()?.get(name)
     }
 
     pub fn find_global(&self, name: &str) -> Option<&Symbol> {

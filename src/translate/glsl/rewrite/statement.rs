@@ -1,8 +1,9 @@
-//! Statements. They pass through unchanged; this finds their scopes and expressions.
+//! Statements: their scopes, and the expressions in them.
 
 use super::Rewriter;
 use crate::translate::glsl::diagnostic::Result;
 use crate::translate::glsl::limits;
+use crate::translate::glsl::types::Scalar;
 
 impl Rewriter<'_> {
     /// `{ statements }`, in the scope that is already open.
@@ -50,17 +51,17 @@ impl Rewriter<'_> {
     }
 
     /// A keyword and `(expression)`.
-    fn head(&mut self) -> Result {
+    fn head(&mut self, wanted: Scalar) -> Result {
         self.copy()?;
         self.expect("(")?;
-        self.expression()?;
+        self.scalar(wanted, Self::expression)?;
         self.expect(")")
     }
 
     /// A chain of `else if` is followed in a loop, so that it does not count as nesting.
     fn if_statement(&mut self) -> Result {
         for _ in 0..limits::CHAIN {
-            self.head()?;
+            self.head(Scalar::Bool)?;
             self.scoped(Self::statement)?;
             if !self.accept("else") {
                 return Ok(());
@@ -74,12 +75,13 @@ impl Rewriter<'_> {
 
     /// The condition of a loop, which may declare a variable, and `end`.
     fn condition(&mut self, end: &str) -> Result {
-        if !self.at_declaration() {
-            return self.expression_until(end);
+        if self.at_declaration() {
+            let qualifiers = self.qualifiers()?;
+            let ty = self.type_specifier()?;
+            self.declarator(&qualifiers, &ty)?;
+        } else if self.peek(0) != end {
+            self.scalar(Scalar::Bool, Self::expression)?;
         }
-        let qualifiers = self.qualifiers()?;
-        let ty = self.type_specifier()?;
-        self.declarator(&qualifiers, &ty)?;
         self.expect(end)
     }
 
@@ -105,12 +107,12 @@ impl Rewriter<'_> {
         if self.peek(0) != "while" {
             return self.unexpected("`while`");
         }
-        self.head()?;
+        self.head(Scalar::Bool)?;
         self.expect(";")
     }
 
     fn switch_statement(&mut self) -> Result {
-        self.head()?;
+        self.head(Scalar::Int)?;
         self.require_version(130, "`switch`")?;
         self.scoped(Self::statement_list)
     }
@@ -124,8 +126,13 @@ impl Rewriter<'_> {
         let returns_value = self.peek(0) == "return" && self.peek(1) != ";";
         self.copy()?;
         if returns_value {
+            let start = self.out.len();
             let value = self.expression()?;
-            self.check_conversion(&self.return_type, &value.ty)?;
+            self.has_returned = true;
+            // GLSL converts here only from 4.20 on.
+            if self.dialect.lenient {
+                self.convert_from(start, value, &self.return_type.clone())?;
+            }
         }
         self.expect(";")
     }

@@ -1,3 +1,5 @@
+//! The rules of each version of the language.
+
 use super::*;
 use crate::translate::glsl::{Varying, check_link, names};
 
@@ -122,14 +124,30 @@ fn only_the_state_that_is_read_has_to_be_fed() {
 fn linking_keeps_the_old_rules() {
     let link = |vertex: &str, fragment: &str| {
         let [vertex, fragment] = [(Stage::Vertex, vertex), (Stage::Fragment, fragment)]
-            .map(|(stage, source)| attempt(stage, source).unwrap());
-        check_link(&[(Stage::Vertex, &vertex.interface), (Stage::Fragment, &fragment.interface)])
+            .map(|(stage, source)| joined(ES, stage, &[strict(&format!("#version 120\n{source}"))]).unwrap());
+        check_link(&[(Stage::Vertex, &vertex.interface), (Stage::Fragment, &fragment.interface)], false)
     };
-    let reader = "varying vec4 flat; void main() { gl_FragColor = flat; }";
-    assert_eq!(link("varying vec4 flat; void main() { gl_Position = flat = gl_Vertex; }", reader), Ok(()));
-    assert!(
-        link("varying vec4 flat; void main() { gl_Position = gl_Vertex; }", reader).unwrap_err().contains("`flat`")
-    );
+    let reader = "varying vec4 flat; uniform int n = 1; uniform sampler1D s; void main() { gl_FragColor = flat; }";
+    let link_with = |globals: &str| link(&format!("{globals} void main() {{ gl_Position = gl_Vertex; }}"), reader);
+    assert_eq!(link_with("varying vec4 flat; uniform int n = 2 - 1;"), Ok(()));
+    for (globals, name) in [
+        ("varying vec3 flat;", "`flat`"),
+        ("invariant varying vec4 flat;", "`flat`"),
+        ("uniform int n = 2;", "`n`"),
+        ("uniform sampler2D s;", "`s`"),
+    ] {
+        assert!(link_with(globals).unwrap_err().contains(name), "{globals}");
+    }
     assert!(link("void main() {}", "void main() {}").unwrap_err().contains("gl_Position"));
     assert!(link("", reader).unwrap_err().contains("lacks `main`"));
+}
+
+#[test]
+fn a_vertex_shaders_position_is_invariant() {
+    for features in [CORE, ES] {
+        let text =
+            joined(features, Stage::Vertex, &[strict("void main() { gl_Position = ftransform(); }")]).unwrap().text;
+        validate(Stage::Vertex, &text);
+        assert!(text.contains("invariant gl_Position;"), "{text}");
+    }
 }

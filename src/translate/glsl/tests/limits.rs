@@ -67,6 +67,20 @@ fn exponential_sampler_selection_is_refused() {
 }
 
 #[test]
+fn exponential_constants_are_refused() {
+    let level =
+        |level| format!("struct S{0} {{ S{level} a, b; }}; const S{0} c{0} = S{0}(c{level}, c{level});", level + 1);
+    let levels: String = (0..40).map(level).collect();
+    assert_refused(
+        Stage::Vertex,
+        &format!("struct S0 {{ float a; }}; const S0 c0 = S0(1.0); {levels}"),
+        "would add more",
+    );
+    let source = "struct S { sampler2D s; }; uniform S many[2000000000];";
+    assert!(joined(ES, Stage::Vertex, &[strict(source)]).unwrap_err().contains("would add more"));
+}
+
+#[test]
 fn an_exponential_varying_is_refused() {
     let levels: String = (0..40).map(|level| format!("struct S{} {{ S{level} a, b; }};", level + 1)).collect();
     assert_refused(

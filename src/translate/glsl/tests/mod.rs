@@ -1,6 +1,8 @@
-//! Tests of the translator alone. Whatever it accepts here is also given to glslangValidator.
+//! Tests of the translator alone. Whatever it accepts here is also given to glslangValidator, in both dialects.
 
+mod es;
 mod language;
+mod lenient;
 mod limits;
 mod preprocessor;
 mod random;
@@ -9,39 +11,67 @@ use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use super::{Options, Stage, Target, Translation, translate};
+use super::{Options, Source, Stage, Target, Translation, translate};
+use crate::base::features::Features;
+use crate::state::texture::Steps;
 
-fn target() -> Target {
+const CORE: Features = Features::all();
+const ES: Features = Features::empty();
+
+fn target(features: Features) -> Target {
     let constants =
         ["gl_MaxLights", "gl_MaxClipPlanes", "gl_MaxTextureUnits", "gl_MaxTextureCoords", "gl_MaxDrawBuffers"];
     Target {
+        features,
         version: 450,
-        driver_extensions: vec!["GL_ARB_explicit_attrib_location".to_owned()],
+        driver_extensions: vec!["GL_ARB_texture_gather".to_owned()],
         lists_driver_extensions: false,
         constants: constants.map(|name| (name, 8)).to_vec(),
     }
 }
 
-fn attempt(stage: Stage, source: &str) -> Result<Translation, String> {
-    translate(source.as_bytes(), stage, &target(), Options::default()).map_err(|error| error.to_string())
+fn strict(text: &str) -> Source<'_> {
+    Source { text: text.as_bytes(), is_lenient: false }
 }
 
-fn validate(stage: Stage, text: &str) {
+fn joined(features: Features, stage: Stage, objects: &[Source]) -> Result<Translation, String> {
+    translate(objects, stage, &target(features), &Options::default()).map_err(|error| error.to_string())
+}
+
+fn attempt(stage: Stage, source: &str) -> Result<Translation, String> {
+    joined(CORE, stage, &[strict(source)])
+}
+
+/// Whether glslangValidator accepts `text`, and what it says.
+fn is_valid(stage: Stage, text: &str) -> (bool, String) {
     let extension = ["vert", "tesc", "tese", "geom", "frag", "comp"][stage as usize];
     let mut command = Command::new("glslangValidator");
     command.args(["--stdin", "-S", extension]).stdin(Stdio::piped()).stdout(Stdio::piped());
     let mut child = command.spawn().expect("glslangValidator is installed (Debian: glslang-tools)");
     child.stdin.take().unwrap().write_all(text.as_bytes()).unwrap();
     let output = child.wait_with_output().unwrap();
-    assert!(output.status.success(), "{}\n{text}", String::from_utf8_lossy(&output.stdout));
+    (output.status.success(), String::from_utf8_lossy(&output.stdout).into_owned())
 }
 
-/// The translation of a fragment shader, which must be valid, without its white space.
 #[track_caller]
-fn accepted(source: &str) -> String {
-    let text = attempt(Stage::Fragment, source).unwrap().text;
+fn validate(stage: Stage, text: &str) {
+    let (is_valid, log) = is_valid(stage, text);
+    assert!(is_valid, "{log}\n{text}");
+}
+
+/// The translation of a fragment stage, which must be valid, without its white space.
+#[track_caller]
+fn valid(features: Features, objects: &[Source]) -> String {
+    let text = joined(features, Stage::Fragment, objects).unwrap().text;
     validate(Stage::Fragment, &text);
     text.split_whitespace().collect()
+}
+
+/// The same for core, if the translation for ES is valid too.
+#[track_caller]
+fn accepted(source: &str) -> String {
+    valid(ES, &[strict(source)]);
+    valid(CORE, &[strict(source)])
 }
 
 #[track_caller]
@@ -52,25 +82,27 @@ fn assert_refused(stage: Stage, source: &str, words: &str) {
     }
 }
 
-/// Set `UPDATE_SNAPSHOTS=1` to write the `.core` files afresh.
+/// Set `FIXEDGL_TEST_BLESS=1` to write the `.core` and `.es` files afresh.
 #[test]
 fn snapshots_match_and_are_valid() {
-    let adjusted = Options { adjust_sampling: true, ..Options::default() };
-    for (file, stage, options) in [
-        ("lighting.vert", Stage::Vertex, Options::default()),
-        ("old_habits.frag", Stage::Fragment, Options::default()),
-        ("samplers.frag", Stage::Fragment, adjusted),
-        ("compatibility.geom", Stage::Geometry, Options::default()),
+    const BOTH: &[(Features, &str)] = &[(CORE, "core"), (ES, "es")];
+    for (file, stage, steps, dialects) in [
+        ("lighting.vert", Stage::Vertex, Steps::empty(), BOTH),
+        ("old_habits.frag", Stage::Fragment, Steps::empty(), BOTH),
+        ("conversions.frag", Stage::Fragment, Steps::empty(), BOTH),
+        ("samplers.frag", Stage::Fragment, Steps::BIAS, BOTH),
+        ("compatibility.geom", Stage::Geometry, Steps::empty(), &BOTH[..1]),
     ] {
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("src/translate/glsl/tests/snapshots").join(file);
-        let Translation { mut text, interface, .. } =
-            translate(&std::fs::read(&path).unwrap(), stage, &target(), options).unwrap();
-        text.extend(interface.helpers);
-        validate(stage, &text);
-        let snapshot = path.with_file_name(format!("{file}.core"));
-        if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
-            std::fs::write(&snapshot, &text).unwrap();
+        let (source, options) = (std::fs::read_to_string(&path).unwrap(), Options { steps, ..Options::default() });
+        for &(features, ending) in dialects {
+            let text = translate(&[strict(&source)], stage, &target(features), &options).unwrap().text;
+            validate(stage, &text);
+            let snapshot = path.with_file_name(format!("{file}.{ending}"));
+            if std::env::var_os("FIXEDGL_TEST_BLESS").is_some() {
+                std::fs::write(&snapshot, &text).unwrap();
+            }
+            assert_eq!(text, std::fs::read_to_string(snapshot).unwrap(), "{file}.{ending}");
         }
-        assert_eq!(text, std::fs::read_to_string(snapshot).unwrap(), "{file}");
     }
 }

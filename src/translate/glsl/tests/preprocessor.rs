@@ -1,3 +1,5 @@
+//! Directives and macros.
+
 use super::*;
 
 #[track_caller]
@@ -18,7 +20,7 @@ fn output_is_core_and_no_older_than_the_source() {
     for (line, expected) in
         [("", 330), ("#version 130", 330), ("#version 100", 330), ("#version 410 compatibility", 410)]
     {
-        assert!(accepted(line).starts_with(&format!("#version{expected}core")));
+        assert!(valid(CORE, &[strict(line)]).starts_with(&format!("#version{expected}core")));
     }
 }
 
@@ -58,10 +60,19 @@ fn messages_carry_the_users_line() {
 
 #[test]
 fn extensions_are_checked_and_passed_on() {
-    let placed = "#extension GL_ARB_explicit_attrib_location : require\nlayout(location = 1) out vec4 color;";
-    assert!(accepted(placed).contains("#extensionGL_ARB_explicit_attrib_location:enable"));
+    let passed = valid(CORE, &[strict("#extension GL_ARB_texture_gather : require")]);
+    assert!(passed.contains("#extensionGL_ARB_texture_gather:enable"));
+    accepted("#extension GL_ARB_explicit_attrib_location : require\nlayout(location = 1) out vec4 color;");
+    accepted("#extension all : warn\nuniform sampler2D s; vec4 f() { return texture2DLod(s, vec2(0), 0); }");
     assert!(!accepted("#extension GL_ARB_draw_buffers : require").contains("#extension"));
     assert!(attempt(Stage::Vertex, "#extension GL_X_none : enable").unwrap().warnings.contains("0:1: warning"));
+}
+
+#[test]
+fn an_extension_that_works_has_its_macro() {
+    assert_expands("", "GL_ARB_shader_texture_lod + GL_ARB_draw_instanced + GL_EXT_texture_array", "1+1+1");
+    let needs_all = "#ifndef GL_EXT_gpu_shader4\n#error\n#endif";
+    assert_eq!([CORE, ES].map(|features| joined(features, Stage::Vertex, &[strict(needs_all)]).is_ok()), [true, false]);
 }
 
 #[test]

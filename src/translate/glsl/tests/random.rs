@@ -62,16 +62,18 @@ impl Random {
     }
 
     fn options(&mut self) -> Options {
-        Options { unconnected: self.below(2) == 0, adjust_sampling: self.below(2) == 0, exposed: false }
+        let unfed = (self.below(2) == 0).then(|| "fglUflat".to_owned()).into_iter().collect();
+        Options { unfed, steps: Steps::from_bits_truncate(self.below(64) as u8), ..Options::default() }
     }
 }
 
 #[test]
-fn legal_old_shaders_become_legal_core_shaders() {
+fn legal_old_shaders_become_legal_shaders_of_both_dialects() {
     for seed in 0..24 {
         let mut random = Random(seed);
         let source = random.shader(20);
-        let translation = translate(source.as_bytes(), Stage::Fragment, &target(), random.options());
+        let translation =
+            translate(&[strict(&source)], Stage::Fragment, &target([CORE, ES][seed as usize % 2]), &random.options());
         validate(Stage::Fragment, &translation.unwrap_or_else(|error| panic!("seed {seed}: {error}\n{source}")).text);
     }
 }
@@ -103,7 +105,8 @@ fn damaged_shaders_give_core_source_or_a_message() {
             let at = random.below(source.len() - 4);
             source.splice(at..at + random.below(4), random.pick(&DAMAGE).bytes());
         }
-        match translate(&source, Stage::Fragment, &target(), random.options()) {
+        let source = Source { text: &source, is_lenient: seed % 2 == 0 };
+        match translate(&[source], Stage::Fragment, &target(CORE), &random.options()) {
             Ok(Translation { text, .. }) => {
                 assert!(text.starts_with("#version 330 core\n") && text.matches("#version").count() == 1)
             }

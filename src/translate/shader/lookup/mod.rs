@@ -9,13 +9,8 @@ mod code;
 mod tests;
 
 use super::library;
-use crate::base::math::Vec4;
 pub use crate::state::texture::Steps;
-use crate::state::texture::{Numbers, Sampling, Target};
-
-/// The `how` under which every step leaves the driver's result alone.
-pub const PLAIN: [Vec4; 4] =
-    Sampling::plain(Target::D2, Target::D2).how(Numbers { border: [0.0; 4], bias: 0.0, levels: [0.0; 3] });
+use crate::state::texture::Target;
 
 /// Where the level of detail comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

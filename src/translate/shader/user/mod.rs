@@ -1,18 +1,18 @@
 //! The `main` functions around a user's stages.
 //!
 //! A translated shader has no `main`, and keeps the old built-in varyings in plain globals (see [`crate::translate::glsl`]). What
-//! is written here is appended to the object that holds the user's `main`. It moves values between those globals and
+//! is written here is appended to it. It moves values between those globals and
 //! our varyings, and adds the fixed function that applies under any shader.
 
 mod relay;
 mod stages;
 
 pub(super) use relay::pass_varyings;
-pub use stages::{UserStage, UserStages};
+pub use stages::{Output, UserStage, UserStages};
 
 use super::vertex::deliver_color;
 use super::writer::{Writer, say};
-use super::{Constant, Input, fragment, texturing};
+use super::{Constant, Dialect, Input, fragment, texturing};
 use crate::base::limits::{CLIP_PLANES, TEXTURE_UNITS};
 use crate::base::math::bits;
 use crate::state::Attribute;
@@ -88,6 +88,10 @@ fn deliver_built_ins(w: &mut Writer, stage: Stage, interface: &Interface) {
 }
 
 fn clip(w: &mut Writer, interface: &Interface) {
+    for plane in bits(w.key.clip_planes).filter(|_| interface.uses(Varying::ClipDistance)) {
+        let distance = element(w, interface, Varying::ClipDistance, plane).unwrap_or_else(|| "0.0".into());
+        say!(w, "{} = {distance};", w.clip_distance(plane));
+    }
     for plane in bits(w.key.clip_planes).filter(|_| !interface.written.contains("gl_ClipDistance")) {
         let vertex = global(w, interface, Varying::ClipVertex).unwrap_or_else(|| "gl_Position".into());
         say!(w, "{} = dot({}, {vertex});", w.clip_distance(plane), w.scene(Constant::ClipPlane(plane)));
@@ -119,27 +123,49 @@ pub(super) fn fragment(w: &mut Writer) {
     fill(Varying::SecondaryColor, |w| fragment::sided(w, "Secondary"));
     fill(Varying::FogFragCoord, |w| w.varying("float", "fogDepth"));
     fill(Varying::FrontFacing, fragment::front_facing);
+    fill(Varying::PointCoord, |w| match w.key.points {
+        Some(points) if points.flipped => "vec2(gl_PointCoord.s, 1.0 - gl_PointCoord.t)".into(),
+        _ => "gl_PointCoord".into(),
+    });
     for set in 0..TEXTURE_UNITS {
         if let Some(global) = element(w, interface, Varying::TexCoord, set) {
             say!(w, "{global} = {};", texturing::coordinates(w, set));
         }
     }
+    for plane in bits(w.key.clip_planes) {
+        if let Some(global) = element(w, interface, Varying::ClipDistance, plane) {
+            say!(w, "{global} = {};", w.varying("float", &format!("clipDistance{plane}")));
+        }
+    }
     call_main(w, interface);
+    write_outputs(w, interface);
+}
 
-    let outputs: Vec<(usize, String)> = match global(w, interface, Varying::FragColor) {
-        Some(color) => (0..w.key.outputs.max(1).into()).map(|output| (output, color.clone())).collect(),
+fn write_outputs(w: &mut Writer, interface: &Interface) {
+    let buffers = 0..u32::from(w.key.outputs.max(1));
+    let mut outputs: Vec<Output> = match global(w, interface, Varying::FragColor) {
+        Some(color) => buffers.clone().map(|location| Output::color(location, color.clone())).collect(),
         None => {
-            let used = interface.elements(Varying::FragData);
-            used.filter_map(|output| Some((output, element(w, interface, Varying::FragData, output)?))).collect()
+            let output = |index| Some(Output::color(index as u32, element(w, interface, Varying::FragData, index)?));
+            interface.elements(Varying::FragData).filter_map(output).collect()
         }
     };
-    let first = outputs.first().filter(|(output, _)| *output == 0).map(|(_, color)| color);
-    fragment::finish(w, first.or(w.user.first_output.as_ref()).map(|color| format!("{color}.a")).as_deref());
+    let is_first = |output: &&Output| (output.location, output.index) == (0, 0) && output.glsl_type == "vec4";
+    let first = outputs.iter().chain(&w.user.outputs).find(is_first).map(|output| output.value.clone());
+    fragment::finish(w, first.as_ref().map(|color| format!("{color}.a")).as_deref());
     // llvmpipe 22 has an 8-bit path for simple shaders with one output, which reads uniforms and swizzles wrongly.
     // Old GLSL never takes it. A second output that has no draw buffer keeps its translation off it too.
-    let spare = first.filter(|_| outputs.len() == 1 && w.key.outputs <= 1).map(|color| (1, color.clone()));
-    for (output, color) in outputs.into_iter().chain(spare) {
-        w.declare(&format!("layout(location = {output}) out vec4 fgl_output{output};"));
-        say!(w, "fgl_output{output} = {color};");
+    let spare = first.filter(|_| matches!(&outputs[..], [only] if only.location == 0) && w.key.outputs <= 1);
+    outputs.extend(spare.map(|color| Output::color(1, color)));
+    outputs.extend(w.user.outputs.iter().filter(|_| w.user.copies_outputs).cloned());
+    // WebGL refuses a draw to a buffer that has no output.
+    for location in buffers.filter(|_| w.key.dialect == Dialect::Es) {
+        if outputs.iter().all(|output| output.location != location) {
+            outputs.push(Output::color(location, "vec4(0.0)".into()));
+        }
+    }
+    for [declaration, statement] in outputs.iter().map(Output::copy) {
+        w.declare(&declaration);
+        w.line(&statement);
     }
 }

@@ -50,7 +50,7 @@ pub fn gather_varyings(w: &mut Writer) {
     declare_block(w, "out", "fgl_relayed");
     let Some(vertex) = w.user.last_vertex_stage() else { return };
     for port in ports(w).filter(|port| !port.is_block) {
-        if !vertex.visible_outputs.contains(&port.name) {
+        if !vertex.interface.outputs.iter().any(|output| output.name == port.name) {
             w.declare(&declaration(port, "out", ""));
         }
         for Leaf { path, .. } in leaves(port) {

@@ -8,18 +8,40 @@ use crate::translate::shader::UserParts;
 #[derive(Clone, Debug)]
 pub struct UserStage {
     pub stage: Stage,
-    /// That of all its objects together.
     pub interface: Interface,
-    /// The outputs that the object with `main` declares.
-    pub visible_outputs: Vec<String>,
+}
+
+/// One of the fragment stage's own outputs, or one element of it.
+#[derive(Clone, Debug)]
+pub struct Output {
+    /// The expression that holds its value.
+    pub value: String,
+    pub glsl_type: String,
+    pub location: u32,
+    /// Which of the two sources of blending it is.
+    pub index: u32,
+}
+
+impl Output {
+    pub(super) fn color(location: u32, value: String) -> Self {
+        Self { value, glsl_type: "vec4".into(), location, index: 0 }
+    }
+
+    /// Declares an output of ours at its location, and gives the statement that fills that.
+    pub(super) fn copy(&self) -> [String; 2] {
+        let Self { value, glsl_type, location, .. } = self;
+        let name = format!("fgl_output{location}");
+        [format!("layout(location = {location}) out {glsl_type} {name};"), format!("{name} = {value};")]
+    }
 }
 
 /// The stages of a user's program, in pipeline order. Empty for fixed function.
 #[derive(Clone, Debug, Default)]
 pub struct UserStages {
     pub stages: Vec<UserStage>,
-    /// The fragment stage's own `vec4` output at location 0, which the alpha test looks at.
-    pub first_output: Option<String>,
+    pub outputs: Vec<Output>,
+    /// Those are plain globals, which `main` has to copy to their locations.
+    pub copies_outputs: bool,
     /// Whether the program has transform feedback varyings.
     pub feeds_back: bool,
 }
@@ -112,6 +134,9 @@ impl UserStages {
             }
         }
         main.call(interface);
+        for [declaration, statement] in self.outputs.iter().filter(|_| !is_last).map(Output::copy) {
+            let _ = (writeln!(main.declarations, "{declaration}"), writeln!(main.body, "{statement}"));
+        }
         let sink = match is_last {
             _ if sum.is_empty() => String::new(),
             true => format!("gl_Position = gl_Position{sum};\n"),
@@ -150,7 +175,7 @@ impl Main {
         }
         self.declarations += &interface.declaration(varying);
         match varying {
-            Varying::TexCoord | Varying::FragData => {
+            Varying::TexCoord | Varying::FragData | Varying::ClipDistance => {
                 interface.elements(varying).map(|index| format!("[{index}]")).collect()
             }
             _ => vec![String::new()],

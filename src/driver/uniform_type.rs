@@ -73,6 +73,11 @@ impl UniformType {
         converts && (self.columns, self.rows) == (given.columns, given.rows)
     }
 
+    /// The word of a component that takes one.
+    pub fn encode(self, value: f64) -> u32 {
+        if self.component == Component::Float { (value as f32).to_bits() } else { value as i64 as u32 }
+    }
+
     /// The value of one component.
     pub fn decode(self, words: &[u32]) -> f64 {
         match self.component {
