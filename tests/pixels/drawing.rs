@@ -1,4 +1,4 @@
-use super::{clear_to, draw_noise, noise, read_bytes, samples_of};
+use super::{clear_to, draw_noise, noise, read_all_kinds, read_bytes, samples_of};
 use crate::harness::*;
 
 #[test]
@@ -101,7 +101,7 @@ fn depth_and_stencil_are_drawn_and_copied() {
             gl::WindowPos2i(3, y);
             gl::CopyPixels(0, 0, 20, 8, type_);
         }
-        [gl::DEPTH_COMPONENT, gl::STENCIL_INDEX].map(read_bytes)
+        read_all_kinds()
     });
 }
 

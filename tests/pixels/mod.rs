@@ -45,6 +45,13 @@ fn read_bytes(format: u32) -> Vec<u8> {
     bytes
 }
 
+/// Of each depth only the highest byte, since a float on the way may change the lowest bit.
+fn read_all_kinds() -> [Vec<u8>; 3] {
+    let mut packed = vec![0u32; SIZE * SIZE];
+    gl::ReadPixels(0, 0, SIDE, SIDE, gl::DEPTH_STENCIL, gl::UNSIGNED_INT_24_8, &mut packed);
+    [read_bytes(gl::GREEN), packed.iter().map(|word| (word >> 24) as u8).collect(), read_bytes(gl::STENCIL_INDEX)]
+}
+
 /// The samples that pass in `body`.
 fn samples_of(body: impl FnOnce()) -> u32 {
     gl::BeginQuery(gl::SAMPLES_PASSED, 1u32);

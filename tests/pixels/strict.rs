@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::{SIDE, clear_to, draw_noise, read_bytes, samples_of, strict_context};
+use super::{SIDE, clear_to, draw_noise, read_all_kinds, read_bytes, samples_of, strict_context};
 use crate::harness::*;
 
 const DEPTH_AND_STENCIL: u32 = gl::DEPTH_BUFFER_BIT | gl::STENCIL_BUFFER_BIT;
@@ -40,13 +40,6 @@ fn use_framebuffer(name: u32, samples: i32) {
 fn draw_all_kinds(x: i32, y: i32) {
     draw_noise(x, y, gl::DEPTH_STENCIL, gl::UNSIGNED_INT_24_8);
     draw_noise(x, y, gl::RGBA, gl::UNSIGNED_BYTE);
-}
-
-/// Of each depth only the highest byte, since a float on the way may change the lowest bit.
-fn read_all_kinds() -> [Vec<u8>; 3] {
-    let mut packed = vec![0u32; SIZE * SIZE];
-    gl::ReadPixels(0, 0, SIDE, SIDE, gl::DEPTH_STENCIL, gl::UNSIGNED_INT_24_8, &mut packed);
-    [read_bytes(gl::GREEN), packed.iter().map(|word| (word >> 24) as u8).collect(), read_bytes(gl::STENCIL_INDEX)]
 }
 
 fn blit(from: [i32; 4], to: [i32; 4], mask: u32, filter: u32) {

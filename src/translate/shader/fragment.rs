@@ -128,16 +128,12 @@ pub fn finish(w: &mut Writer, alpha: Option<&str>) {
     for plane in bits(w.key.clip_planes).filter(|_| w.key.discards_clipped) {
         say!(w, "if ({} < 0.0) discard;", w.varying("float", &format!("clipDistance{plane}")));
     }
-    let color = alpha.and_then(|alpha| alpha.strip_suffix(".a"));
-    if let Some(color) = color.filter(|_| w.key.clamps_floats) {
-        say!(w, "{color} = clamp({color}, 0.0, 1.0);");
-    }
     stipple(w);
     coverage(w, alpha);
     if let (Some(function), Some(alpha)) = (w.key.alpha_test, alpha) {
         alpha_test(w, function.into(), alpha);
     }
-    if let (Some(table), Some(color)) = (w.key.logic_op, color) {
+    if let (Some(table), Some(color)) = (w.key.logic_op, alpha.and_then(|alpha| alpha.strip_suffix(".a"))) {
         w.heading("Logical operation");
         w.declare("uniform sampler2D fgl_destination;");
         say!(w, "{color} = fgl_logicOp({table}, {color}, texelFetch(fgl_destination, ivec2(gl_FragCoord.xy), 0));");

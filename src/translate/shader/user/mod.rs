@@ -150,6 +150,9 @@ fn write_outputs(w: &mut Writer, interface: &Interface) {
             interface.elements(Varying::FragData).filter_map(output).collect()
         }
     };
+    for Output { value, .. } in outputs.iter().filter(|_| w.key.clamps_floats) {
+        say!(w, "{value} = clamp({value}, 0.0, 1.0);");
+    }
     let is_first = |output: &&Output| (output.location, output.index) == (0, 0) && output.glsl_type == "vec4";
     let first = outputs.iter().chain(&w.user.outputs).find(is_first).map(|output| output.value.clone());
     fragment::finish(w, first.as_ref().map(|color| format!("{color}.a")).as_deref());
