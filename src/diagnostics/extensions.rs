@@ -1,8 +1,10 @@
 //! The enums and commands that OpenGL 2.1 lacks, with the extensions of the Khronos registry that bring them.
 
 /// One line an extension: its name, then `glCommand` and `GL_ENUM=HEX`. The ARB's come first, then EXT, then vendors.
-/// As text it needs no relocation, and is not even paged in until an explanation asks.
-const TABLE: &str = include_str!(concat!(env!("OUT_DIR"), "/additions.txt"));
+/// As text it needs no relocation, and is not even paged in until an explanation asks. A web page would have to download
+/// it, and goes without.
+const TABLE: &str =
+    if cfg!(target_family = "wasm") { "" } else { include_str!(concat!(env!("OUT_DIR"), "/additions.txt")) };
 
 /// An enum or a command.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
