@@ -66,6 +66,8 @@ checks! {
     unsigned_index_array: "give element indices to glDrawElements",
     out_of_lights: "GL_MAX_LIGHTS itself is only an enum",
     one_wrong_name_for_each_light: "pname = GL_EMISSION",
+    lights_by_number: "and not i alone",
+    counted_capabilities: "glEnable(cap = 0x0)",
     missing_end: "add the glEnd that is missing",
     failed_begin: "the primitives are GL_POINTS and GL_LINES",
     stray_end: "remove this glEnd",

@@ -21,7 +21,7 @@ pub fn for_habit(error: Error, call: &Call<'_>) -> Option<&'static str> {
     Some(match error.kind() {
         ErrorKind::InvalidEnum => match () {
             _ if is(&["glIndexPointer"]) => ELEMENT_INDICES,
-            _ if is(&["glLight"]) && enums.iter().any(|&(name, value)| name == "light" && (1..8).contains(&value)) => {
+            _ if is(&["glLight"]) && enums.iter().any(|&(name, value)| name == "light" && value < 8) => {
                 "a light is named GL_LIGHT0 + i, and not i alone"
             }
             _ if is_beyond(e::LIGHT0, "GL_MAX_LIGHTS") || (is_switch && has(&[e::MAX_LIGHTS])) => {

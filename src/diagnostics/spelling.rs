@@ -19,14 +19,15 @@ const PRIMITIVES: [&str; 10] = [
 /// Smaller values have too many meanings to be named without knowing the parameter.
 const FIRST_NAMED: u32 = 0x100;
 /// The enums that programs count on from, each with how many have a name and how far a count may run.
-const SERIES: [(u32, u32, u32); 3] = [
+const SERIES: [(u32, u32, u32); 4] = [
+    (0, FIRST_NAMED, FIRST_NAMED),
     // A loop up to `GL_MAX_LIGHTS` takes that enum for the limit.
     (e::LIGHT0, 8, e::MAX_LIGHTS + 1),
     (e::CLIP_PLANE0, 6, 0x100),
     (e::TEXTURE0, 32, 32),
 ];
 
-/// The first enum of the series that `value` is in, or else `value`.
+/// The first enum of the series that `value` is in, or else `value`. The small numbers are a series too.
 pub fn series_start(value: u32) -> u32 {
     let series = SERIES.iter().find(|&&(first, _, length)| (first..first + length).contains(&value));
     series.map_or(value, |&(first, ..)| first)

@@ -187,6 +187,16 @@ static void one_wrong_name_for_each_light(void) {
     for (int i = 0; i < 8; i++) glLightfv(GL_LIGHT0 + i, right ? GL_AMBIENT : GL_EMISSION, (GLfloat[]){1, 1, 0, 1});
 }
 
+static void lights_by_number(void) {
+    start_lit();
+    for (int i = 0; i < 8; i++) glLightf(right ? GL_LIGHT0 + i : i, GL_SPOT_EXPONENT, 2);
+}
+
+static void counted_capabilities(void) {
+    start_lit();
+    for (int i = 0; i < 6; i++) glEnable(right ? GL_CLIP_PLANE0 + i : i);
+}
+
 static void missing_end(void) {
     start_lit();
     for (int frame = 0; frame < 3; frame++) {
@@ -362,6 +372,8 @@ int main(int argc, char **argv) {
     CASE(unsigned_index_array);
     CASE(out_of_lights);
     CASE(one_wrong_name_for_each_light);
+    CASE(lights_by_number);
+    CASE(counted_capabilities);
     CASE(missing_end);
     CASE(failed_begin);
     CASE(stray_end);
