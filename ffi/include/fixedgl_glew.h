@@ -182,7 +182,7 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glClipControl)
 #endif
 #ifdef GLEW_ARB_color_buffer_float
-    FGL_COMMAND(glClampColorARB)
+    FGL_COMMAND(glClampColorARB) FGL_EXTENSION(ARB_color_buffer_float)
 #endif
 #ifdef GLEW_ARB_compute_shader
     FGL_COMMAND(glDispatchCompute) FGL_COMMAND(glDispatchComputeIndirect)
@@ -196,6 +196,9 @@ static __inline GLenum fglInitGlew(void) {
 #ifdef GLEW_ARB_debug_output
     FGL_COMMAND(glDebugMessageCallbackARB) FGL_COMMAND(glDebugMessageControlARB) FGL_COMMAND(glDebugMessageInsertARB)
     FGL_COMMAND(glGetDebugMessageLogARB) FGL_EXTENSION(ARB_debug_output)
+#endif
+#ifdef GLEW_ARB_depth_buffer_float
+    FGL_EXTENSION(ARB_depth_buffer_float)
 #endif
 #ifdef GLEW_ARB_depth_clamp
     FGL_EXTENSION(ARB_depth_clamp)
@@ -255,6 +258,9 @@ static __inline GLenum fglInitGlew(void) {
 #ifdef GLEW_ARB_draw_instanced
     FGL_EXTENSION(ARB_draw_instanced)
 #endif
+#ifdef GLEW_ARB_fragment_coord_conventions
+    FGL_EXTENSION(ARB_fragment_coord_conventions)
+#endif
 #ifdef GLEW_ARB_fragment_program
     FGL_EXTENSION(ARB_fragment_program)
 #endif
@@ -275,6 +281,9 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glGenRenderbuffers) FGL_COMMAND(glGenerateMipmap) FGL_COMMAND(glGetFramebufferAttachmentParameteriv)
     FGL_COMMAND(glGetRenderbufferParameteriv) FGL_COMMAND(glIsFramebuffer) FGL_COMMAND(glIsRenderbuffer)
     FGL_COMMAND(glRenderbufferStorage) FGL_COMMAND(glRenderbufferStorageMultisample) FGL_EXTENSION(ARB_framebuffer_object)
+#endif
+#ifdef GLEW_ARB_framebuffer_sRGB
+    FGL_EXTENSION(ARB_framebuffer_sRGB)
 #endif
 #ifdef GLEW_ARB_geometry_shader4
     FGL_COMMAND(glFramebufferTextureARB) FGL_COMMAND(glFramebufferTextureLayerARB) FGL_COMMAND(glProgramParameteriARB)
@@ -445,6 +454,9 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glGetProgramStageiv) FGL_COMMAND(glGetSubroutineIndex) FGL_COMMAND(glGetSubroutineUniformLocation)
     FGL_COMMAND(glGetUniformSubroutineuiv) FGL_COMMAND(glUniformSubroutinesuiv)
 #endif
+#ifdef GLEW_ARB_shader_texture_lod
+    FGL_EXTENSION(ARB_shader_texture_lod)
+#endif
 #ifdef GLEW_ARB_shading_language_100
     FGL_EXTENSION(ARB_shading_language_100)
 #endif
@@ -550,7 +562,7 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glBindBufferBase) FGL_COMMAND(glBindBufferRange) FGL_COMMAND(glGetActiveUniformBlockName)
     FGL_COMMAND(glGetActiveUniformBlockiv) FGL_COMMAND(glGetActiveUniformName) FGL_COMMAND(glGetActiveUniformsiv)
     FGL_COMMAND(glGetIntegeri_v) FGL_COMMAND(glGetUniformBlockIndex) FGL_COMMAND(glGetUniformIndices)
-    FGL_COMMAND(glUniformBlockBinding)
+    FGL_COMMAND(glUniformBlockBinding) FGL_EXTENSION(ARB_uniform_buffer_object)
 #endif
 #ifdef GLEW_ARB_vertex_array_bgra
     FGL_EXTENSION(ARB_vertex_array_bgra)
@@ -721,6 +733,7 @@ static __inline GLenum fglInitGlew(void) {
 #ifdef GLEW_EXT_draw_buffers2
     FGL_COMMAND(glColorMaskIndexedEXT) FGL_COMMAND(glDisableIndexedEXT) FGL_COMMAND(glEnableIndexedEXT)
     FGL_COMMAND(glGetBooleanIndexedvEXT) FGL_COMMAND(glGetIntegerIndexedvEXT) FGL_COMMAND(glIsEnabledIndexedEXT)
+    FGL_EXTENSION(EXT_draw_buffers2)
 #endif
 #ifdef GLEW_EXT_draw_buffers_indexed
     FGL_COMMAND(glBlendEquationSeparateiEXT) FGL_COMMAND(glBlendEquationiEXT) FGL_COMMAND(glBlendFuncSeparateiEXT)
@@ -758,6 +771,9 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glGetFramebufferAttachmentParameterivEXT) FGL_COMMAND(glGetRenderbufferParameterivEXT) FGL_COMMAND(glIsFramebufferEXT)
     FGL_COMMAND(glIsRenderbufferEXT) FGL_COMMAND(glRenderbufferStorageEXT) FGL_EXTENSION(EXT_framebuffer_object)
 #endif
+#ifdef GLEW_EXT_framebuffer_sRGB
+    FGL_EXTENSION(EXT_framebuffer_sRGB)
+#endif
 #ifdef GLEW_EXT_geometry_shader4
     FGL_COMMAND(glFramebufferTextureEXT) FGL_COMMAND(glProgramParameteriEXT)
 #endif
@@ -776,7 +792,7 @@ static __inline GLenum fglInitGlew(void) {
     FGL_COMMAND(glVertexAttribI3uivEXT) FGL_COMMAND(glVertexAttribI4bvEXT) FGL_COMMAND(glVertexAttribI4iEXT)
     FGL_COMMAND(glVertexAttribI4ivEXT) FGL_COMMAND(glVertexAttribI4svEXT) FGL_COMMAND(glVertexAttribI4ubvEXT)
     FGL_COMMAND(glVertexAttribI4uiEXT) FGL_COMMAND(glVertexAttribI4uivEXT) FGL_COMMAND(glVertexAttribI4usvEXT)
-    FGL_COMMAND(glVertexAttribIPointerEXT)
+    FGL_COMMAND(glVertexAttribIPointerEXT) FGL_EXTENSION(EXT_gpu_shader4)
 #endif
 #ifdef GLEW_EXT_histogram
     FGL_COMMAND(glHistogramEXT) FGL_COMMAND(glMinmaxEXT) FGL_COMMAND(glResetHistogramEXT)

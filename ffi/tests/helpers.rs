@@ -31,7 +31,10 @@ fn build_demo(machine: &Machine, name: &str) -> PathBuf {
 fn demo_draws(name: &str) {
     let machine = Machine::new();
     let mut demo = machine.command(build_demo(&machine, name));
-    demo.env("FIXEDGL_EXPLAIN", "1").args(["--screenshot", "frame.png"]).succeeds_quietly();
+    let said = demo.env("FIXEDGL_EXPLAIN", "1").args(["--screenshot", "frame.png"]).succeeds().err;
+    // The course's lights outlive their context on purpose.
+    let expected: &[_] = if name == "course" { &["fixedgl: glDisable is called with no context"] } else { &[] };
+    assert_eq!(said.lines().filter(|line| line.contains("fixedgl:")).collect::<Vec<_>>(), expected, "{said}");
     let (size, pixels) = read_png(&machine.path("frame.png"));
     let bright = pixels.iter().filter(|pixel| pixel.iter().any(|&channel| channel > 128)).count();
     assert_eq!(size, [1280, 720]);
