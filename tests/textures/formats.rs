@@ -52,6 +52,17 @@ fn floats_keep_their_range_through_updates_and_mipmaps() {
 }
 
 #[test]
+fn signed_bytes_keep_their_sign() {
+    const RG_SNORM: u32 = 0x8F91;
+    for internal in [RG_SNORM, gl::RGBA8_SNORM] {
+        near_mesa(0.01, || {
+            gl::TexImage2D(gl::TEXTURE_2D, 0, internal, 1, 1, 0, gl::RGBA, gl::FLOAT, &[-0.5f32, 0.25, -2.0, -1.0]);
+            floats_of(0, gl::RGBA, 4)
+        });
+    }
+}
+
+#[test]
 fn small_floats_go_in_and_come_out_packed() {
     for (internal, type_, word) in [
         (gl::R11F_G11F_B10F, gl::UNSIGNED_INT_10F_11F_11F_REV, 0x7A5F_23C1u32),

@@ -50,7 +50,9 @@ impl Engine {
 
     /// While the result lives, the driver's texture calls act on `texture`.
     pub(super) fn reach(&self, texture: &Texture) -> Option<BorrowedUnit> {
-        let is_bound = self.state.textures.is_on_driver(self.state.texturing.active, texture);
+        let (textures, unit) = (&self.state.textures, self.state.texturing.active);
+        let is_bound =
+            std::ptr::eq(&**textures.bound(unit, texture.target), texture) && textures.is_on_driver(unit, texture);
         (self.mode == Mode::Guest || !is_bound || self.drawing.batch.changes.has_binds())
             .then(|| BorrowedUnit::new(self.driver.device.hidden_unit(), texture.stored_as, texture.driver))
     }

@@ -11,7 +11,8 @@ use crate::commands::{Answer, Number, exactly, single};
 use crate::driver::textures;
 use crate::state::texture::{Parameters, SamplerParameters, Target, Texture, Value};
 
-const UNKNOWN_PARAMETER: Error = invalid_enum("pname is not one of this command's, or does not take this value");
+pub(super) const UNKNOWN_PARAMETER: Error =
+    invalid_enum("pname is not one of this command's, or does not take this value");
 
 /// The types of `glTexParameterI*v`, whose border colours stay whole numbers.
 pub trait Whole: Number {

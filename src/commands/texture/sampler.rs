@@ -2,6 +2,7 @@
 
 use super::Whole;
 use super::binding::NEGATIVE_COUNT;
+use super::parameter::UNKNOWN_PARAMETER;
 use crate::base::error::{Error, Result, invalid_operation, invalid_value, require};
 use crate::base::features::Features;
 use crate::commands::engine::{Engine, Mode};
@@ -78,6 +79,7 @@ impl Engine {
 
     pub(crate) fn sampler_parameter_whole<T: Whole>(&mut self, sampler: u32, pname: u32, values: &[T]) -> Result {
         let Some(border) = T::border_in(pname, values)? else { return self.sampler_parameter(sampler, pname, values) };
+        require(self.driver.can(Features::DESKTOP_COMMANDS), UNKNOWN_PARAMETER)?;
         self.edit_sampler(sampler, |parameters| {
             parameters.border = border;
             Ok(())

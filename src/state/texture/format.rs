@@ -4,6 +4,10 @@ use super::{Base, Blocks, Storage, Swizzle, Target};
 use crate::base::enums as e;
 use crate::base::features::Features;
 
+/// The first and the last unsized format of `GL_EXT_texture_snorm`: the plain kin of signed RGTC.
+const RED_SNORM: u32 = 0x8F90;
+const RGBA_SNORM: u32 = 0x8F93;
+
 /// An internal format as the program sees it, and as the driver is given it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct InternalFormat {
@@ -54,7 +58,7 @@ impl InternalFormat {
 
     /// How it is compressed for the program, whether or not the driver stores it so.
     pub fn blocks(&self) -> Option<Blocks> {
-        Storage::of(self.given)?.blocks
+        Storage::compressed(self.given)?.blocks
     }
 
     pub fn is_renderable(&self, features: Features) -> bool {
@@ -70,7 +74,7 @@ impl InternalFormat {
 
     /// The size of a `component` such as `GL_RED`, `GL_LUMINANCE`, `GL_DEPTH` or `GL_STENCIL`; 0 if it is missing.
     pub fn bits(&self, component: u32) -> u8 {
-        let seen = Storage::of(self.given).filter(|it| it.blocks.is_some()).unwrap_or(self.stored());
+        let seen = Storage::compressed(self.given).unwrap_or(self.stored());
         match component {
             e::DEPTH => seen.depth_bits,
             e::STENCIL => seen.stencil_bits,
@@ -119,7 +123,7 @@ impl InternalFormat {
     pub fn is_unsized(&self) -> bool {
         self.is_component_count() || self.is_generic_compressed() || matches!(self.given,
             e::DEPTH_COMPONENT..=e::LUMINANCE_ALPHA | e::INTENSITY | e::RG | e::DEPTH_STENCIL | e::STENCIL_INDEX
-            | e::SRGB | e::SRGB_ALPHA | e::SLUMINANCE | e::SLUMINANCE_ALPHA)
+            | e::SRGB | e::SRGB_ALPHA | e::SLUMINANCE | e::SLUMINANCE_ALPHA | RED_SNORM..=RGBA_SNORM)
     }
 
     pub fn is_generic_compressed(&self) -> bool {
@@ -134,6 +138,7 @@ fn usual_name(given: u32) -> u32 {
         4 => e::RGBA,
         e::RED => e::R8,
         e::RG => e::RG8,
+        RED_SNORM..=RGBA_SNORM => given + (e::R8_SNORM - RED_SNORM),
         e::RGBA2 => e::RGBA4,
         e::RGB12 => e::RGB16,
         e::RGBA12 => e::RGBA16,
@@ -214,7 +219,7 @@ fn extension_format(given: u32) -> Option<(Base, [u32; 2])> {
 #[rustfmt::skip]
 fn newer_base(format: u32) -> Base {
     match format {
-        e::R8I..=e::RG32UI | e::RGB8_SNORM | e::R16_SNORM..=e::RGB16_SNORM
+        e::R8I..=e::RG32UI | e::R16_SNORM..=e::RGB16_SNORM
         | e::COMPRESSED_R11_EAC..=e::COMPRESSED_SRGB8_ETC2
         | e::COMPRESSED_RGB_BPTC_SIGNED_FLOAT | e::COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT => Base::Rgb,
         _ => Base::Rgba,

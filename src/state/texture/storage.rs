@@ -106,7 +106,7 @@ const RGTC: Features = Features::RGTC;
 
 /// OpenGL ES has the three-channel sRGB and float formats, but cannot draw into them or give them mipmaps.
 #[rustfmt::skip]
-static FORMATS: &[Storage] = &[
+static PLAIN: &[Storage] = &[
     bytes(e::RGBA8, [8; 4], e::RGBA),
     bytes(e::RGB8, [8, 8, 8, 0], e::RGB),
     bytes(e::RGBA, [8; 4], e::RGBA).or(DESKTOP, e::RGBA8),
@@ -129,6 +129,8 @@ static FORMATS: &[Storage] = &[
     color(e::RGBA16, [16; 4], e::RGBA, e::UNSIGNED_SHORT).or(NORM16, e::RGBA8),
     color(e::R8_SNORM, [8, 0, 0, 0], e::RED, e::BYTE),
     color(e::RG8_SNORM, [8, 8, 0, 0], e::RG, e::BYTE),
+    color(e::RGB8_SNORM, [8, 8, 8, 0], e::RGB, e::BYTE),
+    color(e::RGBA8_SNORM, [8; 4], e::RGBA, e::BYTE),
 
     color(e::R16F, [16, 0, 0, 0], e::RED, e::HALF_FLOAT),
     color(e::RG16F, [16, 16, 0, 0], e::RG, e::HALF_FLOAT),
@@ -148,7 +150,10 @@ static FORMATS: &[Storage] = &[
     depth(e::DEPTH24_STENCIL8, [24, 8], e::DEPTH_STENCIL, e::UNSIGNED_INT_24_8),
     depth(e::DEPTH32F_STENCIL8, [32, 8], e::DEPTH_STENCIL, e::FLOAT_32_UNSIGNED_INT_24_8_REV),
     depth(e::STENCIL_INDEX8, [0, 8], e::STENCIL_INDEX, e::UNSIGNED_BYTE),
+];
 
+#[rustfmt::skip]
+static COMPRESSED: &[Storage] = &[
     compressed(e::COMPRESSED_RGB_S3TC_DXT1_EXT, Blocks::Dxt1 { has_alpha: false }, S3TC, e::RGB8),
     compressed(e::COMPRESSED_RGBA_S3TC_DXT1_EXT, Blocks::Dxt1 { has_alpha: true }, S3TC, e::RGBA8),
     compressed(e::COMPRESSED_RGBA_S3TC_DXT3_EXT, Blocks::Dxt3, S3TC, e::RGBA8),
@@ -167,7 +172,11 @@ impl Storage {
     pub const FLOATS: &Self = &color(e::RGBA32F, [32; 4], e::RGBA, e::FLOAT);
 
     pub fn of(name: u32) -> Option<&'static Self> {
-        FORMATS.iter().find(|storage| storage.name == name)
+        PLAIN.iter().find(|storage| storage.name == name).or_else(|| Self::compressed(name))
+    }
+
+    pub fn compressed(name: u32) -> Option<&'static Self> {
+        COMPRESSED.iter().find(|storage| storage.name == name)
     }
 
     const fn or(self, needs: Features, otherwise: u32) -> Self {
@@ -217,7 +226,7 @@ mod tests {
 
     #[test]
     fn every_format_has_a_stand_in_with_its_channels_that_needs_nothing() {
-        for format in FORMATS {
+        for format in PLAIN.iter().chain(COMPRESSED) {
             let least = format.on_driver(Features::empty());
             assert_eq!(least.needs.0, Features::empty(), "{:#x}", format.name);
             assert!((0..4).all(|channel| format.bits[channel] == 0 || least.bits[channel] > 0), "{:#x}", format.name);
