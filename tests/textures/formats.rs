@@ -81,6 +81,11 @@ fn small_floats_go_in_and_come_out_packed() {
 }
 
 #[test]
+fn the_window_has_no_signed_components() {
+    on_all(|| assert_eq!(integers::<4>(gl::RGBA_SIGNED_COMPONENTS_EXT), [0; 4]));
+}
+
+#[test]
 fn depths_come_back_and_get_mipmaps() {
     for internal in [gl::DEPTH_COMPONENT16, gl::DEPTH_COMPONENT, gl::DEPTH_COMPONENT32] {
         near_mesa(1e-4, || {
