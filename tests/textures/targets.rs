@@ -96,6 +96,20 @@ fn the_rows_of_a_1d_array_are_layers() {
 }
 
 #[test]
+fn a_1d_array_whose_mipmaps_came_one_by_one_can_be_read() {
+    same_answer(|| {
+        let mut bytes = [0u8; 32];
+        set_filters(gl::TEXTURE_1D_ARRAY, gl::NEAREST);
+        for level in 0..3 {
+            let (format, type_) = (gl::RGBA, gl::UNSIGNED_BYTE);
+            gl::TexImage2D(gl::TEXTURE_1D_ARRAY, level, format, 4 >> level, 2, 0, format, type_, &noise(32));
+        }
+        gl::GetTexImage(gl::TEXTURE_1D_ARRAY, 0, gl::RGBA, gl::UNSIGNED_BYTE, &mut bytes);
+        bytes
+    });
+}
+
+#[test]
 fn any_level_of_an_incomplete_texture_can_be_read() {
     same_answer(|| {
         let mut bytes = [[0u8; 32]; 3];

@@ -32,7 +32,7 @@ impl Gaps {
             missing.push((Slot { level: 0, ..slot }, Level { size: [1; 3], ..image }));
         }
         let has_misfit = others().any(|other| data.levels.get(other, slot.level).is_some_and(|it| it != image));
-        Self { range: data.levels.range(&data.parameters), missing, has_misfit }
+        Self { range: data.driver_range(), missing, has_misfit }
     }
 }
 

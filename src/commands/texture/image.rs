@@ -135,6 +135,10 @@ impl Engine {
         let texture = self.bound_texture(slot.target());
         require(texture.lock().levels.immutable.is_none(), IMMUTABLE)?;
         let texture = self.open_texture(texture);
+        if texture.has_rows_as_layers() {
+            // Its range of levels has to reach the driver before its first image.
+            self.edit_texture(&texture, |_| {});
+        }
         self.set_image(Site { texture: &texture, slot, image }, send)?;
         self.follow_with_mipmaps(&texture, slot);
         Ok(())

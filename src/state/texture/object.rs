@@ -29,12 +29,13 @@ pub struct Texture {
 impl Texture {
     pub fn new(name: u32, driver: u32, target: Target, features: Features) -> Self {
         let stored_as = target.stored_as(features);
+        // The driver's object begins with the defaults of its own target.
         let mut data = TextureData {
             parameters: Parameters::new(stored_as),
             levels: Levels::new(target),
             is_foreign: false,
             copies: FxHashMap::default(),
-            target,
+            target: stored_as,
             features,
             format: None,
             completeness: Completeness::None,
@@ -42,7 +43,7 @@ impl Texture {
             sent: Vec::new(),
         };
         data.sent = data.driver_values().map(|(_, value)| value).collect();
-        data.parameters = Parameters::new(target);
+        (data.target, data.parameters) = (target, Parameters::new(target));
         Self { name, driver, target, stored_as, revision: AtomicU32::new(0), data: Mutex::new(data) }
     }
 
@@ -181,13 +182,29 @@ impl TextureData {
         }
     }
 
+    /// The base and the last level as the driver is given them.
+    pub fn driver_range(&self) -> [i32; 2] {
+        /// The last level of a texture 16,384 wide.
+        const EXPLICIT: i32 = 14;
+        let [first, last] = self.levels.range(&self.parameters);
+        // Mesa cannot attach a 2D array of height 1 that has mipmaps, unless a last level told it to expect them.
+        [
+            first,
+            if self.target == Target::Array1D && self.target.stored_as(self.features) != self.target {
+                last.min(EXPLICIT)
+            } else {
+                last
+            },
+        ]
+    }
+
     /// Every parameter as the driver needs it.
     fn driver_values(&self) -> impl Iterator<Item = (u32, Value)> + use<> {
         let sampler = &self.parameters.sampler;
         let is_unfiltered = self.format.is_some_and(|format| self.is_beyond_driver(format, sampler));
         let filtering = if is_unfiltered { sampler.unfiltered() } else { *sampler }.driver_values(self.features);
         let levels = [e::TEXTURE_BASE_LEVEL, e::TEXTURE_MAX_LEVEL].into_iter();
-        let levels = levels.zip(self.levels.range(&self.parameters).map(Value::Integer));
+        let levels = levels.zip(self.driver_range().map(Value::Integer));
         let swizzle = self.format.map_or(Swizzle::of(self.parameters.swizzle), |format| {
             self.swizzles(format, format.base.has_depth() && sampler.compares())[0]
         });
