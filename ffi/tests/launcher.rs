@@ -97,6 +97,26 @@ fn options_work_as_flags_and_as_variables() {
 }
 
 #[test]
+fn mesas_forced_glsl_version_holds_for_the_programs_shaders_alone() {
+    let machine = Machine::without_display();
+    let run = |options: &[&str], variable: &str, value: &str| {
+        let mut command = egl(&machine, options, "unannounced_glsl");
+        command.envs([("MESA_DEBUG", "silent"), ("MESA_DRICONF_EXECUTABLE_OVERRIDE", "game"), (variable, value)]);
+        command.succeeds_quietly()
+    };
+    assert_eq!(run(&[], "force_glsl_version", "0"), "0\n");
+    assert_eq!(run(&["--lenient-glsl"], "force_glsl_version", "0"), "1\n");
+    assert_eq!(run(&[], "force_glsl_version", "130"), "1\n");
+    for (program, expected) in [("game", "1\n"), ("another", "0\n")] {
+        let option = r#"<option name="force_glsl_version" value="130"/>"#;
+        let application = format!(r#"<application name="A game" executable="{program}">{option}</application>"#);
+        std::fs::write(machine.path("games.conf"), format!("<driconf><device>{application}</device></driconf>"))
+            .unwrap();
+        assert_eq!(run(&[], "DRIRC_CONFIGDIR", machine.path("").to_str().unwrap()), expected);
+    }
+}
+
+#[test]
 fn a_bad_option_is_refused_by_name() {
     let machine = Machine::without_display();
     machine

@@ -122,7 +122,7 @@ impl Engine {
         let options = self.options.clone();
         let target = self.renderer().glsl_target(&options);
         self.with_shader(name, |shader| {
-            shader.compile(&target, self.options.lenient_glsl);
+            shader.compile(&target, self.options.lenient_glsl, self.options.forced_glsl_version);
             Ok(())
         })
     }

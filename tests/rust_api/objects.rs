@@ -6,6 +6,13 @@ use fixedgl::*;
 use super::{BLACK, BLUE, CORNERS, GREEN, RED, assert_error, assert_near, centre, count, fill, pixel, with_context};
 
 #[test]
+fn lenient_glsl_is_off_unless_it_is_asked_for() {
+    let sloppy = [(ShaderKind::Fragment, "void main() { gl_FragColor = saturate(float4(1)); }")];
+    with_context(|gl| assert!(gl.create_program(&sloppy).unwrap_err().to_string().contains("Config::lenient_glsl")));
+    super::with_config(|| Config::new().lenient_glsl(true), |gl| assert!(gl.create_program(&sloppy).is_ok()));
+}
+
+#[test]
 fn images_of_each_dimension_go_in_and_come_back_without_padding() {
     with_context(|gl| {
         for (target, size) in [

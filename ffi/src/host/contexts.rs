@@ -92,6 +92,8 @@ impl WindowSystem {
     pub fn adopt(&self, display: Handle, handle: Handle, share: Handle, version: Version, visual: Visual) {
         let Visual { accum_bits, is_double_buffered } = visual;
         let options = super::options().clone();
+        #[cfg(target_os = "linux")]
+        let options = engine::__private::Options { forced_glsl_version: crate::vendor::forced_glsl::take(), ..options };
         let context = Context::new(Mode::Host, options, version >= (3, 0), accum_bits, self.context(share).as_deref());
         let entry = Entry { display: display.addr(), context, is_double_buffered, drawable: None };
         self.emulated.lock().insert(handle.addr(), entry);

@@ -1,4 +1,5 @@
 /* The life of EGL contexts under the launcher. */
+#define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 
 #include "egl_pbuffer.h"
@@ -94,6 +95,19 @@ static void options(void) {
     printf("%d %d %d %d\n", lights, glIsEnabled(0xF6100), glIsEnabled(0xF6101), glIsEnabled(0xF6102));
 }
 
+/* Draws with fixed function, and prints whether a shader may use GLSL 1.30 without saying so. */
+static void unannounced_glsl(void) {
+    const char *source = "out vec4 color; void main() { color = vec4(5 % 2); }";
+    GLint is_compiled;
+    use(legacy_context(NULL));
+    check_lighting();
+    GLuint shader = glCreateShader(GL_FRAGMENT_SHADER);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glGetShaderiv(shader, GL_COMPILE_STATUS, &is_compiled);
+    printf("%d\n", is_compiled);
+}
+
 int main(int argc, char **argv) {
     open_display(0);
     CASE(legacy_and_compatibility_requests_are_emulated);
@@ -106,5 +120,6 @@ int main(int argc, char **argv) {
     CASE(backend);
     CASE(es_looks_like_opengl_2_1);
     CASE(options);
+    CASE(unannounced_glsl);
     return 2;
 }

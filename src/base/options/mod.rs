@@ -51,6 +51,8 @@ pub struct Options {
     pub max_lights: usize,
     /// Accepts the GLSL that NVIDIA's compiler let pass.
     pub lenient_glsl: bool,
+    /// The version that the program's shaders are read as, whatever they say.
+    pub forced_glsl_version: Option<u32>,
     /// Explains errors and likely mistakes on stderr.
     pub explain: bool,
     /// Whether a context that was asked for no version is one of the driver's newest, as a legacy driver's would be.
@@ -82,6 +84,7 @@ impl Default for Options {
             soft_spots: false,
             max_lights: 8,
             lenient_glsl: false,
+            forced_glsl_version: None,
             explain: false,
             newest_gl: false,
             report: false,

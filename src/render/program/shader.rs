@@ -36,6 +36,7 @@ pub struct Compiled {
     pub stage: Stage,
     text: Vec<u8>,
     is_lenient: bool,
+    forced_version: Option<u32>,
     pub target: Arc<Target>,
     /// That of this object alone.
     pub interface: Interface,
@@ -45,7 +46,7 @@ pub struct Compiled {
 
 impl Compiled {
     pub fn source(&self) -> Source<'_> {
-        Source { text: &self.text, is_lenient: self.is_lenient }
+        Source { text: &self.text, is_lenient: self.is_lenient, forced_version: self.forced_version }
     }
 }
 
@@ -78,9 +79,9 @@ impl Shader {
     }
 
     /// Source is read leniently only once it has been refused, so the option never changes a legal shader.
-    pub fn compile(&mut self, target: &Arc<Target>, may_be_lenient: bool) {
-        (self.compiled, self.log) = match self.attempt(target, false) {
-            (None, refusal) => match (self.attempt(target, true), may_be_lenient) {
+    pub fn compile(&mut self, target: &Arc<Target>, may_be_lenient: bool, forced_version: Option<u32>) {
+        (self.compiled, self.log) = match self.attempt(target, false, forced_version) {
+            (None, refusal) => match (self.attempt(target, true, forced_version), may_be_lenient) {
                 ((Some(_), _), false) => (None, refusal + LENIENT_HINT),
                 (_, false) => (None, refusal),
                 (lenient, true) => lenient,
@@ -90,10 +91,15 @@ impl Shader {
     }
 
     /// Also returns the log.
-    fn attempt(&self, target: &Arc<Target>, is_lenient: bool) -> (Option<Arc<Compiled>>, String) {
+    fn attempt(
+        &self,
+        target: &Arc<Target>,
+        is_lenient: bool,
+        forced_version: Option<u32>,
+    ) -> (Option<Arc<Compiled>>, String) {
         let Some(text) = &self.source else { return (None, "error: the shader has no source\n".to_owned()) };
         let (stage, alone) = (self.stage, Options { alone: true, ..Options::default() });
-        let translation = match glsl::translate(&[Source { text, is_lenient }], stage, target, &alone) {
+        let translation = match glsl::translate(&[Source { text, is_lenient, forced_version }], stage, target, &alone) {
             Ok(translation) => translation,
             Err(error) => return (None, format!("{error}\n")),
         };
@@ -102,6 +108,7 @@ impl Shader {
             stage,
             text: text.clone(),
             is_lenient,
+            forced_version,
             target: target.clone(),
             interface: translation.interface,
             translate: glsl::translate,

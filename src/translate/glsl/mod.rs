@@ -120,6 +120,15 @@ pub struct Source<'a> {
     pub text: &'a [u8],
     /// Accept what NVIDIA's compiler did: see `docs/shaders.md`.
     pub is_lenient: bool,
+    /// Takes the place of its desktop version.
+    pub forced_version: Option<u32>,
+}
+
+impl<'a> Source<'a> {
+    /// Source that is held to the rules of its own version.
+    pub fn strict(text: &'a [u8]) -> Self {
+        Self { text, is_lenient: false, forced_version: None }
+    }
 }
 
 /// How one use of a stage needs it translated.
@@ -154,7 +163,7 @@ pub fn translate(
     target: &Target,
     options: &Options,
 ) -> Result<Translation, Diagnostic> {
-    let preprocess = |source: &Source| preprocess::run(lexer::lines(source.text)?, target, source.is_lenient);
+    let preprocess = |source: &Source| preprocess::run(source, target);
     let units = objects.iter().map(preprocess).collect::<Result<Vec<_>, _>>()?;
     let (text, interface) = rewrite::run(&units, stage, target, options)?;
     Ok(Translation { text, interface, warnings: units.into_iter().map(|unit| unit.warnings).collect() })

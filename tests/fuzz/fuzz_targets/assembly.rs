@@ -21,7 +21,7 @@ fuzz_target!(|source: &[u8]| {
                     lists_driver_extensions: true,
                     constants: CONSTANTS.map(|name| (name, 8)).to_vec(),
                 };
-                let source = Source { text: translation.glsl.as_bytes(), is_lenient: false };
+                let source = Source::strict(translation.glsl.as_bytes());
                 if let Err(error) = glsl::translate(&[source], stage, &target, &Options::default()) {
                     panic!("{error}\n{}", translation.glsl);
                 }

@@ -25,7 +25,7 @@ fuzz_target!(|data: &[u8]| {
         traces_unfed: choice & 32 != 0,
         steps: Steps::from_bits_truncate(steps),
     };
-    let object = |text| Source { text, is_lenient: choice & 128 != 0 };
+    let object = |text| Source { is_lenient: choice & 128 != 0, ..Source::strict(text) };
     let objects: Vec<Source> = source.splitn(3, |&byte| byte == 0x0C).map(object).collect();
     if let Ok(translation) = translate(&objects, STAGES[usize::from(choice & 3)], &target, &options) {
         let mut directives = translation.text.lines().map(str::trim_start).filter(|line| line.starts_with('#'));

@@ -39,7 +39,7 @@ impl Code {
         let stage = if kind == Kind::Vertex { Stage::Vertex } else { Stage::Fragment };
         let mut shader = Shader::new(hidden, stage).ok_or_else(|| refusal("out of memory"))?;
         shader.source = Some(std::mem::take(&mut translation.glsl).into_bytes());
-        shader.compile(&target, false);
+        shader.compile(&target, false, None);
         let compiled = shader.compiled.ok_or_else(|| refusal(shader.log.trim_end()))?;
         Ok(Self { source: source.to_vec(), translation, compiled })
     }

@@ -36,10 +36,11 @@ fn cells((_, columns, rows): Shape) -> impl Iterator<Item = (usize, usize)> {
     (0..usize::from(columns)).flat_map(move |column| (0..usize::from(rows)).map(move |row| (column, row)))
 }
 
-/// The constructor of a scalar, a vector or a matrix. None if the arguments do not suit it.
+/// The constructor of a scalar, a vector or a matrix. None if the arguments do not suit it, and for doubles.
 pub fn construct(shape: Shape, arguments: &[Operand]) -> Option<Constant> {
     let (scalar, is_matrix) = (shape.0, shape.1 > 1);
     match *arguments {
+        _ if scalar == Scalar::Double => None,
         [(_, &[only])] => {
             Some(collect(scalar, cells(shape).map(|(x, y)| if !is_matrix || x == y { only } else { 0.0 })))
         }

@@ -10,8 +10,8 @@ use std::fmt::Write;
 use self::macros::Macros;
 use super::diagnostic::{Position, Result};
 use super::dialect::{ALWAYS_ON, Dialect, TRANSLATED, UNANNOUNCED};
-use super::lexer::{Kind, Line, Token};
-use super::{Target, limits};
+use super::lexer::{self, Kind, Line, Token};
+use super::{Source, Target, limits};
 
 /// A preprocessed shader.
 #[derive(Default)]
@@ -45,7 +45,8 @@ struct Preprocessor<'a> {
     line_shift: u32,
 }
 
-pub fn run(mut lines: Vec<Line>, target: &Target, is_lenient: bool) -> Result<Unit> {
+pub fn run(&Source { text, is_lenient, forced_version }: &Source, target: &Target) -> Result<Unit> {
+    let mut lines = lexer::lines(text)?;
     let is_version = |line: &Line| matches!(&line.tokens[..], [hash, name, ..] if hash.is("#") && name.is("version"));
     let version = lines.iter().position(is_version).filter(|&index| index == 0 || is_lenient);
     let mut dialect = match version {
@@ -53,6 +54,8 @@ pub fn run(mut lines: Vec<Line>, target: &Target, is_lenient: bool) -> Result<Un
         None => Dialect::default(),
     };
     dialect.lenient = is_lenient;
+    dialect.version =
+        forced_version.filter(|&version| !dialect.es && version <= target.version).unwrap_or(dialect.version);
     let mut preprocessor = Preprocessor {
         target,
         macros: predefined(&dialect, target),

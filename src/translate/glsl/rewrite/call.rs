@@ -115,6 +115,7 @@ impl Rewriter<'_> {
     /// The value of a structure or an array with these parts.
     fn aggregate(&mut self, ty: &Type, parts: &[Argument]) -> Result<Option<Constant>> {
         let known: Option<Vec<&[f64]>> = values(parts).map(|part| part.constant.as_deref()).collect();
+        let known = known.filter(|known| !known.is_empty());
         let count = |known: &Vec<&[f64]>| known.iter().map(|part| part.len()).sum::<usize>();
         let is_sized = ty.array != Some(Length::Unknown);
         let Some(known) = known.filter(|known| is_sized && count(known) == ty.components()) else { return Ok(None) };

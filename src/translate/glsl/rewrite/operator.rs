@@ -214,6 +214,7 @@ impl Rewriter<'_> {
         }
         if let "==" | "!=" = operator {
             let known = left.constant.as_ref().zip(right.constant.as_ref()).filter(|_| left.ty == right.ty);
+            self.spend(known.map_or(0, |(a, _)| a.len() / 16))?;
             let constant = known.map(|(a, b)| [f64::from((a == b) == (operator == "=="))].into());
             return Ok(Value { constant, ..self.result(BOOL.into(), operands)? });
         }

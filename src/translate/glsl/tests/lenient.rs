@@ -5,7 +5,7 @@ use super::*;
 /// Checks that `source` is refused as it is, and that read leniently it is valid and holds `expected`.
 #[track_caller]
 fn assert_forgiven(source: &str, expected: &str) {
-    let text = valid(ES, &[Source { text: source.as_bytes(), is_lenient: true }]);
+    let text = valid(ES, &[Source { is_lenient: true, ..strict(source) }]);
     assert!(text.contains(expected), "{text}");
     let strictly = attempt(Stage::Fragment, source).map(|translation| translation.text);
     assert!(strictly.is_err() || !is_valid(Stage::Fragment, &strictly.unwrap()).0, "{source}");

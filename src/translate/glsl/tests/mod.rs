@@ -31,7 +31,7 @@ fn target(features: Features) -> Target {
 }
 
 fn strict(text: &str) -> Source<'_> {
-    Source { text: text.as_bytes(), is_lenient: false }
+    Source::strict(text.as_bytes())
 }
 
 fn joined(features: Features, stage: Stage, objects: &[Source]) -> Result<Translation, String> {

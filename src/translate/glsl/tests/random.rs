@@ -105,7 +105,7 @@ fn damaged_shaders_give_core_source_or_a_message() {
             let at = random.below(source.len() - 4);
             source.splice(at..at + random.below(4), random.pick(&DAMAGE).bytes());
         }
-        let source = Source { text: &source, is_lenient: seed % 2 == 0 };
+        let source = Source { is_lenient: seed % 2 == 0, ..Source::strict(&source) };
         match translate(&[source], Stage::Fragment, &target(CORE), &random.options()) {
             Ok(Translation { text, .. }) => {
                 assert!(text.starts_with("#version 330 core\n") && text.matches("#version").count() == 1)

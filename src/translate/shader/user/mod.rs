@@ -167,6 +167,11 @@ fn write_outputs(w: &mut Writer, interface: &Interface) {
             outputs.push(Output::color(location, "vec4(0.0)".into()));
         }
     }
+    for output in
+        outputs.iter_mut().filter(|output| w.key.clamps_floats && output.location > 0 && output.glsl_type == "vec4")
+    {
+        output.value = format!("clamp({}, 0.0, 1.0)", output.value);
+    }
     for [declaration, statement] in outputs.iter().map(Output::copy) {
         w.declare(&declaration);
         w.line(&statement);
