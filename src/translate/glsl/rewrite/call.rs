@@ -8,6 +8,7 @@ use crate::translate::glsl::builtins::functions::{self, Form};
 use crate::translate::glsl::builtins::textures::TextureFunction;
 use crate::translate::glsl::constant::{self, Constant};
 use crate::translate::glsl::diagnostic::Result;
+use crate::translate::glsl::dialect::GPU_SHADER4;
 use crate::translate::glsl::lexer::Token;
 use crate::translate::glsl::output::Piece;
 use crate::translate::glsl::types::{Length, Type};
@@ -158,6 +159,7 @@ impl Rewriter<'_> {
     }
 
     fn built_in_call(&mut self, name: &Rc<str>, arguments: &mut [Argument], value: &mut Value) -> Result<Callee> {
+        let name = &if &**name == "truncate" && self.dialect.has(GPU_SHADER4) { "trunc".into() } else { name.clone() };
         let Some(forms) = functions::find(name) else {
             self.check(!self.dialect.is_closed(), &format!("no function is named `{name}`"))?;
             return Ok(Callee::Other(name.clone()));

@@ -32,7 +32,7 @@ fn min_and_its_kin_take_integers_as_in_mesa() {
 #[test]
 fn extensions_bring_their_functions() {
     let source = "#version 120\n#extension GL_EXT_gpu_shader4 : enable\nuniform sampler2D s; flat varying int i;\n\
-                  varying out vec4 color; void main() { unsigned int u = 1u; color = texelFetch2D(s, ivec2(i % 2), 0); }";
+                  varying out vec4 color; void main() { unsigned int u = 1u; color = texelFetch2D(s, ivec2(i % 2), 0) * truncate(color); }";
     assert!(accepted(source).contains("texelFetch(s,"));
     let source = "#extension GL_ARB_shader_texture_lod : enable\nuniform sampler2D s;\n\
                   vec4 f(vec2 p) { return texture2DGradARB(s, p, p, p) + texture2DLod(s, p, 1.0); }";
