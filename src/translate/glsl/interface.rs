@@ -88,6 +88,8 @@ pub struct Interface {
     pub emits_points: bool,
     /// See [`super::Options::exposed`].
     pub(super) exposed: bool,
+    /// A pragma makes every output invariant.
+    pub(super) is_all_invariant: bool,
     /// Some uniform has a `layout(location)`.
     pub places_uniforms: bool,
 }

@@ -34,7 +34,8 @@ fn varying_fault(vertex: &Interface, fragment: &Interface) -> Option<String> {
     let outputs: BTreeMap<&str, &Port> = vertex.outputs.iter().map(|port| (&*port.name, port)).collect();
     let differs = |input: &&Port| {
         let Some(output) = outputs.get(&*input.name) else { return false };
-        (&output.element, output.length, output.invariant) != (&input.element, input.length, input.invariant)
+        (&output.element, output.length) != (&input.element, input.length)
+            || (output.invariant != input.invariant && !vertex.is_all_invariant)
     };
     let is_old = vertex.version.max(fragment.version) <= 120;
     let input = fragment.inputs.iter().filter(|input| is_old && input.used).find(differs)?;

@@ -127,7 +127,7 @@ impl<'a> Rewriter<'a> {
             if self.stage == Stage::Fragment && !self.dialect.es && !self.dialect.lenient {
                 return position.error("`#pragma STDGL invariant(all)` cannot be used in a fragment shader");
             }
-            self.needs.invariant_all = self.stage != Stage::Fragment;
+            self.interface.is_all_invariant = self.stage != Stage::Fragment;
         }
         while !self.rest.is_empty() {
             let start = self.out.len();

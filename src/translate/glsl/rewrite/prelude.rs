@@ -18,7 +18,6 @@ pub struct Needs {
     pub structures: BTreeMap<String, Rc<Record>>,
     /// The global that holds a variable index into an array of samplers.
     pub index: bool,
-    pub invariant_all: bool,
     /// The source declares `gl_Position` itself, which nothing may precede.
     pub redeclares_position: bool,
     /// The definitions of the generated look-ups, by name.
@@ -38,7 +37,7 @@ impl Rewriter<'_> {
             units.iter().flat_map(|unit| &unit.dialect.extensions).map(String::as_str).collect();
         let extensions = extensions.into_iter().filter(|name| !TRANSLATED.contains(name));
         text.extend(extensions.map(|name| format!("#extension {name} : enable\n")));
-        text.extend(needs.invariant_all.then_some("#pragma STDGL invariant(all)\n"));
+        text.extend(interface.is_all_invariant.then_some("#pragma STDGL invariant(all)\n"));
         // Without it two programs need not give a vertex the same depth, even from the same expression.
         text.extend((self.stage == Stage::Vertex && !needs.redeclares_position).then_some("invariant gl_Position;\n"));
         text.extend(

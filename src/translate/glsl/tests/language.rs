@@ -138,6 +138,8 @@ fn linking_keeps_the_old_rules() {
     ] {
         assert!(link_with(globals).unwrap_err().contains(name), "{globals}");
     }
+    let all_invariant = "#pragma STDGL invariant(all)\nvarying vec4 v; void main() { gl_Position = v = gl_Vertex; }";
+    assert_eq!(link(all_invariant, "invariant varying vec4 v; void main() { gl_FragColor = v; }"), Ok(()));
     assert!(link("void main() {}", "void main() {}").unwrap_err().contains("gl_Position"));
     assert!(link("", reader).unwrap_err().contains("lacks `main`"));
 }
