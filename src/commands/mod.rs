@@ -55,7 +55,7 @@ pub use shaders::TextOut;
 pub use strings::Strings;
 pub use texture::{SavedTextures, Which, is_proxy};
 pub use transform::matrix;
-pub use vertices::{any_coordinate_set, generic, integers, packed};
+pub use vertices::{any_coordinate_set, generic, integers, packed, packed_generic};
 
 use crate::base::error::{Result, invalid_value, require};
 use crate::commands::engine::Engine;

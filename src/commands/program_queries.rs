@@ -146,6 +146,22 @@ impl Engine {
         out.put(names::to_user(&blocks(&mut self.program(program)?.lock()).get(index as usize).ok_or(NO_SUCH_INDEX)?.0))
     }
 
+    pub(crate) fn get_block_parameter(&mut self, program: u32, index: u32, pname: u32) -> Result<Answer> {
+        let (name, binding) =
+            blocks(&mut self.program(program)?.lock()).get(index as usize).ok_or(NO_SUCH_INDEX)?.clone();
+        let probe = self.answering_for(program)?;
+        Ok(match pname {
+            e::UNIFORM_BLOCK_BINDING => Answer::one(binding),
+            e::UNIFORM_BLOCK_NAME_LENGTH => Answer::count(room_for(names::to_user(&name))),
+            e::UNIFORM_BLOCK_DATA_SIZE..=e::UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER
+            | e::UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER => Answer::of(probe.block_parameter(index, pname)),
+            _ if self.driver.can(Features::DESKTOP_COMMANDS) => {
+                Answer::of(self.checked(|| probe.block_parameter(index, pname))?)
+            }
+            _ => return Err(invalid_enum("pname must be a parameter of a block, such as GL_UNIFORM_BLOCK_DATA_SIZE")),
+        })
+    }
+
     pub(crate) fn get_uniform_indices(&mut self, program: u32, wanted: &[&[u8]], indices: &mut [u32]) -> Result {
         let program = self.program(program)?;
         let mut program = program.lock();

@@ -38,9 +38,18 @@ pub fn integers<T: Number>(values: &[T]) -> Vec4 {
 
 /// The value of `glVertexP` and its kin.
 pub fn packed(kind: u32, size: u16, normalized: bool, words: &[u32]) -> Result<Vec4> {
-    let is_packed =
-        matches!(kind, e::INT_2_10_10_10_REV | e::UNSIGNED_INT_2_10_10_10_REV | e::UNSIGNED_INT_10F_11F_11F_REV);
+    let is_packed = matches!(kind, e::INT_2_10_10_10_REV | e::UNSIGNED_INT_2_10_10_10_REV);
     require(is_packed, invalid_enum("type must be GL_INT_2_10_10_10_REV or GL_UNSIGNED_INT_2_10_10_10_REV"))?;
+    unpacked(kind, size, normalized, words)
+}
+
+/// The value of `glVertexAttribP`, which may also be three small floats.
+pub fn packed_generic(kind: u32, size: u16, normalized: bool, words: &[u32]) -> Result<Vec4> {
+    let read = if kind == e::UNSIGNED_INT_10F_11F_11F_REV && size < 4 { unpacked } else { packed };
+    read(kind, size, normalized, words)
+}
+
+fn unpacked(kind: u32, size: u16, normalized: bool, words: &[u32]) -> Result<Vec4> {
     Ok(unpack(
         ArrayFormat { size, kind: kind as u16, normalized, unconverted: false },
         &super::single(words)?.to_ne_bytes(),

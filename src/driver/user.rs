@@ -201,6 +201,16 @@ impl DriverProgram {
         value
     }
 
+    /// The values of `glGetActiveUniformBlockiv`.
+    pub fn block_parameter(self, index: GLuint, pname: GLenum) -> Vec<GLint> {
+        let is_list = pname == gl::UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES;
+        let count = if is_list { self.block_parameter(index, gl::UNIFORM_BLOCK_ACTIVE_UNIFORMS)[0] } else { 1 };
+        let mut values = vec![0; count.max(0) as usize];
+        // SAFETY: there is room for each of the block's uniforms, and every other parameter is one number.
+        unsafe { gl::GetActiveUniformBlockiv(self.0, index, pname, values.as_mut_ptr()) };
+        values
+    }
+
     pub fn uniform_location(self, name: &str) -> GLint {
         self.look_up(name, gl::GetUniformLocation)
     }

@@ -25,8 +25,8 @@ impl Probe {
                 ("GLenum", _) | (_, "internalformat") => {
                     ENUMS.iter().map(|&value| value.into()).chain([3.0, 77777.0]).collect()
                 }
-                (_, "param") => ENUMS.iter().map(|&value| value.into()).chain(numbers).collect(),
                 (c_type, _) if c_type.starts_with('*') => Vec::new(),
+                (_, "param") => ENUMS.iter().map(|&value| value.into()).chain(numbers).collect(),
                 // Which small names exist is each implementation's choice.
                 (_, "program" | "shader") | ("GLhandleARB", _) => vec![-1.0, 0.0, 200.0],
                 // Mesa lets -1 wrap round here, and crashes.

@@ -42,6 +42,7 @@ pub fn commands() -> impl Iterator<Item = &'static Signature> {
 /// The names that the examples cannot choose for themselves.
 pub struct Objects {
     program: u32,
+    with_block: u32,
     shader: u32,
     spare: u32,
     uniform: i32,
@@ -75,16 +76,21 @@ impl Objects {
         gl::RenderbufferStorage(gl::RENDERBUFFER, gl::RGBA8, 4, 4);
         gl::GenFramebuffers(1, &mut 0);
         gl::GenVertexArrays(1, &mut 0);
+        gl::GenSamplers(1, &mut 0);
         gl::GenQueries(1, &mut 0);
         gl::BeginQuery(gl::SAMPLES_PASSED, 1);
         gl::EndQuery(gl::SAMPLES_PASSED);
         shapes::list(|| gl::Normal3f(0.0, 1.0, 0.0));
+        let source = c"#extension GL_ARB_uniform_buffer_object : enable
+            uniform B { vec4 b, c; }; void main() { gl_Position = b + c; }";
+        let with_block = shapes::use_program(&[(gl::VERTEX_SHADER, source)]);
         let source = c"uniform float u; attribute vec4 a; void main() { gl_Position = a * u; }";
         let (program, mut shader) = (shapes::use_program(&[(gl::VERTEX_SHADER, source)]), 0);
         gl::GetAttachedShaders(program, 1, gl::NULL, &mut shader);
         gl::UseProgram(0);
         Objects {
             program,
+            with_block,
             shader,
             spare: gl::CreateShader(gl::FRAGMENT_SHADER),
             uniform: gl::GetUniformLocation(program, c"u"),
@@ -120,6 +126,7 @@ impl Objects {
         match GIVEN.get(&(signature.name, parameter.name)).copied() {
             None => 1.0,
             Some("program") => self.program.into(),
+            Some("with-block") => self.with_block.into(),
             Some("shader") => self.shader.into(),
             Some("spare") => self.spare.into(),
             Some("uniform") => self.uniform.into(),

@@ -188,6 +188,11 @@ impl Engine {
             FRAMEBUFFER_SRGB_CAPABLE if self.offers("GL_EXT_framebuffer_sRGB") => {
                 Answer::one(self.drawn_precision(0).is_srgb)
             }
+            e::RGBA_SIGNED_COMPONENTS_EXT => {
+                let precision = self.drawn_precision(0);
+                // The packed floats of 10 and 11 bits have no sign.
+                Answer::of(precision.bits[..4].iter().map(|&bits| precision.component_type == e::FLOAT && bits >= 16))
+            }
             e::FOG_COLOR => self.fragment_color(self.state.fog.color),
             e::ALPHA_TEST_REF => self.fragment_color([self.state.alpha_test.reference]),
             e::RGBA_MODE => Answer::one(true),
