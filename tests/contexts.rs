@@ -130,7 +130,11 @@ fn threads_draw_shared_objects_while_making_and_deleting_others() {
 fn an_option_gives_the_newest_version_to_a_program_that_names_none() {
     let options = fixedgl::__private::Options { newest_gl: true, ..Default::default() };
     let _context = Context::with(Player::Host, Setup { options, ..Default::default() });
-    assert!((integer(gl::MAJOR_VERSION), integer(gl::MINOR_VERSION)) >= (3, 3));
+    let version = (integer(gl::MAJOR_VERSION), integer(gl::MINOR_VERSION));
+    if platform().is_es() {
+        return assert_eq!(version, (2, 1));
+    }
+    assert!(version >= (3, 3));
     assert_eq!(integer(gl::CONTEXT_PROFILE_MASK), gl::CONTEXT_COMPATIBILITY_PROFILE_BIT as i32);
 }
 

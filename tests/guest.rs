@@ -1,18 +1,21 @@
 //! As a guest, fixedgl shares the context with its caller's own core drawing, and neither disturbs the other.
 
+use std::ffi::CString;
+
 use crate::harness::shapes::*;
 use crate::harness::*;
 use crate::random::{DRAWS, SETTINGS, Sequence, seeds};
 
 /// Sets up a core renderer that draws a textured triangle from its own program, arrays and uniform block.
 fn set_up_core_drawing() {
-    let vertex = c"#version 330 core
-        layout(location = 0) in vec2 corner; uniform Block { vec4 shift; };
+    let vertex = "layout(location = 0) in vec2 corner; uniform Block { vec4 shift; };
         void main() { gl_Position = vec4(corner, 0.0, 1.0) + shift; }";
-    let fragment = c"#version 330 core
-        uniform sampler2D image; out vec4 colour;
+    let fragment = "uniform sampler2D image; out vec4 colour;
         void main() { colour = texture(image, vec2(0.75, 0.25)); }";
-    use_program(&[(gl::VERTEX_SHADER, vertex), (gl::FRAGMENT_SHADER, fragment)]);
+    let version = if platform().is_es() { "300 es\nprecision highp float;" } else { "330 core" };
+    let [vertex, fragment] =
+        [vertex, fragment].map(|text| CString::new(format!("#version {version}\n{text}")).unwrap());
+    use_program(&[(gl::VERTEX_SHADER, &vertex), (gl::FRAGMENT_SHADER, &fragment)]);
     let (mut array, mut buffers, mut texture) = (0, [0; 3], 0);
     gl::GenVertexArrays(1, &mut array);
     gl::BindVertexArray(array);
@@ -51,15 +54,13 @@ fn bindings() -> Vec<(String, i32)> {
         gl::TEXTURE_BINDING_2D,
         gl::UNPACK_ALIGNMENT,
         gl::UNPACK_ROW_LENGTH,
-        gl::PROGRAM_POINT_SIZE,
-        gl::PROVOKING_VERTEX,
-        gl::PRIMITIVE_RESTART,
         gl::RASTERIZER_DISCARD,
-        gl::CLIP_DISTANCE0,
         gl::CULL_FACE,
         gl::POLYGON_OFFSET_FILL,
     ];
-    on_driver(|| pnames.map(|pname| (enum_name(pname), integer(pname))).into())
+    let of_desktops = [gl::PROGRAM_POINT_SIZE, gl::PROVOKING_VERTEX, gl::PRIMITIVE_RESTART, gl::CLIP_DISTANCE0];
+    let pnames = pnames.into_iter().chain(of_desktops.into_iter().filter(|_| !platform().is_es()));
+    on_driver(|| pnames.map(|pname| (enum_name(pname), integer(pname))).collect())
 }
 
 fn draw_legacy() {

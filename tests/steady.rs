@@ -101,7 +101,8 @@ fn nor_does_a_program_that_asks_and_streams_in_each_frame() {
             assert_eq!(gl::GetError(), gl::INVALID_VALUE);
         };
         let names = ["context", "capability", "array", "unit", "target"].map(state_names).concat();
-        let limits = [("limit", gl::MAX_TEXTURE_SIZE), ("limit", gl::MAX_SAMPLES), ("limit", gl::MAX_DRAW_BUFFERS)];
+        let limits =
+            [("limit", gl::MAX_TEXTURE_SIZE), ("limit", gl::MAX_VARYING_FLOATS), ("limit", gl::MAX_DRAW_BUFFERS)];
         let asks = |work: &dyn Fn()| {
             work();
             total(&driver_calls(work), &["glGet", "glIs", "glCheck"]) > 0

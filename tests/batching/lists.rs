@@ -107,7 +107,9 @@ fn a_large_list_in_outline_is_not_uploaded_again() {
             (0..60).for_each(|_| square(0.5));
             flagged();
         });
-        assert_eq!(streamed_bytes(sphere, settings) < 2000, edge_flag);
+        // Without a geometry stage, wide edges are shaped on the CPU for each call.
+        let is_shaped = width > 1.0 && platform().is_es();
+        assert_eq!(streamed_bytes(sphere, settings) < 2000, edge_flag && !is_shaped);
     }
 }
 

@@ -5,6 +5,8 @@ mod lists;
 mod materials;
 mod state;
 
+use std::collections::BTreeMap;
+
 use crate::harness::shapes::*;
 use crate::harness::*;
 
@@ -68,8 +70,12 @@ fn draws_and_uploads(scene: impl Fn()) -> (u32, u32) {
             gl::Flush();
         })
     });
-    let count = |prefix| calls.iter().filter(|(name, _)| name.starts_with(prefix)).map(|(_, count)| count).sum();
-    (count("glDraw"), count("glMapBufferRange"))
+    (calls.iter().filter(|(name, _)| name.starts_with("glDraw")).map(|(_, count)| count).sum(), uploads(&calls))
+}
+
+/// A browser gets a batch's vertices, indices and constants in a call each.
+fn uploads(calls: &BTreeMap<&str, u32>) -> u32 {
+    if platform().is_browser() { calls["glBufferSubData"].div_ceil(3) } else { calls["glMapBufferRange"] }
 }
 
 /// Checks the picture against Mesa's, and returns the driver's draws.

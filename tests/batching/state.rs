@@ -241,5 +241,5 @@ fn small_pixel_rectangles_wait_in_one_batch_and_leave_no_texture_behind() {
     };
     same_picture(scene);
     let calls = play(Player::Host, || driver_calls(scene));
-    assert_eq!([calls["glMapBufferRange"], calls["glGenTextures"] - calls["glDeleteTextures"]], [1, 1]);
+    assert_eq!([uploads(&calls), calls["glGenTextures"] - calls["glDeleteTextures"]], [1, 1]);
 }

@@ -43,7 +43,7 @@ fn legacy_calls_mixed_with_vertex_array_objects_and_queries() {
     for player in [Player::Mesa, Player::Host, Player::Guest] {
         let _context = Context::with(player, Setup { modern: true, ..Setup::default() });
         let (mut array, mut query, mut samples) = (0, 0, 0);
-        assert!(integer(gl::MAJOR_VERSION) >= 3);
+        assert_eq!(integer(gl::MAJOR_VERSION) >= 3, player == Player::Mesa || !platform().is_es());
         gl::GenVertexArrays(1, &mut array);
         gl::BindVertexArray(array);
         gl::BindBuffer(gl::ARRAY_BUFFER, 1);
@@ -58,7 +58,9 @@ fn legacy_calls_mixed_with_vertex_array_objects_and_queries() {
         gl::EndQuery(gl::SAMPLES_PASSED);
         gl::GetQueryObjectiv(query, gl::QUERY_RESULT, &mut samples);
         assert!(samples > 1000);
-        assert_eq!(samples as usize, Picture::read().count(RED));
+        // The estimate is the area, which the pixels along the edges only approach.
+        let most = if platform().is_es() { SIZE } else { 0 };
+        assert!((samples as usize).abs_diff(Picture::read().count(RED)) <= most, "{samples}");
         assert_error(gl::NO_ERROR);
     }
 }
@@ -76,6 +78,10 @@ fn flush_sends_what_was_held_back() {
 
 #[test]
 fn copying_a_texture_from_the_front_buffer() {
+    // There a front buffer needs the window system's help, which the launcher's tests give.
+    if platform().is_es() {
+        return;
+    }
     same_picture(|| {
         gl::DrawBuffer(gl::FRONT);
         gl::ReadBuffer(gl::FRONT);
