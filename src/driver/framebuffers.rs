@@ -130,11 +130,10 @@ impl Driver {
         let is_integer = shape.format.has_integers();
         let [format, type_] =
             if is_integer { [e::RGBA_INTEGER, e::UNSIGNED_INT] } else { shape.format.stored().pixels };
-        let unit = self.device.hidden_unit();
+        let _reached = textures::BorrowedUnit::new(self.device.hidden_unit(), Target::D2, name);
         let blank = pixel::Image::new(Layout::tight(format, type_, [shape.size[0], shape.size[1], 1]), Source::None);
         // The layout is that of a format and a size which the driver has taken for another image.
-        let _ =
-            self.port.upload(&blank, unpack_buffer, |it| textures::define_hidden(unit, name, shape.format.storage, it));
+        let _ = self.port.upload(&blank, unpack_buffer, |it| textures::define_texels(shape.format.storage, it));
         (object, Image::Texture { name, target: Target::D2, level: 0, layer: 0 })
     }
 }

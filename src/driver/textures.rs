@@ -4,7 +4,7 @@ use super::Device;
 use super::pixels::{Download, Upload};
 use crate::base::enums as e;
 use crate::base::features::Features;
-use crate::state::texture::{InternalFormat, Level, SizeLimits, Slot, Target, Value};
+use crate::state::texture::{ImageTarget, InternalFormat, Level, SizeLimits, Slot, Target, Value};
 
 pub fn size_limits(device: &Device) -> SizeLimits {
     let limit = |pname| device.limit(pname) as i32;
@@ -284,11 +284,20 @@ pub fn sampler_parameter(sampler: u32, pname: u32) -> i32 {
     values[0]
 }
 
-/// Gives one of the layer's 2D textures an image, to be sampled texel by texel.
-pub fn define_hidden(unit: u32, texture: u32, storage: u32, upload: Upload) {
-    let _reached = BorrowedUnit::new(unit, Target::D2, texture);
+/// Makes `calls` with a 2D texture on one of the layer's own units, where it stays. `active_unit` is the one to go back
+/// to, if that is known.
+pub fn on_hidden_unit(unit: u32, texture: u32, active_unit: Option<u32>, calls: impl FnOnce()) {
+    let previous = active_unit.unwrap_or_else(|| Device::number(e::ACTIVE_TEXTURE) as u32 - e::TEXTURE0);
+    activate(unit);
+    bind(Target::D2, texture);
+    calls();
+    activate(previous);
+}
+
+/// Gives the bound 2D texture an image, to be sampled texel by texel.
+pub fn define_texels(storage: u32, upload: Upload) {
     sample_texels();
-    define(Slot { image: crate::state::texture::ImageTarget::face(Target::D2, 0), level: 0 }, storage, upload);
+    define(Slot { image: ImageTarget::face(Target::D2, 0), level: 0 }, storage, upload);
 }
 
 /// Has the bound 2D texture sampled texel by texel.

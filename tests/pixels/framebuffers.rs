@@ -139,3 +139,58 @@ fn clear_does_nothing_while_selecting() {
         assert_eq!(Picture::read().centre(), shapes::GREEN);
     });
 }
+
+#[test]
+fn a_guest_follows_what_its_caller_binds_and_attaches() {
+    play(Player::Guest, || {
+        let (mut framebuffer, mut renderbuffers) = (0, [0u32; 2]);
+        let attach_on_driver = |renderbuffer: u32, format: u32| {
+            on_driver(|| {
+                gl::BindRenderbuffer(gl::RENDERBUFFER, renderbuffer);
+                gl::RenderbufferStorage(gl::RENDERBUFFER, format, SIDE, SIDE);
+                gl::FramebufferRenderbuffer(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, gl::RENDERBUFFER, renderbuffer);
+            });
+        };
+        clear_to([0.0, 1.0, 0.0, 1.0]);
+        // This makes the layer's own framebuffers, whose names the caller's must not be taken for.
+        gl::Accum(gl::LOAD, 1.0);
+        on_driver(|| {
+            gl::GenRenderbuffers(2, &mut renderbuffers);
+            gl::GenFramebuffers(1, &mut framebuffer);
+            gl::BindFramebuffer(gl::FRAMEBUFFER, framebuffer);
+        });
+        for (renderbuffer, (format, alpha_bits)) in renderbuffers.into_iter().zip([(gl::RGBA8, 8), (gl::RGB8, 0)]) {
+            attach_on_driver(renderbuffer, format);
+            shapes::square(1.0);
+            assert_eq!([Picture::read().centre(), on_driver(Picture::read).centre()], [shapes::WHITE; 2]);
+            assert_eq!([gl::FRAMEBUFFER_BINDING, gl::ALPHA_BITS].map(integer), [framebuffer as i32, alpha_bits]);
+            assert_eq!(attachment_parameter(gl::FRAMEBUFFER_ATTACHMENT_OBJECT_NAME), renderbuffer as i32);
+        }
+        on_driver(|| gl::BindFramebuffer(gl::FRAMEBUFFER, 0u32));
+        assert_eq!(Picture::read().centre(), shapes::GREEN);
+    });
+}
+
+#[test]
+fn switching_between_known_attachments_asks_the_driver_nothing() {
+    play(Player::Host, || {
+        for name in [1u32, 2] {
+            gl::BindTexture(gl::TEXTURE_2D, name);
+            gl::TexImage2D(gl::TEXTURE_2D, 0, gl::RGBA, 8, 8, 0, gl::RGBA, gl::UNSIGNED_BYTE, gl::NULL);
+        }
+        let frame = || {
+            gl::BindFramebufferEXT(gl::FRAMEBUFFER, 1u32);
+            for name in [1u32, 2] {
+                gl::FramebufferTexture2D(gl::FRAMEBUFFER, gl::COLOR_ATTACHMENT0, gl::TEXTURE_2D, name, 0);
+                assert_eq!(gl::CheckFramebufferStatus(gl::FRAMEBUFFER), gl::FRAMEBUFFER_COMPLETE);
+                assert_eq!(integer(gl::RED_BITS), 8);
+                shapes::triangle();
+            }
+            gl::BindFramebufferEXT(gl::FRAMEBUFFER, 0u32);
+            [gl::LOAD, gl::ACCUM, gl::RETURN].into_iter().for_each(|operation| gl::Accum(operation, 0.5));
+        };
+        (0..2).for_each(|_| frame());
+        let calls = driver_calls(frame);
+        assert!(!calls.keys().any(|name| name.starts_with("glGe") || name.starts_with("glCheck")), "{calls:?}");
+    });
+}

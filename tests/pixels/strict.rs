@@ -67,6 +67,20 @@ fn depths_and_stencil_values_are_read_exactly_whatever_the_state() {
 }
 
 #[test]
+fn the_ends_of_the_depth_range_read_back_as_they_are() {
+    for depth in [0.0, 1.0] {
+        let read = as_in_mesa(0, || {
+            gl::ClearDepth(depth);
+            clear_to([0.0; 4]);
+            let mut read = [0.5f32];
+            gl::ReadPixels(0, 0, 1, 1, gl::DEPTH_COMPONENT, gl::FLOAT, &mut read);
+            read
+        });
+        assert_eq!(read, [depth as f32]);
+    }
+}
+
+#[test]
 fn outputs_may_go_to_the_attachments_in_any_order() {
     let centres = as_in_mesa(0, || {
         use_framebuffer(1, 0);

@@ -38,9 +38,12 @@ impl Engine {
         if !self.state.is_rendering() {
             return Ok(());
         }
+        if operation == e::RETURN {
+            self.passes(|canvas| canvas.return_sums(value));
+            return Ok(());
+        }
         self.passes(|canvas| {
             let (kept, added, colors) = match operation {
-                e::RETURN => return Ok(canvas.return_sums(value)),
                 e::MULT => (value, 0.0, None),
                 e::ADD => (1.0, value, None),
                 _ => {

@@ -82,7 +82,10 @@ impl Engine {
             }
         };
         let (texture, unit) = (self.renderer().pixel_texture(), self.driver.device.hidden_unit());
-        self.upload(&texels, |upload| textures::define_hidden(unit, texture, storage, upload))?;
+        let active = self.canvas().active_unit();
+        self.upload(&texels, |it| {
+            textures::on_hidden_unit(unit, texture, active, || textures::define_texels(storage, it))
+        })?;
         Ok(texture)
     }
 

@@ -54,7 +54,10 @@ impl Canvas<'_> {
         let mut depths = self.sample_floats(plane, area)?;
         if plane.shape.format.bits(e::DEPTH) == 24 {
             let step = self.depth_step()?;
-            depths.iter_mut().for_each(|depth| *depth = ((f64::from(*depth) / step).round() / STEPS).min(1.0) as f32);
+            // A sampler may give 1 for the last two steps, of which the far plane is the one that programs look for.
+            for depth in depths.iter_mut().filter(|depth| **depth < 1.0) {
+                *depth = ((f64::from(*depth) / step).round() / STEPS) as f32;
+            }
         }
         Ok(depths)
     }

@@ -7,7 +7,6 @@ use crate::base::features::Features;
 use crate::driver::{Setting, textures};
 use crate::state::framebuffer::Side;
 use crate::state::pixel::Kind;
-use crate::state::texture::Target;
 
 impl Canvas<'_> {
     /// The truth table of the operation that the fragment shader has to do, if any.
@@ -31,7 +30,7 @@ impl Canvas<'_> {
         let copy = self.frames.destination.take().filter(|copy| copy.shape == shape);
         let copy = copy.unwrap_or_else(|| self.create_spare(shape, true));
         self.blit(&Plane { is_bound: false, ..plane }, &[copy.plane()], Kind::Color, &Blit::in_place(area));
-        let _unit = textures::ActiveUnit::new(self.driver.device.second_hidden_unit());
-        textures::bind(Target::D2, self.frames.destination.insert(copy).name());
+        let texture = self.frames.destination.insert(copy).name();
+        textures::on_hidden_unit(self.driver.device.second_hidden_unit(), texture, self.active_unit(), || ());
     }
 }

@@ -92,6 +92,11 @@ impl Canvas<'_> {
         self.driver.paint(area, settings, stroke, self.state.texturing.active as u32);
     }
 
+    /// The driver's active texture unit, unless a guest's caller may have chosen another.
+    pub fn active_unit(&self) -> Option<u32> {
+        (!self.driver.is_guest()).then_some(self.state.texturing.active as u32)
+    }
+
     /// `glClear` of the buffers that the driver has.
     pub fn clear(&mut self, mask: u32) {
         self.frames.writes += 1;
