@@ -178,13 +178,6 @@ impl Engine {
             RGBA_FLOAT_MODE if self.offers("GL_ARB_color_buffer_float") => {
                 Answer::one(self.drawn_precision(0).component_type == e::FLOAT)
             }
-            e::RGBA_SIGNED_COMPONENTS_EXT => {
-                let drawn = self.drawn_precision(0);
-                // The packed floats of 11 and 10 bits have no sign.
-                let is_signed =
-                    matches!(drawn.component_type, e::FLOAT | e::SIGNED_NORMALIZED | e::INT) && drawn.bits[0] != 11;
-                Answer::of([0, 1, 2, 3].map(|channel| is_signed && drawn.bits[channel] > 0))
-            }
             FRAMEBUFFER_SRGB_CAPABLE if self.offers("GL_EXT_framebuffer_sRGB") => {
                 Answer::one(self.drawn_precision(0).is_srgb)
             }
