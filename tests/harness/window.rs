@@ -12,7 +12,7 @@ use std::sync::{LazyLock, Mutex, MutexGuard, PoisonError};
 use glfw::ffi;
 
 use super::angle::{self, Pbuffer};
-use super::{Platform, platform, pose};
+use super::{Platform, gl, on_driver, platform, pose};
 
 /// The width and height of every window.
 pub const SIZE: usize = 64;
@@ -113,6 +113,13 @@ impl Window {
         };
         let window = Window(surface);
         window.make_current();
+        if is_on_angle() {
+            // Mesa's stencil masks start with 8 bits set, and ANGLE's with 32.
+            on_driver(|| {
+                gl::StencilMask(0xffu32);
+                gl::StencilFunc(gl::ALWAYS, 0, 0xffu32);
+            });
+        }
         window
     }
 

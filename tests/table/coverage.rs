@@ -6,7 +6,7 @@ use std::fmt::Write;
 use fixedgl::__private::{EXTENSIONS, Extension, Features, Origin, SIGNATURES, Signature};
 
 use super::examples::{REGISTRY, commands};
-use crate::harness::assert_fresh;
+use crate::harness::{assert_fresh, platform};
 
 fn listing<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     names.into_iter().map(|name| format!("`{name}`")).collect::<Vec<_>>().join(" ")
@@ -67,7 +67,9 @@ fn page() -> Result<String, std::fmt::Error> {
 
 #[test]
 fn the_page_is_fresh() {
-    assert_fresh("../docs/coverage.md", &page().unwrap());
+    if !platform().is_es() {
+        assert_fresh("../docs/coverage.md", &page().unwrap());
+    }
 }
 
 #[test]
