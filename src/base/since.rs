@@ -8,7 +8,7 @@ use super::features::{NEVER, Version};
 pub struct Since {
     pub desktop: Version,
     pub es: Version,
-    /// Those of desktop OpenGL that have the command under the same name.
+    /// Those of desktop OpenGL that have the command under the same name, or with `ARB` after it.
     pub extensions: &'static [&'static str],
 }
 

@@ -99,6 +99,7 @@ fn huge_numbers() {
         let has_pointer = signature.parameters.iter().any(|own| own.c_type.starts_with('*'));
         let is_count = ["n", "count", "drawcount", "size", "width", "height", "depth", "imageSize", "mapsize"]
             .contains(&parameter.name)
+            || ["uniformCount", "length", "len"].contains(&parameter.name)
             || parameter.name.ends_with("stride");
         ["GLint", "GLuint", "GLsizei", "GLintptr", "GLsizeiptr"].contains(&parameter.c_type)
             && !(has_pointer && is_count)

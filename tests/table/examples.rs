@@ -14,8 +14,8 @@ const ROOM: usize = 1 << 14;
 /// What OpenGL 2.1 and the advertised extensions define.
 pub static REGISTRY: LazyLock<Registry> = LazyLock::new(|| {
     // The registry has this part of S3TC only for OpenGL ES.
-    let names = EXTENSIONS.iter().map(|extension| extension.name);
     let offered = EXTENSIONS.iter().filter(|extension| extension.needs.is_empty() || !platform().is_es());
+    let names = offered.map(|extension| extension.name);
     let extensions: Vec<_> = names.filter(|&name| name != "GL_EXT_texture_compression_dxt1").collect();
     Registry::new(Api::Gl, (2, 1), Profile::Compatibility, Fallbacks::None, extensions)
 });

@@ -28,7 +28,12 @@ pub fn read() -> BTreeMap<&'static str, History> {
             Some("<require" | "<remove") => section = line,
             Some("<command") if line.starts_with("<command name=") => {
                 let name = attribute(line, "name").expect("just seen");
-                commands.entry(&name["gl".len()..]).or_default().note(owner, section);
+                let name = &name["gl".len()..];
+                commands.entry(name).or_default().note(owner, section);
+                // A driver that has `glBlendFunciARB` serves `glBlendFunci` with it.
+                if let Some(plain) = name.strip_suffix("ARB") {
+                    commands.entry(plain).or_default().note(owner, section);
+                }
             }
             _ => {}
         }

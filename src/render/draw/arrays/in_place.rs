@@ -96,7 +96,7 @@ impl Renderer<'_> {
                 assembly.append(mode, primitive.len(), |n| primitive[n], starts_edge, out);
             }
         }
-        let restart = out[start..].contains(&RESTART).then_some(RESTART);
+        let restart = (self.driver.can(Features::RESTART_INDEX) && out[start..].contains(&RESTART)).then_some(RESTART);
         Ok(Call::of_indices(start..out.len(), restart))
     }
 
