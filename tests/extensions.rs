@@ -162,22 +162,30 @@ fn a_primitive_restarts_by_command_and_by_index() {
 fn the_first_vertex_may_give_a_flat_primitive_its_colour() {
     static CORNERS: [f32; 8] = [-0.75, -0.75, 0.0, -0.75, -0.75, 0.0, 0.0, 0.0];
     static COLOURS: [u8; 12] = [255, 0, 0, 0, 255, 0, 0, 0, 255, 255, 255, 0];
+    const LINES_DRAWN: usize = 6;
     for mode in [gl::LINES, gl::TRIANGLES, gl::TRIANGLE_STRIP, gl::TRIANGLE_FAN, gl::POLYGON] {
         // A line that is drawn from its other end has its last pixel there.
-        same_picture_within(Tolerance { pixels: if mode == gl::LINES { 8 } else { 0 }, ..Tolerance::ROUNDING }, || {
-            gl::ShadeModel(gl::FLAT);
-            gl::ProvokingVertex(gl::FIRST_VERTEX_CONVENTION);
-            [gl::VERTEX_ARRAY, gl::COLOR_ARRAY].into_iter().for_each(gl::EnableClientState);
-            gl::ColorPointer(3, gl::UNSIGNED_BYTE, 0, &COLOURS);
-            gl::BindBuffer(gl::ARRAY_BUFFER, 1);
-            gl::BufferData(gl::ARRAY_BUFFER, 32, &CORNERS, gl::STATIC_DRAW);
-            gl::VertexPointer(2, gl::FLOAT, 0, gl::NULL);
-            let count = if mode == gl::POLYGON { 3 } else { 4 };
-            gl::Translatef(0.01, 0.01, 0.0);
-            gl::DrawArrays(mode, 0, count);
-            gl::Translatef(0.875, 0.875, 0.0);
-            block(mode, || (0..count).for_each(gl::ArrayElement));
-        });
+        same_picture_within(
+            Tolerance { pixels: if mode == gl::LINES { 2 * LINES_DRAWN } else { 0 }, ..Tolerance::ROUNDING },
+            || {
+                gl::ShadeModel(gl::FLAT);
+                gl::ProvokingVertex(gl::FIRST_VERTEX_CONVENTION);
+                [gl::VERTEX_ARRAY, gl::COLOR_ARRAY].into_iter().for_each(gl::EnableClientState);
+                gl::ColorPointer(3, gl::UNSIGNED_BYTE, 0, &COLOURS);
+                gl::BindBuffer(gl::ARRAY_BUFFER, 1);
+                gl::BufferData(gl::ARRAY_BUFFER, 32, &CORNERS, gl::STATIC_DRAW);
+                gl::VertexPointer(2, gl::FLOAT, 0, gl::NULL);
+                let count = if mode == gl::POLYGON { 3 } else { 4 };
+                gl::Translatef(0.01, 0.01, 0.0);
+                gl::DrawArrays(mode, 0, count);
+                gl::Translatef(0.875, 0.875, 0.0);
+                block(mode, || (0..count).for_each(gl::ArrayElement));
+                gl::Translatef(0.0, -0.875, 0.0);
+                gl::BindBuffer(gl::ARRAY_BUFFER, 0);
+                gl::VertexPointer(2, gl::FLOAT, 0, &CORNERS);
+                gl::DrawElements(mode, count, gl::UNSIGNED_BYTE, &[0u8, 1, 2, 3]);
+            },
+        );
     }
 }
 

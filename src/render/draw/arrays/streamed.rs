@@ -144,7 +144,7 @@ impl Renderer<'_> {
         let (mode, shift) = (span.mode, first.wrapping_sub(span.lowest));
         let Some(order) = span.order else { return self.assemble_run(mode, first, first, span.len()) };
         let assembly = self.drawing.prepared.assembly;
-        if assembly.driver_mode(mode) != mode || assembly.is_expanded() {
+        if assembly.driver_mode(mode) != mode || !assembly.is_native(mode) {
             return self.assemble(mode, first, order.len(), |n| order[n].wrapping_add(shift));
         }
         extend_shifted(&mut self.drawing.batch.indices, &order[..order.len() - order.len() % corners(mode)], shift)
