@@ -54,10 +54,21 @@ pub unsafe fn load_driver(mut loader: impl FnMut(&str) -> *const c_void) -> Resu
         Some(old) if Arc::strong_count(old) > 1 => unsafe { same_driver(old.addresses[0], addresses[0]) },
         _ => {
             gl::load_with(&mut loader as &mut dyn FnMut(&str) -> *const c_void);
+            #[cfg(target_os = "emscripten")]
+            load_what_emscripten_hides();
             *loaded = Some(Arc::new(Loaded { addresses, libraries: addresses.map(library_at) }));
             Ok(())
         }
     }
+}
+
+/// Its loaders know only OpenGL ES, and WebGL 2 has one function more.
+#[cfg(target_os = "emscripten")]
+fn load_what_emscripten_hides() {
+    unsafe extern "C" {
+        fn emscripten_glGetBufferSubData(target: u32, offset: isize, size: isize, data: *mut c_void);
+    }
+    gl::GetBufferSubData::load_with(|_| emscripten_glGetBufferSubData as *const c_void);
 }
 
 /// One driver can have several doors, as libglvnd has in libGL, libOpenGL and `eglGetProcAddress`. Behind all of them

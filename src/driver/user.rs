@@ -155,7 +155,9 @@ impl DriverProgram {
     }
 
     fn list(self, count: GLenum, longest: GLenum, describe: Describe) -> Vec<Active> {
-        let room = self.parameter(longest);
+        // Emscripten cannot tell the longest feedback varying, and a program on a page never has one.
+        let count = self.parameter(count) as GLuint;
+        let room = if count == 0 { 0 } else { self.parameter(longest) };
         let active = |index: GLuint| {
             let (mut length, mut gl_type) = (0, 0);
             // SAFETY: the index is in range; the driver writes one value each, and no more text than it has room for.
@@ -164,7 +166,7 @@ impl DriverProgram {
             });
             Active { name, length, gl_type }
         };
-        (0..self.parameter(count) as GLuint).map(active).collect()
+        (0..count).map(active).collect()
     }
 
     /// The name and binding of each uniform block.

@@ -79,7 +79,10 @@ impl Wires {
         }
         match side {
             Side::Draw => {
-                for (output, buffer) in (0..device.limit(e::MAX_DRAW_BUFFERS)).zip(&mut found.draw) {
+                // A browser gives the one buffer of its window as the answer for every output.
+                let has_one = name == 0 && !device.features.contains(Features::WINDOW_BUFFERS);
+                let outputs = if has_one { 1 } else { device.limit(e::MAX_DRAW_BUFFERS) };
+                for (output, buffer) in (0..outputs).zip(&mut found.draw) {
                     *buffer = Device::number(e::DRAW_BUFFER0 + output) as u32;
                 }
             }

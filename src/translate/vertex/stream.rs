@@ -152,9 +152,12 @@ pub struct VertexStream {
     barrier: u32,
 }
 
+/// More slots than a stream ever has, yet a sum with them does not overflow where `usize` has 32 bits.
+const CLOSED: u32 = u32::MAX / 2;
+
 impl Default for VertexStream {
     fn default() -> Self {
-        VertexStream { slots: Vec::new(), vertices: 0, layout: Layout::default(), barrier: u32::MAX }
+        VertexStream { slots: Vec::new(), vertices: 0, layout: Layout::default(), barrier: CLOSED }
     }
 }
 
@@ -194,7 +197,7 @@ impl VertexStream {
 
     #[inline]
     pub fn allow_quick_pushes(&mut self, allowed: bool) {
-        self.barrier = if allowed && self.layout.stride() <= QUICK_SLOTS { 0 } else { u32::MAX };
+        self.barrier = if allowed && self.layout.stride() <= QUICK_SLOTS { 0 } else { CLOSED };
     }
 
     /// Makes `layout` that of the vertices to come, and returns the index of the next.

@@ -38,5 +38,8 @@ pub fn table() -> String {
             *extensions.entry(extension).or_default() += &item;
         }
     }
+    // A page is downloaded, and the vendors' extensions are most of the table.
+    let is_page = std::env::var("CARGO_CFG_TARGET_FAMILY").is_ok_and(|families| families.contains("wasm"));
+    extensions.retain(|&(not_arb, not_ext, _), _| !(is_page && not_arb && not_ext));
     extensions.into_iter().map(|((.., name), items)| format!("{name}{items}\n")).collect()
 }
