@@ -7,6 +7,7 @@ RELEASE := $(CARGO_TARGET_DIR)/release
 LAUNCHER := $(RELEASE)/fixedgl run
 SPEED := tests/conformance/speed --launcher '$(LAUNCHER) --' --rounds 5
 PYTHON_SOURCE := $(addprefix tests/conformance/,harness.py picture.py cases check cost frames piglit-run speed)
+PYTHON_SOURCE += ffi/web/headers.py tests/web/measure $(wildcard tests/web/*.py)
 # Makes Mesa a driver with no legacy OpenGL at all.
 CORE_ONLY := MESA_GL_VERSION_OVERRIDE=3.3FC MESA_GLSL_VERSION_OVERRIDE=330
 XVFB := xvfb-run --auto-servernum --server-args='-screen 0 1280x1024x24 -nolisten tcp -noreset'
@@ -15,6 +16,7 @@ export PATH := $(PATH):$(HOME)/.cargo/bin
 
 .PHONY: build demo test lint conformance bench install uninstall dist test-install
 .PHONY: test-least test-es test-webgl2 test-angle test-zink test-tools
+.PHONY: web site test-web
 
 # The launcher, the C library and GLU.
 build:
@@ -45,6 +47,21 @@ test-least test-es test-webgl2 test-angle test-zink: test-%:
 test-tools:
 	@.ci/setup build test tools
 	cargo test --workspace --locked --features tool-tests --test ffi -- tools::
+
+# What `fixedgl web` links a program with.
+web: build
+	@.ci/setup web
+	ffi/web/cargo-web --package fixedgl-ffi --crate-type staticlib
+	ffi/web/build '$(CARGO_TARGET_DIR)/wasm/wasm32-unknown-emscripten/web/libfixedgl.a' $(VERSION) '$(CARGO_TARGET_DIR)/web'
+
+# The demos, as a gallery of static files.
+site: web
+	demos/site/build '$(CARGO_TARGET_DIR)/web' '$(CARGO_TARGET_DIR)/site'
+
+# Pages in Chromium. ONLY names some of the tests, such as `ONLY=teapot`.
+test-web: site
+	@.ci/setup install test-web
+	python3 -B -m unittest discover --verbose --start-directory tests/web $(if $(ONLY),-k $(ONLY))
 
 # The fuzz targets are only checked, so libFuzzer itself need not be built.
 lint:
@@ -79,7 +96,7 @@ install: $(if $(SUDO_USER),$(if $(wildcard $(RELEASE)/libfixedgl.a),,build),buil
 uninstall:
 	cd '$(DESTDIR)$(PREFIX)' && rm -rf bin/fixedgl include/fixedgl.h include/fixedgl_gl.h lib/libfixedgl.* \
 		include/fixedgl_glew.h include/fixedgl include/fixedglu lib/libfixedglu.* lib/pkgconfig/fixedglu.pc \
-		lib/pkgconfig/fixedgl.pc lib/cmake/fixedgl share/doc/fixedgl
+		lib/pkgconfig/fixedgl.pc lib/cmake/fixedgl lib/fixedgl share/doc/fixedgl
 
 # A .deb and a tarball.
 dist: build

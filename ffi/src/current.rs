@@ -14,7 +14,7 @@ use engine::DriverError;
 use crate::context::Context;
 use crate::driver::Driver;
 use crate::guard::guard;
-use crate::{Engine, exports, fast, observe};
+use crate::{Engine, fast, observe};
 
 thread_local! {
     /// Holds a count of the context, so that one that is destroyed while current lives until it is released.
@@ -110,8 +110,9 @@ pub fn finish_frame() {
 }
 
 /// The function that stands in for the command at `index`, or null. A call of it is followed by [`leave_detour`].
+/// The export names itself, as a table of them all would keep a static linker from dropping any.
 #[inline(never)]
-pub extern "C" fn enter_detour(index: usize) -> *const c_void {
+pub extern "C" fn enter_detour(index: usize, export: *const c_void) -> *const c_void {
     let engine = ENGINE.get();
     if engine.is_null() {
         let driver = DRIVER.get();
@@ -124,7 +125,7 @@ pub extern "C" fn enter_detour(index: usize) -> *const c_void {
         return function;
     }
     fast::set(engine);
-    exports::by_index(index)
+    export
 }
 
 #[inline(never)]

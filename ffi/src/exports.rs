@@ -19,13 +19,28 @@ struct Address(*const c_void);
 // SAFETY: the address of a function is the same to every thread.
 unsafe impl Sync for Address {}
 
+/// Emscripten defines these seven aliases beside functions that we need from it, so a page has them only as macros.
+macro_rules! unless_taken {
+    (glDrawArraysInstancedEXT $item:item) => { unless_taken!(@taken $item); };
+    (glDrawArraysInstancedARB $item:item) => { unless_taken!(@taken $item); };
+    (glDrawElementsInstancedEXT $item:item) => { unless_taken!(@taken $item); };
+    (glDrawElementsInstancedARB $item:item) => { unless_taken!(@taken $item); };
+    (glVertexAttribDivisorEXT $item:item) => { unless_taken!(@taken $item); };
+    (glVertexAttribDivisorARB $item:item) => { unless_taken!(@taken $item); };
+    (glDrawBuffersEXT $item:item) => { unless_taken!(@taken $item); };
+    (@taken $item:item) => { #[cfg(not(target_os = "emscripten"))] $item };
+    ($alias:ident $item:item) => { $item };
+}
+
 macro_rules! aliases {
     ($name:ident [] $($signature:tt)*) => {};
     ($name:ident [$alias:ident $($more:ident)*] ($($parameter:ident: $type:ty),*) -> $result:ty) => {
-        #[unsafe(no_mangle)]
-        unsafe extern "system" fn $alias($($parameter: $type),*) -> $result {
-            // SAFETY: an alias has the contract of its command.
-            unsafe { $name($($parameter),*) }
+        unless_taken! { $alias
+            #[unsafe(no_mangle)]
+            unsafe extern "system" fn $alias($($parameter: $type),*) -> $result {
+                // SAFETY: an alias has the contract of its command.
+                unsafe { $name($($parameter),*) }
+            }
         }
         aliases!($name [$($more)*] ($($parameter: $type),*) -> $result);
     };
@@ -43,7 +58,8 @@ macro_rules! export {
                     type Function = Option<unsafe extern "system" fn($($type),*) -> $result>;
                     // SAFETY: the address is null or a function for this very command.
                     unsafe {
-                        let Some(function) = std::mem::transmute::<*const c_void, Function>(current::enter_detour($index)) else {
+                        let address = current::enter_detour($index, $name as *const c_void);
+                        let Some(function) = std::mem::transmute::<*const c_void, Function>(address) else {
                             return Default::default();
                         };
                         let outcome = function($($parameter),*);

@@ -77,7 +77,7 @@ unsafe extern "C" fn fglInitShared(loader: Option<GetProcAddress>, share: *const
 fn load(given: Driver) -> Outcome {
     // Under the launcher the program's loader leads back to this library.
     let driver = current::passed_driver().unwrap_or(&given);
-    if exports::by_name("glGetString") == Some(driver.address("glGetString")) {
+    if driver.address("glGetString") == exports::glGetString as *const c_void {
         return Err(
             "the loader finds fixedgl's own functions; pass the window system's, such as glfwGetProcAddress".into()
         );

@@ -25,5 +25,7 @@ mod loader;
 mod observe;
 #[cfg(target_os = "linux")]
 mod vendor;
+#[cfg(target_os = "emscripten")]
+mod web;
 
 use engine::__private::Engine;

@@ -1,72 +1,52 @@
-//! The window around a demo: a core context, the mouse and keys, and screenshots.
+//! What is around a demo: its context, the mouse and keys, and a window on a desktop or in a browser.
 
 mod camera;
 mod canvas;
 mod controls;
 mod stage;
 mod text;
+#[cfg_attr(target_os = "emscripten", path = "browser.rs")]
+mod window;
 
-use std::fs::File;
-use std::io::BufWriter;
-use std::path::Path;
-use std::time::Instant;
+use std::ffi::c_void;
 
 pub use camera::{Shot, View};
-use fixedgl::{Config, Context, Format};
-use glfw::{Action, Context as _, Glfw, GlfwReceiver, Key, MouseButton, PWindow, WindowEvent, WindowHint};
+use fixedgl::{Config, Context};
 pub use stage::Stage;
+pub use window::run;
 
 use self::canvas::Canvas;
 use crate::gallery::{Demo, Entry};
 use crate::{Options, Result};
-
-/// Shows a demo until its window is closed, or saves one frame of it.
-pub fn run(entry: &Entry, options: &Options) -> Result {
-    let mut glfw = glfw::init_no_callbacks().or(Err("there is no display; to run without one, use xvfb-run"))?;
-    let (mut window, events) = open(&mut glfw, entry, options)?;
-    let mut loader = |name: &str| window.get_proc_address(name).map_or(std::ptr::null(), |function| function as _);
-    gl::load_with(&mut loader);
-    // SAFETY: the window's context is current on this thread until the function ends.
-    let mut gl = unsafe { Context::with_config(loader, Config::new().explain(options.explain)) }?;
-    let (demo, stage, canvas) = ((entry.new)(&mut gl)?, Stage::new(entry, options.time)?, Canvas::new(&mut gl)?);
-    let mut show = Show { gl, demo, stage, canvas };
-
-    if !options.keys.is_empty() {
-        // A demo names its keys as it draws.
-        show.draw([1, 1])?;
-    }
-    for key in options.keys.chars() {
-        show.stage.controls.press(key).then_some(()).ok_or(format!("the demo has no key '{key}'"))?;
-    }
-    if let Some(path) = &options.screenshot {
-        show.draw(options.size)?;
-        return save(&mut show.gl, options.size, path).map_err(|error| format!("{}: {error}", path.display()).into());
-    }
-
-    let mut input = Input { cursor: None, paused: false };
-    while !window.should_close() {
-        let start = Instant::now();
-        show.draw(<[i32; 2]>::from(window.get_framebuffer_size()).map(|pixels| pixels.max(1) as u32))?;
-        window.swap_buffers();
-        if input.paused {
-            glfw.wait_events();
-        } else {
-            glfw.poll_events();
-            show.stage.time += start.elapsed().as_secs_f32();
-        }
-        glfw::flush_messages(&events).for_each(|(_, event)| input.handle(event, &mut window, &mut show.stage));
-    }
-    Ok(())
-}
 
 struct Show {
     gl: Context,
     demo: Box<dyn Demo>,
     stage: Stage,
     canvas: Canvas,
+    cursor: Option<[f32; 2]>,
+    paused: bool,
 }
 
 impl Show {
+    /// # Safety
+    /// `loader` is that of a context that is current on this thread for as long as the show lives.
+    unsafe fn new(entry: &Entry, options: &Options, mut loader: impl FnMut(&str) -> *const c_void) -> Result<Self> {
+        gl::load_with(&mut loader);
+        // SAFETY: the caller's promise.
+        let mut gl = unsafe { Context::with_config(loader, Config::new().explain(options.explain)) }?;
+        let (demo, stage, canvas) = ((entry.new)(&mut gl)?, Stage::new(entry, options.time)?, Canvas::new(&mut gl)?);
+        let mut show = Show { gl, demo, stage, canvas, cursor: None, paused: false };
+        if !options.keys.is_empty() {
+            // A demo names its keys as it draws.
+            show.draw([1, 1])?;
+        }
+        for key in options.keys.chars() {
+            show.stage.controls.press(key).then_some(()).ok_or(format!("the demo has no key '{key}'"))?;
+        }
+        Ok(show)
+    }
+
     fn draw(&mut self, size: [u32; 2]) -> Result {
         self.gl.frame(|gl| {
             self.canvas.show(gl, size, |gl| {
@@ -77,53 +57,15 @@ impl Show {
         });
         Ok(self.gl.get_error()?)
     }
-}
 
-fn open(glfw: &mut Glfw, entry: &Entry, options: &Options) -> Result<(PWindow, GlfwReceiver<(f64, WindowEvent)>)> {
-    glfw.window_hint(WindowHint::ContextVersion(3, 3));
-    glfw.window_hint(WindowHint::OpenGlProfile(glfw::OpenGlProfileHint::Core));
-    glfw.window_hint(WindowHint::OpenGlForwardCompat(true));
+    fn press(&mut self, key: char) {
+        self.paused ^= key == ' ';
+        self.stage.controls.press(key);
+    }
 
-    glfw.window_hint(WindowHint::Visible(options.screenshot.is_none()));
-    let ([width, height], title) = (options.size, format!("fixedgl: {}", entry.title));
-    let window = glfw.create_window(width, height, &title, glfw::WindowMode::Windowed);
-    let (mut window, events) = window.ok_or("the driver gives no OpenGL 3.3 core context")?;
-    window.make_current();
-    window.set_all_polling(true);
-    glfw.set_swap_interval(glfw::SwapInterval::Sync(1));
-    Ok((window, events))
-}
-
-fn save(gl: &mut Context, [width, height]: [u32; 2], path: &Path) -> Result {
-    let pixels: Vec<u8> = gl.read_pixels([0, 0], [width, height], Format::Rgb)?;
-    let top_down: Vec<u8> = pixels.rchunks(3 * width as usize).flatten().copied().collect();
-    let mut encoder = png::Encoder::new(BufWriter::new(File::create(path)?), width, height);
-    encoder.set_color(png::ColorType::Rgb);
-    let mut writer = encoder.write_header()?;
-    writer.write_image_data(&top_down)?;
-    Ok(writer.finish()?)
-}
-
-struct Input {
-    cursor: Option<[f32; 2]>,
-    paused: bool,
-}
-
-impl Input {
-    fn handle(&mut self, event: WindowEvent, window: &mut PWindow, stage: &mut Stage) {
-        match event {
-            WindowEvent::Key(Key::Escape, _, Action::Press, _) => window.set_should_close(true),
-            WindowEvent::Char(' ') => self.paused = !self.paused,
-            WindowEvent::Char(key) => _ = stage.controls.press(key),
-            WindowEvent::Scroll(_, notches) => stage.orbit.zoom(notches as f32),
-            WindowEvent::CursorPos(x, y) => {
-                let now = [x as f32, y as f32];
-                let dragging = window.get_mouse_button(MouseButton::Left) == Action::Press;
-                if let Some(before) = self.cursor.replace(now).filter(|_| dragging) {
-                    stage.orbit.drag([now[0] - before[0], now[1] - before[1]]);
-                }
-            }
-            _ => {}
+    fn point(&mut self, now: [f32; 2], dragging: bool) {
+        if let Some(before) = self.cursor.replace(now).filter(|_| dragging) {
+            self.stage.orbit.drag([now[0] - before[0], now[1] - before[1]]);
         }
     }
 }

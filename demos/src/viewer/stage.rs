@@ -139,9 +139,11 @@ impl Stage {
     fn draw_keys(&mut self, gl: &mut Context) {
         let own = self.controls.all().iter().map(|control| (control.key.to_string(), &*control.label, control.active));
         let common = [("Drag", "orbit"), ("Wheel", "zoom"), ("Space", "pause"), ("Esc", "quit")];
+        // A page has nothing to quit to.
+        let common = &common[..common.len() - usize::from(cfg!(target_os = "emscripten"))];
         let (scale, middle) = (self.scale, FOOTER / 2.0 * self.scale);
         let mut pen = MARGIN * scale;
-        for (key, label, active) in own.chain(common.map(|(key, label)| (key.to_owned(), label, false))) {
+        for (key, label, active) in own.chain(common.iter().map(|&(key, label)| (key.to_owned(), label, false))) {
             let (cap, color) = if active { (ACCENT, GROUND) } else { (KEY_CAP, KEY.color) };
             let end = pen + self.text.width(&key, KEY) + 12.0 * scale;
             fill(gl, [pen, middle - 11.0 * scale, end, middle + 12.0 * scale].map(f32::round), [cap; 2]);

@@ -1,6 +1,7 @@
 //! The command line.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, Command, value_parser};
 use engine::__private::{SWITCHES, Switch, Value};
@@ -13,6 +14,7 @@ Examples:
   fixedgl run --report --dump-shaders out -- ./lab3    get a porting checklist, and its shaders
   fixedgl run --screenshot lab3.png --frame 5 -- ./lab3
   fixedgl run --capture lab3.rdc --frame 5 -- ./lab3   look at its draws in RenderDoc
+  fixedgl web --out site -- lab3.c                     make it a web page
   fixedgl doctor                                       check this machine";
 
 pub fn command() -> Command {
@@ -36,9 +38,33 @@ pub fn command() -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommand(run)
+        .subcommand(web())
         .subcommand(Command::new("doctor").about("Check the driver and libglvnd, and say what to install"))
         .subcommand(Command::new("probe").hide(true).arg(Arg::new("egl").long("egl").action(ArgAction::SetTrue)))
         .after_help(EXAMPLES)
+}
+
+fn web() -> Command {
+    let option = |name: &'static str, value, help: &'static str| Arg::new(name).long(name).value_name(value).help(help);
+    let folder = |name, help| option(name, "DIR", help).value_parser(value_parser!(PathBuf));
+    let sources = Arg::new("sources").value_name("EMCC_ARGS").value_parser(value_parser!(OsString)).required(true);
+    let hidpi = Arg::new("hidpi").long("hidpi").action(ArgAction::SetTrue);
+    Command::new("web")
+        .about("Turn a GLUT or GLFW program's source into a web page")
+        .override_usage("fixedgl web [OPTIONS] -- SOURCE... [EMCC_ARGS]...")
+        .args_override_self(true)
+        .arg(folder("out", "The folder that gets index.html").default_value("site"))
+        .arg(
+            folder("assets", "Files that the program opens by relative path; may be repeated")
+                .action(ArgAction::Append),
+        )
+        .arg(
+            option("args", "WORDS", "The program's arguments, unless the address has ?args=").allow_hyphen_values(true),
+        )
+        .arg(hidpi.help("On a dense screen, give the program more pixels in place of larger ones"))
+        .args(SWITCHES.iter().filter(|switch| crate::web::applies(switch)).map(flag))
+        .arg(sources.num_args(1..).trailing_var_arg(true).help("The source files, and anything else for emcc"))
+        .after_help("Example:\n  fixedgl web --out site --assets textures -- main.cpp scene.cpp -I include")
 }
 
 fn flag(switch: &Switch) -> Arg {

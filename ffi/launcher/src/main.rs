@@ -16,6 +16,7 @@ mod probe;
 mod run;
 mod trust;
 mod watch;
+mod web;
 
 use std::ffi::c_int;
 
@@ -37,6 +38,7 @@ extern "C" fn main() -> c_int {
     let matches = cli::command().get_matches();
     let outcome = match matches.subcommand() {
         Some(("run", arguments)) => Err(run::become_program(arguments)),
+        Some(("web", arguments)) => web::build(arguments),
         Some(("probe", arguments)) => probe::print(arguments.get_flag("egl")).map_err(Failure::from),
         _ => doctor::examine().map_err(Failure::from),
     };

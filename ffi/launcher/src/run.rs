@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use clap::ArgMatches;
-use engine::__private::{BadValue, Launch, SWITCHES, Value};
+use engine::__private::{BadValue, Launch, SWITCHES, Switch, Value};
 
 use crate::watch::Watch;
 use crate::{Failure, executable, glvnd};
@@ -90,20 +90,22 @@ fn keep_sigpipe(command: &mut Command) {
     }
 }
 
-/// Checks every option and gives it to the program as a variable. A flag wins over its variable.
+/// An option's value, after the name of the flag or variable that gives it. A flag wins over its variable.
+pub fn chosen(arguments: &ArgMatches, switch: &Switch) -> Option<(String, OsString)> {
+    let from_flag = arguments.get_one::<OsString>(switch.flag).map(|text| (format!("--{}", switch.flag), text.clone()));
+    let inherited = std::env::var_os(switch.variable()).filter(|text| !text.is_empty());
+    from_flag.or(inherited.map(|text| (switch.variable(), text)))
+}
+
+/// Checks every option and gives it to the program as a variable.
 fn hand_on_options(arguments: &ArgMatches, command: &mut Command) -> Result<Launch, BadValue> {
     let mut launch = Launch::default();
     for switch in SWITCHES {
-        let variable = switch.variable();
-        let from_flag =
-            arguments.get_one::<OsString>(switch.flag).map(|text| (format!("--{}", switch.flag), text.clone()));
-        let inherited =
-            std::env::var_os(&variable).filter(|text| !text.is_empty()).map(|text| (variable.clone(), text));
-        let Some((source, text)) = from_flag.or(inherited) else { continue };
+        let Some((source, text)) = chosen(arguments, switch) else { continue };
         switch.apply(&mut launch, &source, &text)?;
         // The program may change its folder before it draws.
         let absolute = std::path::absolute(&text).ok().filter(|_| matches!(switch.value, Value::Path { .. }));
-        command.env(variable, absolute.map_or(text, OsString::from));
+        command.env(switch.variable(), absolute.map_or(text, OsString::from));
     }
     Ok(launch)
 }

@@ -1,5 +1,3 @@
-#version 330 core
-
 uniform vec3 eye;
 uniform float time;
 

@@ -11,6 +11,8 @@ use crate::Result;
 
 const SLICES: u32 = 96;
 const RINGS: u32 = 48;
+const VERSION: &str =
+    if cfg!(target_os = "emscripten") { "#version 300 es\nprecision highp float;\n" } else { "#version 330 core\n" };
 
 pub struct Water {
     /// The locations of `to_clip`, `eye` and `time`.
@@ -34,7 +36,7 @@ fn link(stages: [(GLenum, &str); 2]) -> Result<GLuint> {
     let program = unsafe {
         let program = gl::CreateProgram();
         for (kind, source) in stages {
-            let shader = gl::CreateShader(kind);
+            let (shader, source) = (gl::CreateShader(kind), [VERSION, source].concat());
             gl::ShaderSource(shader, 1, &source.as_ptr().cast(), &(source.len() as GLint));
             gl::CompileShader(shader);
             gl::AttachShader(program, shader);

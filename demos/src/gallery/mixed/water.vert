@@ -1,5 +1,3 @@
-#version 330 core
-
 uniform mat4 to_clip;
 uniform float time;
 
