@@ -23,19 +23,21 @@ fn kind(target: u32) -> Result<Kind> {
     Kind::from_enum(target).ok_or(invalid_enum("target must be GL_VERTEX_PROGRAM_ARB or GL_FRAGMENT_PROGRAM_ARB"))
 }
 
+type Count = fn(&Usage) -> usize;
+
 /// What `pname` counts, and which figure it asks for: the program's, the limit, the program's native one or the native
 /// limit.
-fn counted(pname: u32, kind: Kind) -> Option<(fn(&Usage) -> usize, u32)> {
+fn counted(pname: u32, kind: Kind) -> Option<(Count, u32)> {
     const FIRST: u32 = e::PROGRAM_INSTRUCTIONS_ARB;
     const FIRST_FOR_FRAGMENTS: u32 = e::PROGRAM_ALU_INSTRUCTIONS_ARB;
-    const COMMON: [fn(&Usage) -> usize; 5] = [
+    const COMMON: [Count; 5] = [
         |usage| usage.instructions,
         |usage| usage.temporaries,
         |usage| usage.parameters,
         |usage| usage.attributes,
         |usage| usage.address_registers,
     ];
-    const FOR_FRAGMENTS: [fn(&Usage) -> usize; 3] =
+    const FOR_FRAGMENTS: [Count; 3] =
         [|usage| usage.alu_instructions, |usage| usage.texture_instructions, |usage| usage.indirections];
     match pname {
         FIRST..=e::MAX_PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB => {

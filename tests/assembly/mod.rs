@@ -43,7 +43,7 @@ fn draw() -> [u8; 4] {
 /// Draws each of `cases` in a column of its own, and compares the picture with Mesa's.
 #[track_caller]
 fn same_columns<T>(cases: &[T], set_up: impl Fn(), choose: impl Fn(&T)) {
-    assert!(cases.len() <= SIZE as usize);
+    assert!(cases.len() <= SIZE);
     same_picture(|| {
         set_up();
         gl::Enable(gl::SCISSOR_TEST);
