@@ -84,6 +84,8 @@ fn tell_each_buffer(setting: Setting, value: Value) {
 fn ask_driver(setting: Setting, features: Features) -> Value {
     match setting.queries() {
         [e::BLEND | e::COLOR_WRITEMASK] if features.contains(Features::PER_BUFFER_SETTINGS) => ask_each_buffer(setting),
+        // SAFETY: no pointers. Not every capability of an extension of OpenGL ES is a name for `glGet`.
+        &[cap] if setting.is_cap() => value_of(&[unsafe { gl::IsEnabled(cap) }]),
         &[only] => Device::numbers(only),
         several => std::array::from_fn(|index| several.get(index).map_or(0.0, |&name| Device::number(name))),
     }
