@@ -17,6 +17,7 @@ export PATH := $(PATH):$(HOME)/.cargo/bin
 .PHONY: build demo test lint conformance bench install uninstall dist test-install
 .PHONY: test-least test-es test-webgl2 test-angle test-zink test-tools
 .PHONY: web site test-web
+.PHONY: windows windows32 test-windows check-platforms
 
 # The launcher, the C library and GLU.
 build:
@@ -98,10 +99,27 @@ uninstall:
 		include/fixedgl_glew.h include/fixedgl include/fixedglu lib/libfixedglu.* lib/pkgconfig/fixedglu.pc \
 		lib/pkgconfig/fixedgl.pc lib/cmake/fixedgl lib/fixedgl share/doc/fixedgl
 
-# A .deb and a tarball.
+# The DLLs, their import libraries and the drop-in opengl32.dll.
+windows windows32:
+	@.ci/setup build $@
+	ffi/packaging/windows $(if $(filter windows,$@),x86_64,i686) release '$(CARGO_TARGET_DIR)/$@'
+
+# Windows' pictures under Wine against Linux's.
+test-windows:
+	@.ci/setup build test windows wine
+	cargo build --workspace --locked
+	$(XVFB) tests/platforms/windows '$(CARGO_TARGET_DIR)/debug'
+
+# macOS, Android and 32-bit Windows, which are only compiled.
+check-platforms:
+	@.ci/setup build windows32 platforms
+	tests/platforms/compile
+
+# A .deb and a tarball, and a zip of what `make windows` has built.
 dist: build
 	@.ci/setup install
 	ffi/packaging/dist '$(RELEASE)' $(VERSION) '$(CARGO_TARGET_DIR)/dist'
+	ffi/packaging/zip '$(CARGO_TARGET_DIR)' $(VERSION) '$(CARGO_TARGET_DIR)/dist'
 
 # Every way to install, each tried outside the checkout.
 test-install: dist

@@ -6,11 +6,22 @@
 #include <stddef.h>
 
 /* The system's header goes first, so that including it later cannot clash with this one. */
-#if !defined(GL_VERSION_1_1) && !defined(_WIN32) && defined(__has_include)
-#if __has_include(<GL/gl.h>)
+#if !defined(GL_VERSION_1_1) && defined(__has_include)
 #ifndef GL_GLEXT_PROTOTYPES
 #define GL_GLEXT_PROTOTYPES 1
 #endif
+#if defined(_WIN32)
+#include <windows.h>
+#include <GL/gl.h>
+#if __has_include(<GL/glext.h>)
+#include <GL/glext.h>
+#endif
+#elif defined(__APPLE__) && __has_include(<OpenGL/gl.h>)
+#ifndef GL_SILENCE_DEPRECATION
+#define GL_SILENCE_DEPRECATION 1
+#endif
+#include <OpenGL/gl.h>
+#elif __has_include(<GL/gl.h>)
 #include <GL/gl.h>
 #endif
 #endif
@@ -937,10 +948,6 @@ void FGL_CALL glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
 #define GL_UNSIGNED_SHORT_5_5_5_1 0x8034
 #define GL_UNSIGNED_SHORT_5_6_5 0x8363
 #define GL_UNSIGNED_SHORT_5_6_5_REV 0x8364
-void FGL_CALL glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
-void FGL_CALL glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
-void FGL_CALL glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
-void FGL_CALL glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
 #endif
 
 #ifndef GL_VERSION_1_3
@@ -1041,52 +1048,6 @@ void FGL_CALL glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint y
 #define GL_TRANSPOSE_MODELVIEW_MATRIX 0x84E3
 #define GL_TRANSPOSE_PROJECTION_MATRIX 0x84E4
 #define GL_TRANSPOSE_TEXTURE_MATRIX 0x84E5
-void FGL_CALL glActiveTexture(GLenum texture);
-void FGL_CALL glClientActiveTexture(GLenum texture);
-void FGL_CALL glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
-void FGL_CALL glGetCompressedTexImage(GLenum target, GLint level, void *img);
-void FGL_CALL glLoadTransposeMatrixd(const GLdouble *m);
-void FGL_CALL glLoadTransposeMatrixf(const GLfloat *m);
-void FGL_CALL glMultTransposeMatrixd(const GLdouble *m);
-void FGL_CALL glMultTransposeMatrixf(const GLfloat *m);
-void FGL_CALL glMultiTexCoord1d(GLenum target, GLdouble s);
-void FGL_CALL glMultiTexCoord1dv(GLenum target, const GLdouble *v);
-void FGL_CALL glMultiTexCoord1f(GLenum target, GLfloat s);
-void FGL_CALL glMultiTexCoord1fv(GLenum target, const GLfloat *v);
-void FGL_CALL glMultiTexCoord1i(GLenum target, GLint s);
-void FGL_CALL glMultiTexCoord1iv(GLenum target, const GLint *v);
-void FGL_CALL glMultiTexCoord1s(GLenum target, GLshort s);
-void FGL_CALL glMultiTexCoord1sv(GLenum target, const GLshort *v);
-void FGL_CALL glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
-void FGL_CALL glMultiTexCoord2dv(GLenum target, const GLdouble *v);
-void FGL_CALL glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
-void FGL_CALL glMultiTexCoord2fv(GLenum target, const GLfloat *v);
-void FGL_CALL glMultiTexCoord2i(GLenum target, GLint s, GLint t);
-void FGL_CALL glMultiTexCoord2iv(GLenum target, const GLint *v);
-void FGL_CALL glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
-void FGL_CALL glMultiTexCoord2sv(GLenum target, const GLshort *v);
-void FGL_CALL glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
-void FGL_CALL glMultiTexCoord3dv(GLenum target, const GLdouble *v);
-void FGL_CALL glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
-void FGL_CALL glMultiTexCoord3fv(GLenum target, const GLfloat *v);
-void FGL_CALL glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
-void FGL_CALL glMultiTexCoord3iv(GLenum target, const GLint *v);
-void FGL_CALL glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
-void FGL_CALL glMultiTexCoord3sv(GLenum target, const GLshort *v);
-void FGL_CALL glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
-void FGL_CALL glMultiTexCoord4dv(GLenum target, const GLdouble *v);
-void FGL_CALL glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
-void FGL_CALL glMultiTexCoord4fv(GLenum target, const GLfloat *v);
-void FGL_CALL glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
-void FGL_CALL glMultiTexCoord4iv(GLenum target, const GLint *v);
-void FGL_CALL glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
-void FGL_CALL glMultiTexCoord4sv(GLenum target, const GLshort *v);
-void FGL_CALL glSampleCoverage(GLfloat value, GLboolean invert);
 #endif
 
 #ifndef GL_VERSION_1_4
@@ -1557,6 +1518,56 @@ typedef char GLchar;
 
 /* A loader such as GLEW has these names as macros. */
 #ifndef glBindBuffer
+void FGL_CALL glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+void FGL_CALL glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+void FGL_CALL glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+void FGL_CALL glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+void FGL_CALL glActiveTexture(GLenum texture);
+void FGL_CALL glClientActiveTexture(GLenum texture);
+void FGL_CALL glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+void FGL_CALL glGetCompressedTexImage(GLenum target, GLint level, void *img);
+void FGL_CALL glLoadTransposeMatrixd(const GLdouble *m);
+void FGL_CALL glLoadTransposeMatrixf(const GLfloat *m);
+void FGL_CALL glMultTransposeMatrixd(const GLdouble *m);
+void FGL_CALL glMultTransposeMatrixf(const GLfloat *m);
+void FGL_CALL glMultiTexCoord1d(GLenum target, GLdouble s);
+void FGL_CALL glMultiTexCoord1dv(GLenum target, const GLdouble *v);
+void FGL_CALL glMultiTexCoord1f(GLenum target, GLfloat s);
+void FGL_CALL glMultiTexCoord1fv(GLenum target, const GLfloat *v);
+void FGL_CALL glMultiTexCoord1i(GLenum target, GLint s);
+void FGL_CALL glMultiTexCoord1iv(GLenum target, const GLint *v);
+void FGL_CALL glMultiTexCoord1s(GLenum target, GLshort s);
+void FGL_CALL glMultiTexCoord1sv(GLenum target, const GLshort *v);
+void FGL_CALL glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
+void FGL_CALL glMultiTexCoord2dv(GLenum target, const GLdouble *v);
+void FGL_CALL glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
+void FGL_CALL glMultiTexCoord2fv(GLenum target, const GLfloat *v);
+void FGL_CALL glMultiTexCoord2i(GLenum target, GLint s, GLint t);
+void FGL_CALL glMultiTexCoord2iv(GLenum target, const GLint *v);
+void FGL_CALL glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
+void FGL_CALL glMultiTexCoord2sv(GLenum target, const GLshort *v);
+void FGL_CALL glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+void FGL_CALL glMultiTexCoord3dv(GLenum target, const GLdouble *v);
+void FGL_CALL glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+void FGL_CALL glMultiTexCoord3fv(GLenum target, const GLfloat *v);
+void FGL_CALL glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
+void FGL_CALL glMultiTexCoord3iv(GLenum target, const GLint *v);
+void FGL_CALL glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
+void FGL_CALL glMultiTexCoord3sv(GLenum target, const GLshort *v);
+void FGL_CALL glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+void FGL_CALL glMultiTexCoord4dv(GLenum target, const GLdouble *v);
+void FGL_CALL glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+void FGL_CALL glMultiTexCoord4fv(GLenum target, const GLfloat *v);
+void FGL_CALL glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
+void FGL_CALL glMultiTexCoord4iv(GLenum target, const GLint *v);
+void FGL_CALL glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+void FGL_CALL glMultiTexCoord4sv(GLenum target, const GLshort *v);
+void FGL_CALL glSampleCoverage(GLfloat value, GLboolean invert);
 void FGL_CALL glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 void FGL_CALL glBlendEquation(GLenum mode);
 void FGL_CALL glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);

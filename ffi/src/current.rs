@@ -34,7 +34,8 @@ struct ThreadEnd {
 impl Drop for ThreadEnd {
     fn drop(&mut self) {
         // A child of `fork` has the parent's draws, but not the driver's threads, and would wait for them for ever.
-        if self.process == std::process::id() {
+        // Windows gets here with its loader locked, and at exit with those threads gone.
+        if self.process == std::process::id() && !cfg!(windows) {
             finish_frame();
             with_engine(Engine::leave_window);
         }

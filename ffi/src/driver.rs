@@ -41,7 +41,12 @@ impl Driver {
     pub fn address(&self, name: &str) -> *const c_void {
         let loader = self.interposed.get().unwrap_or(&self.get_proc_address);
         // SAFETY: the promise of `new`.
-        CString::new(name).map_or(std::ptr::null(), |name| unsafe { loader(name.as_ptr()) })
+        CString::new(name).map_or(std::ptr::null(), |name| unsafe {
+            #[cfg(windows)]
+            return crate::windows::loader::find(*loader, &name);
+            #[cfg(not(windows))]
+            loader(name.as_ptr())
+        })
     }
 
     /// The function of the command at `index` in `SIGNATURES`, or null.

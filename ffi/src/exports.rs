@@ -11,6 +11,8 @@ use engine::__private::{SIGNATURES, quick, raw};
 use once_cell::sync::Lazy;
 use rustc_hash::FxHashMap;
 
+#[cfg(target_vendor = "apple")]
+use crate::apple::symbol;
 use crate::guard::guard;
 use crate::{current, fast};
 
@@ -32,11 +34,18 @@ macro_rules! unless_taken {
     ($alias:ident $item:item) => { $item };
 }
 
+#[cfg(not(target_vendor = "apple"))]
+macro_rules! symbol {
+    ($name:ident) => {
+        stringify!($name)
+    };
+}
+
 macro_rules! aliases {
     ($name:ident [] $($signature:tt)*) => {};
     ($name:ident [$alias:ident $($more:ident)*] ($($parameter:ident: $type:ty),*) -> $result:ty) => {
         unless_taken! { $alias
-            #[unsafe(no_mangle)]
+            #[unsafe(export_name = symbol!($alias))]
             unsafe extern "system" fn $alias($($parameter: $type),*) -> $result {
                 // SAFETY: an alias has the contract of its command.
                 unsafe { $name($($parameter),*) }
@@ -49,7 +58,7 @@ macro_rules! aliases {
 macro_rules! export {
     ($($index:literal $name:ident $command:ident $aliases:tt ($($parameter:ident: $type:ty),*) -> $result:ty;)*) => {
         $(
-            #[unsafe(no_mangle)]
+            #[unsafe(export_name = symbol!($name))]
             #[inline(never)]
             pub unsafe extern "system" fn $name($($parameter: $type),*) -> $result {
                 #[cold]
@@ -121,5 +130,9 @@ pub fn by_name(name: &str) -> Option<*const c_void> {
             .flat_map(|(index, command)| command.aliases.iter().chain([&command.name]).map(move |&name| (name, index)))
             .collect()
     });
+    #[cfg(target_vendor = "apple")]
+    if let wide @ Some(_) = crate::apple::by_name(name) {
+        return wide;
+    }
     INDICES.get(name).map(|&index| by_index(index))
 }

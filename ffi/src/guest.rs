@@ -127,6 +127,11 @@ unsafe extern "C" fn fglPrepareLoader() -> Option<GetProcAddress> {
         // SAFETY: the header asks that a context be current.
         return (unsafe { fglInit(Some(driver.own_loader())) } != 0).then_some(fglGetProcAddress);
     }
+    #[cfg(windows)]
+    if let Some(loader) = crate::windows::loader::of_wgl().filter(|_| current::context().is_null()) {
+        // SAFETY: the header asks that a context be current.
+        return (unsafe { fglInit(Some(loader)) } != 0).then_some(fglGetProcAddress);
+    }
     let check = || Ok((!current::context().is_null()).then_some(()).ok_or("call fglInit first")?);
     (attempt("glewInit", check) != 0).then_some(fglGetProcAddress)
 }

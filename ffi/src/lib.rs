@@ -2,11 +2,13 @@
 //!
 //! A call goes from its export ([`exports`]) through a thread-local pointer ([`fast`]) into the engine. [`current`]
 //! keeps that pointer in step with the thread's context. Contexts come from [`guest`] in a program that links the
-//! library, and from `host` under the launcher. `vendor` is that one's way in on Linux.
+//! library, and from `host` under the launcher. `vendor` is that one's way in on Linux, and `windows` has the other.
 
 // Without the vendor, the parts that only it uses have no caller.
 #![cfg_attr(not(target_os = "linux"), allow(dead_code))]
 
+#[cfg(any(target_vendor = "apple", test))]
+mod apple;
 #[cfg(target_os = "linux")]
 mod bypass;
 mod context;
@@ -18,7 +20,7 @@ mod fast;
 mod guard;
 mod guest;
 mod helpers;
-#[cfg(target_os = "linux")]
+#[cfg(any(target_os = "linux", windows))]
 mod host;
 #[cfg(target_os = "linux")]
 mod loader;
@@ -27,5 +29,7 @@ mod observe;
 mod vendor;
 #[cfg(target_os = "emscripten")]
 mod web;
+#[cfg(windows)]
+mod windows;
 
 use engine::__private::Engine;

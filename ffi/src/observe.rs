@@ -35,7 +35,7 @@ pub fn is_on() -> bool {
 /// Notes that the command at `index` in `SIGNATURES` was called.
 pub fn command(index: usize) {
     report::count_call(index);
-    #[cfg(target_os = "linux")]
+    #[cfg(any(target_os = "linux", windows))]
     if environment::awaited().is_some() {
         crate::host::screenshot::after_command(SIGNATURES[index].name);
     }
@@ -65,7 +65,7 @@ extern "C" fn program_ends() {
     if REPORTER.swap(0, Ordering::Relaxed) == std::process::id() {
         guard(|| {
             print_report();
-            #[cfg(target_os = "linux")]
+            #[cfg(any(target_os = "linux", windows))]
             crate::host::screenshot::program_ends();
         });
     }

@@ -21,11 +21,22 @@ const PRELUDE: &str = "\
 #include <stddef.h>
 
 /* The system's header goes first, so that including it later cannot clash with this one. */
-#if !defined(GL_VERSION_1_1) && !defined(_WIN32) && defined(__has_include)
-#if __has_include(<GL/gl.h>)
+#if !defined(GL_VERSION_1_1) && defined(__has_include)
 #ifndef GL_GLEXT_PROTOTYPES
 #define GL_GLEXT_PROTOTYPES 1
 #endif
+#if defined(_WIN32)
+#include <windows.h>
+#include <GL/gl.h>
+#if __has_include(<GL/glext.h>)
+#include <GL/glext.h>
+#endif
+#elif defined(__APPLE__) && __has_include(<OpenGL/gl.h>)
+#ifndef GL_SILENCE_DEPRECATION
+#define GL_SILENCE_DEPRECATION 1
+#endif
+#include <OpenGL/gl.h>
+#elif __has_include(<GL/gl.h>)
 #include <GL/gl.h>
 #endif
 #endif
@@ -93,8 +104,8 @@ fn generate() -> Result<String, std::fmt::Error> {
             writeln!(text, "#define GL_{} {}", item.ident, item.value)?;
         }
         let commands = registry.cmds.iter().filter(|command| seen.insert(command.proto.ident.clone())).map(prototype);
-        // A header that has a version up to 1.3 has its prototypes too.
-        if (major, minor) <= (1, 3) { &mut text } else { &mut later_commands }.extend(commands);
+        // A header that has 1.1 has its prototypes too. Windows' has no others.
+        if (major, minor) == (1, 1) { &mut text } else { &mut later_commands }.extend(commands);
         text += "#endif\n";
     }
     write!(

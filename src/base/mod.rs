@@ -10,3 +10,4 @@ pub mod number;
 pub mod options;
 pub mod signature;
 pub mod since;
+pub mod text;

@@ -3,7 +3,7 @@
 use std::backtrace::Backtrace;
 
 /// The C library's frames at the bottom of a stack, which may have debug information when the program has none.
-const STACK_BOTTOMS: [&str; 3] = ["__libc_start", "start_thread", "__run_exit_handlers"];
+const STACK_BOTTOMS: [&str; 4] = ["__libc_start", "CRTStartup", "start_thread", "__run_exit_handlers"];
 /// This file from the root of the crate.
 const THIS_FILE: &str = "src/diagnostics/caller.rs";
 

@@ -6,6 +6,7 @@ use std::ffi::CStr;
 use super::guest::{Loan, TextureUse};
 use super::{Device, Driver, Setting, Value, link, textures};
 use crate::base::enums as e;
+use crate::base::text::include_text;
 use crate::state::framebuffer::COLOR_POINTS;
 use crate::state::hidden::HiddenObject;
 use crate::state::names::Namespace;
@@ -118,7 +119,7 @@ fn sources(brush: Brush, device: &Device) -> Sources {
     };
     let declared: String = (0..outputs).map(|n| format!("layout(location = {n}) out {type_} color{n};\n")).collect();
     let assigned: String = (0..outputs).map(|n| format!("color{n} = ")).collect();
-    let body = include_str!("painter.glsl");
+    let body = include_text!("painter.glsl");
     let fragment = format!("{version}#define {name}\n#define WRITE(value) {assigned}value;\n{declared}{body}");
     Sources { vertex: format!("{version}{VERTEX_SHADER}"), geometry: None, fragment }
 }

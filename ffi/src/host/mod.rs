@@ -4,6 +4,7 @@
 //! which is current, and [`screenshot`] at each swap. Nothing here is particular to one of them.
 
 pub mod contexts;
+pub mod font;
 pub mod request;
 pub mod screenshot;
 
@@ -35,5 +36,7 @@ pub fn give_up(reason: impl Display) -> ! {
 fn end_process(status: i32) -> ! {
     // SAFETY: a null stream means all streams.
     unsafe { fflush(std::ptr::null_mut()) };
+    #[cfg(windows)]
+    crate::windows::terminate(status);
     _exit(status)
 }

@@ -43,6 +43,9 @@ pub mod types {
     pub use std::ffi::c_void;
 
     pub use gl::types::*;
+
+    /// On Apple's systems too: there the C library converts.
+    pub type GLhandleARB = GLuint;
 }
 
 /// Every command with slices in place of pointers. The error is returned, not stored for `glGetError`.

@@ -3,6 +3,7 @@
 use super::Switched;
 use crate::base::features::Features;
 use crate::base::limits::TEXTURE_UNITS;
+use crate::base::text::include_text;
 pub use crate::state::texture::{Format, Sampling};
 use crate::state::{Combiner, Paint};
 
@@ -115,7 +116,7 @@ impl Dialect {
     pub fn preamble(self) -> &'static str {
         match self {
             Self::Desktop => "#version 330 core\n",
-            Self::Es => include_str!("glsl/es_preamble.glsl"),
+            Self::Es => include_text!("glsl/es_preamble.glsl"),
         }
     }
 }

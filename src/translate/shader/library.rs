@@ -1,14 +1,16 @@
 //! The GLSL functions in `glsl/`. Blank lines separate them, and each comes after those that it calls.
 
+use crate::base::text::include_text;
+
 const FILES: [&str; 8] = [
-    include_str!("glsl/records.glsl"),
-    include_str!("glsl/lighting.glsl"),
-    include_str!("glsl/texturing.glsl"),
-    include_str!("glsl/sampling.glsl"),
-    include_str!("glsl/fog.glsl"),
-    include_str!("glsl/points.glsl"),
-    include_str!("glsl/lines.glsl"),
-    include_str!("glsl/logic.glsl"),
+    include_text!("glsl/records.glsl"),
+    include_text!("glsl/lighting.glsl"),
+    include_text!("glsl/texturing.glsl"),
+    include_text!("glsl/sampling.glsl"),
+    include_text!("glsl/fog.glsl"),
+    include_text!("glsl/points.glsl"),
+    include_text!("glsl/lines.glsl"),
+    include_text!("glsl/logic.glsl"),
 ];
 
 /// The name that a paragraph defines: the first of ours outside its comment.

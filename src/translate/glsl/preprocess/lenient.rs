@@ -6,12 +6,13 @@ use std::rc::Rc;
 
 use super::Unit;
 use super::macros::Macros;
+use crate::base::text::include_text;
 use crate::translate::glsl::diagnostic::Result;
 use crate::translate::glsl::lexer::{self, Kind, Token};
 use crate::translate::glsl::types::Type;
 
 fn cg_definitions() -> String {
-    let mut text = include_str!("lenient.glsl").to_owned();
+    let mut text = include_text!("lenient.glsl").to_owned();
     for size in 2..=4 {
         for (scalar, vector) in [("float", "vec"), ("half", "vec"), ("fixed", "vec"), ("int", "ivec"), ("bool", "bvec")]
         {
