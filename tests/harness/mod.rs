@@ -75,11 +75,7 @@ pub fn same_picture_within(tolerance: Tolerance, body: impl Fn()) -> Picture {
     let expected = picture(Player::Mesa, &body);
     assert!(!expected.is_blank(), "Mesa draws nothing");
     for player in Player::LAYER {
-        picture(player, &body).as_rasterised_by_mesa(&expected).assert_like(
-            &expected,
-            tolerance,
-            &format!("{player:?}"),
-        );
+        picture(player, &body).with_edges_of(&expected).assert_like(&expected, tolerance, &format!("{player:?}"));
     }
     expected
 }

@@ -51,7 +51,7 @@ impl Picture {
 
     /// SwiftShader places vertices more coarsely than Mesa, so on ANGLE what is drawn may lie one pixel away. A pixel
     /// becomes Mesa's where each of the two lies within the range of the other's neighbours.
-    pub fn as_rasterised_by_mesa(mut self, mesas: &Picture) -> Picture {
+    pub fn with_edges_of(mut self, mesas: &Picture) -> Picture {
         if platform() == Platform::Angle {
             let own = self.clone();
             for (index, pixel) in self.0.iter_mut().enumerate() {

@@ -105,7 +105,7 @@ fn layer(seed: u64) -> Player {
 fn fixedgl_equals_mesa() {
     check(48, LIKE_MESA, sequence::like_mesa, |seed, sequence| {
         let [own, mesas] = [layer(seed), Player::Mesa].map(|player| Outcome::of(player, || sequence.run()));
-        [Outcome { picture: own.picture.as_rasterised_by_mesa(&mesas.picture), ..own }, mesas]
+        [Outcome { picture: own.picture.with_edges_of(&mesas.picture), ..own }, mesas]
     });
 }
 
@@ -116,7 +116,7 @@ fn the_cpus_lines_and_outlines_equal_mesas() {
         let options = Options { masked: Features::GEOMETRY_SHADERS, ..Options::default() };
         let _context = Context::with(layer(seed), Setup { options, ..Setup::default() });
         sequence.run();
-        let picture = Picture::read().as_rasterised_by_mesa(&mesas.picture);
+        let picture = Picture::read().with_edges_of(&mesas.picture);
         [Outcome { error: gl::GetError(), picture, state: State::read() }, mesas]
     });
 }
