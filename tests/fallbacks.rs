@@ -16,7 +16,7 @@ fn same_without(masked: Features, tolerance: Tolerance, label: &str, body: impl 
     for player in [Player::Host, Player::Guest] {
         let _context = without(masked, player, false);
         body();
-        Picture::read().as_rasterised_by_mesa(&expected).assert_like(&expected, tolerance, label);
+        Picture::read().with_edges_of(&expected).assert_like(&expected, tolerance, label);
         assert_error(gl::NO_ERROR);
     }
 }
