@@ -228,7 +228,7 @@ impl Expander<'_> {
         let along = if shape.is_aliased() { segment.major_axis() } else { segment.travel().normalize() };
         let [mut start, mut end] = segment.ends;
         if shape.is_aliased() && self.layout.has(Attribute::ENDS) {
-            start += along * segment.to_pixel_edge(0, along);
+            start += along * segment.way_to_pixel_edge(0, along);
             end = start + along;
         }
         let marks = Some([start.x, start.y, end.x, end.y]);

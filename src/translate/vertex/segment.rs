@@ -55,7 +55,7 @@ impl Segment {
     /// A pixel is drawn when the line leaves the diamond inside it. This is the distance along `axis` from an end to the
     /// edge of the first pixel whose diamond the line has yet to leave.
     #[inline]
-    pub fn to_pixel_edge(&self, end: usize, axis: Pixels) -> f32 {
+    pub fn way_to_pixel_edge(&self, end: usize, axis: Pixels) -> f32 {
         let from_centre = self.ends[end].map(|at| at - math::floor(at) - 0.5);
         let ahead = from_centre.dot(&axis);
         let has_left = ahead > 0.0 && from_centre.x.abs() + from_centre.y.abs() >= 0.5;
@@ -66,7 +66,7 @@ impl Segment {
     /// Mostly that is the vertex itself.
     #[inline]
     pub fn snapped_share(&self, end: usize, axis: Pixels) -> f32 {
-        let (own, edge) = (end as f32, self.to_pixel_edge(end, axis));
+        let (own, edge) = (end as f32, self.way_to_pixel_edge(end, axis));
         let step = 0f32.max(edge - 0.5 + MARGIN).min(edge + 0.5 - MARGIN);
         if step == 0.0 || self.shares[end] != own {
             return self.shares[end];
