@@ -81,7 +81,7 @@ fn a_wide_line_may_start_behind_the_eye() {
             }
             gl::Frustum(-0.5, 0.5, -0.5, 0.5, 1.0, 20.0);
             gl::LineWidth(3.0);
-            block(gl::LINES, || [[0.9f32, -0.3, 2.0], [-0.7, 0.4, -9.0]].iter().for_each(|end| gl::Vertex3fv(end)));
+            block(gl::LINES, || [[0.9f32, -0.3, 2.0], [-0.7, 0.4, -9.0]].iter().for_each(gl::Vertex3fv));
         });
     }
 }
