@@ -905,6 +905,13 @@ void FGL_CALL glVertexPointer(GLint size, GLenum type, GLsizei stride, const voi
 void FGL_CALL glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
 #endif
 
+#if !defined(GL_VERSION_1_2) || (defined(_WIN32) && !defined(glBindBuffer))
+void FGL_CALL glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+void FGL_CALL glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+void FGL_CALL glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+void FGL_CALL glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+#endif
+
 #ifndef GL_VERSION_1_2
 #define GL_VERSION_1_2 1
 #define GL_ALIASED_LINE_WIDTH_RANGE 0x846E
@@ -948,6 +955,55 @@ void FGL_CALL glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
 #define GL_UNSIGNED_SHORT_5_5_5_1 0x8034
 #define GL_UNSIGNED_SHORT_5_6_5 0x8363
 #define GL_UNSIGNED_SHORT_5_6_5_REV 0x8364
+#endif
+
+#if !defined(GL_VERSION_1_3) || (defined(_WIN32) && !defined(glBindBuffer))
+void FGL_CALL glActiveTexture(GLenum texture);
+void FGL_CALL glClientActiveTexture(GLenum texture);
+void FGL_CALL glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+void FGL_CALL glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+void FGL_CALL glGetCompressedTexImage(GLenum target, GLint level, void *img);
+void FGL_CALL glLoadTransposeMatrixd(const GLdouble *m);
+void FGL_CALL glLoadTransposeMatrixf(const GLfloat *m);
+void FGL_CALL glMultTransposeMatrixd(const GLdouble *m);
+void FGL_CALL glMultTransposeMatrixf(const GLfloat *m);
+void FGL_CALL glMultiTexCoord1d(GLenum target, GLdouble s);
+void FGL_CALL glMultiTexCoord1dv(GLenum target, const GLdouble *v);
+void FGL_CALL glMultiTexCoord1f(GLenum target, GLfloat s);
+void FGL_CALL glMultiTexCoord1fv(GLenum target, const GLfloat *v);
+void FGL_CALL glMultiTexCoord1i(GLenum target, GLint s);
+void FGL_CALL glMultiTexCoord1iv(GLenum target, const GLint *v);
+void FGL_CALL glMultiTexCoord1s(GLenum target, GLshort s);
+void FGL_CALL glMultiTexCoord1sv(GLenum target, const GLshort *v);
+void FGL_CALL glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
+void FGL_CALL glMultiTexCoord2dv(GLenum target, const GLdouble *v);
+void FGL_CALL glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
+void FGL_CALL glMultiTexCoord2fv(GLenum target, const GLfloat *v);
+void FGL_CALL glMultiTexCoord2i(GLenum target, GLint s, GLint t);
+void FGL_CALL glMultiTexCoord2iv(GLenum target, const GLint *v);
+void FGL_CALL glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
+void FGL_CALL glMultiTexCoord2sv(GLenum target, const GLshort *v);
+void FGL_CALL glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+void FGL_CALL glMultiTexCoord3dv(GLenum target, const GLdouble *v);
+void FGL_CALL glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+void FGL_CALL glMultiTexCoord3fv(GLenum target, const GLfloat *v);
+void FGL_CALL glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
+void FGL_CALL glMultiTexCoord3iv(GLenum target, const GLint *v);
+void FGL_CALL glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
+void FGL_CALL glMultiTexCoord3sv(GLenum target, const GLshort *v);
+void FGL_CALL glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+void FGL_CALL glMultiTexCoord4dv(GLenum target, const GLdouble *v);
+void FGL_CALL glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+void FGL_CALL glMultiTexCoord4fv(GLenum target, const GLfloat *v);
+void FGL_CALL glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
+void FGL_CALL glMultiTexCoord4iv(GLenum target, const GLint *v);
+void FGL_CALL glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+void FGL_CALL glMultiTexCoord4sv(GLenum target, const GLshort *v);
+void FGL_CALL glSampleCoverage(GLfloat value, GLboolean invert);
 #endif
 
 #ifndef GL_VERSION_1_3
@@ -1518,56 +1574,6 @@ typedef char GLchar;
 
 /* A loader such as GLEW has these names as macros. */
 #ifndef glBindBuffer
-void FGL_CALL glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
-void FGL_CALL glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
-void FGL_CALL glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
-void FGL_CALL glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
-void FGL_CALL glActiveTexture(GLenum texture);
-void FGL_CALL glClientActiveTexture(GLenum texture);
-void FGL_CALL glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
-void FGL_CALL glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
-void FGL_CALL glGetCompressedTexImage(GLenum target, GLint level, void *img);
-void FGL_CALL glLoadTransposeMatrixd(const GLdouble *m);
-void FGL_CALL glLoadTransposeMatrixf(const GLfloat *m);
-void FGL_CALL glMultTransposeMatrixd(const GLdouble *m);
-void FGL_CALL glMultTransposeMatrixf(const GLfloat *m);
-void FGL_CALL glMultiTexCoord1d(GLenum target, GLdouble s);
-void FGL_CALL glMultiTexCoord1dv(GLenum target, const GLdouble *v);
-void FGL_CALL glMultiTexCoord1f(GLenum target, GLfloat s);
-void FGL_CALL glMultiTexCoord1fv(GLenum target, const GLfloat *v);
-void FGL_CALL glMultiTexCoord1i(GLenum target, GLint s);
-void FGL_CALL glMultiTexCoord1iv(GLenum target, const GLint *v);
-void FGL_CALL glMultiTexCoord1s(GLenum target, GLshort s);
-void FGL_CALL glMultiTexCoord1sv(GLenum target, const GLshort *v);
-void FGL_CALL glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
-void FGL_CALL glMultiTexCoord2dv(GLenum target, const GLdouble *v);
-void FGL_CALL glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
-void FGL_CALL glMultiTexCoord2fv(GLenum target, const GLfloat *v);
-void FGL_CALL glMultiTexCoord2i(GLenum target, GLint s, GLint t);
-void FGL_CALL glMultiTexCoord2iv(GLenum target, const GLint *v);
-void FGL_CALL glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
-void FGL_CALL glMultiTexCoord2sv(GLenum target, const GLshort *v);
-void FGL_CALL glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
-void FGL_CALL glMultiTexCoord3dv(GLenum target, const GLdouble *v);
-void FGL_CALL glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
-void FGL_CALL glMultiTexCoord3fv(GLenum target, const GLfloat *v);
-void FGL_CALL glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
-void FGL_CALL glMultiTexCoord3iv(GLenum target, const GLint *v);
-void FGL_CALL glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
-void FGL_CALL glMultiTexCoord3sv(GLenum target, const GLshort *v);
-void FGL_CALL glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
-void FGL_CALL glMultiTexCoord4dv(GLenum target, const GLdouble *v);
-void FGL_CALL glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
-void FGL_CALL glMultiTexCoord4fv(GLenum target, const GLfloat *v);
-void FGL_CALL glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
-void FGL_CALL glMultiTexCoord4iv(GLenum target, const GLint *v);
-void FGL_CALL glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
-void FGL_CALL glMultiTexCoord4sv(GLenum target, const GLshort *v);
-void FGL_CALL glSampleCoverage(GLfloat value, GLboolean invert);
 void FGL_CALL glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 void FGL_CALL glBlendEquation(GLenum mode);
 void FGL_CALL glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);

@@ -99,13 +99,21 @@ fn generate() -> Result<String, std::fmt::Error> {
     let (mut seen, mut later_commands) = (BTreeSet::new(), String::new());
     for ((major, minor), types) in VERSIONS {
         let registry = Registry::new(Api::Gl, (major, minor), Profile::Compatibility, Fallbacks::None, []);
-        write!(text, "\n#ifndef GL_VERSION_{major}_{minor}\n#define GL_VERSION_{major}_{minor} 1\n{types}")?;
+        let new_commands = registry.cmds.iter().filter(|command| seen.insert(command.proto.ident.clone()));
+        let mut commands: String = new_commands.map(prototype).collect();
+        let version = format!("GL_VERSION_{major}_{minor}");
+        // A header that has a version up to 1.3 has its prototypes too, but on Windows only those of 1.1.
+        if (major, minor) > (1, 3) {
+            later_commands += &std::mem::take(&mut commands);
+        } else if minor > 1 {
+            let is_lacking = format!("!defined({version}) || (defined(_WIN32) && !defined(glBindBuffer))");
+            write!(text, "\n#if {is_lacking}\n{}#endif\n", std::mem::take(&mut commands))?;
+        }
+        write!(text, "\n#ifndef {version}\n#define {version} 1\n{types}")?;
         for item in registry.enums.iter().filter(|item| seen.insert(item.ident.clone())) {
             writeln!(text, "#define GL_{} {}", item.ident, item.value)?;
         }
-        let commands = registry.cmds.iter().filter(|command| seen.insert(command.proto.ident.clone())).map(prototype);
-        // A header that has 1.1 has its prototypes too. Windows' has no others.
-        if (major, minor) == (1, 1) { &mut text } else { &mut later_commands }.extend(commands);
+        text += &commands;
         text += "#endif\n";
     }
     write!(
