@@ -31,7 +31,7 @@ int main(int argc, char **argv) {
     glutCreateWindow("Course");
     glewExperimental = GL_TRUE;
     std::cout << (glewInit() == GLEW_OK) << !!GLEW_VERSION_2_0 << !!GLEW_ARB_vertex_buffer_object
-              << !!GLEW_SGIX_sprite << (glutGetProcAddress("glUseProgram") != nullptr) << std::endl;
+              << !!GLEW_SGIX_ycrcb << (glutGetProcAddress("glUseProgram") != nullptr) << std::endl;
     try {
         contents("assets/absent");
     } catch (const std::exception &error) {
