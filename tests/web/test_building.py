@@ -87,8 +87,8 @@ class OtherBuilds(BrowserTest):
 
     def test_every_demo_is_in_the_gallery_and_draws(self) -> None:
         names = re.findall(r'entry::<[\w:]+>\(\s*"([\w-]+)"', (ROOT / "demos/src/gallery/mod.rs").read_text())
-        site = TARGET / "site"
-        with self.browser.open(site / "index.html") as page:
+        site, _ = self.serve(TARGET / "site")
+        with self.browser.open(f"{site}/index.html") as page:
             page.wait("document.querySelector('iframe')")
             self.assertEqual(
                 page.evaluate("[...document.querySelectorAll('nav a')].map(link => link.hash.slice(1))"), names
@@ -99,7 +99,7 @@ class OtherBuilds(BrowserTest):
         for name in names:
             with (
                 self.subTest(name),
-                self.browser.open(site / "demo/index.html", f"?args={name} --size 400x225") as page,
+                self.browser.open(f"{site}/demo/index.html", f"?args={name} --size 400x225") as page,
             ):
                 # A slide's ground and captions have few colours, and a lit object many.
                 def is_lit() -> bool:
@@ -108,4 +108,5 @@ class OtherBuilds(BrowserTest):
 
                 until(is_lit, page.describe)
                 self.assertGreater(picture.drawn(page.picture()), 80000)
+                page.save(RESULTS / f"demo-{name}.png")
                 self.assert_quiet(page)

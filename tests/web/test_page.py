@@ -1,8 +1,5 @@
 """The page itself: its text, its menus, its size, and what it says when things go wrong."""
 
-import functools
-import http.server
-import threading
 from pathlib import Path
 
 from browser import Browser, Page, until
@@ -95,29 +92,20 @@ class ThePage(BrowserTest):
             self.assertEqual(page.box()["width"], 400)
 
     def test_it_runs_in_a_frame_from_a_server(self) -> None:
-        class Quiet(http.server.SimpleHTTPRequestHandler):
-            def log_message(self, format: str, *args: object) -> None:
-                requests.append(self.path)
-
-        requests: list[str] = []
         frame = '<iframe src="index.html?bare" width="330" height="220" style="border: 0" sandbox="allow-scripts">'
         teapot().with_name("outer.html").write_text(f'<!DOCTYPE html><link rel="icon" href="data:,">{frame}')
-        with http.server.ThreadingHTTPServer(
-            ("127.0.0.1", 0), functools.partial(Quiet, directory=teapot().parent)
-        ) as server:
-            threading.Thread(target=server.serve_forever, daemon=True).start()
-            self.addCleanup(server.shutdown)
-            # This keeps the frame's console in the page's process.
-            with (
-                Browser("--disable-features=IsolateSandboxedIframes") as browser,
-                browser.open(f"http://127.0.0.1:{server.server_port}/outer.html") as page,
-            ):
-                wait_for_line(page, "reshape 330 220")
-                page.point_at("document.querySelector('iframe')")
-                click(page)
-                press(page, "2")
-                wait_for_line(page, "chose 2")
-                self.assert_quiet(page)
+        site, requests = self.serve(teapot().parent)
+        # The flag keeps the frame's console in the page's process.
+        with (
+            Browser("--disable-features=IsolateSandboxedIframes") as browser,
+            browser.open(f"{site}/outer.html") as page,
+        ):
+            wait_for_line(page, "reshape 330 220")
+            page.point_at("document.querySelector('iframe')")
+            click(page)
+            press(page, "2")
+            wait_for_line(page, "chose 2")
+            self.assert_quiet(page)
         self.assertEqual(requests, ["/outer.html", "/index.html?bare", "/index.js"])
 
     def test_output_stays_text_and_input_is_asked_for(self) -> None:
