@@ -138,7 +138,8 @@ impl Renderer<'_> {
     #[inline]
     pub fn finish_draw(&mut self) {
         self.drawing.draws_asked += 1;
-        if self.drawing.batch.is_full() || !self.may_wait() {
+        // Merged draws that go a face at a time would show all their back faces first.
+        if self.drawing.batch.is_full() || !self.may_wait() || self.driver.settings.splits_faces() {
             self.flush();
             self.drawing.batch.clear_vertices();
         }
