@@ -84,6 +84,9 @@ bench: build
 	@.ci/setup bench
 	@echo "The cost of submitting a frame:"
 	@$(SPEED) --no-raster && $(SPEED) --no-raster --habits
+	@tests/conformance/cost --launcher '$(LAUNCHER) --' --no-raster
+	@echo "The same on OpenGL ES, and with the C library outside a frame scope:"
+	@$(SPEED) --no-raster --es-driver && $(SPEED) --no-raster --linked '$(RELEASE)'
 	@echo "Whole frames:"
 	@$(SPEED) && $(SPEED) --habits
 	@tests/conformance/cost --launcher '$(LAUNCHER) --'
