@@ -142,7 +142,7 @@ pub struct Options {
     pub traces_unfed: bool,
     /// Make the globals that stand for built-in varyings real outputs, which transform feedback can record.
     pub exposed: bool,
-    /// What look-ups have to do for the driver. If any, each sampler gets a companion: see [`names::companion`].
+    /// What look-ups have to do for the driver. If any, each sampler gets a companion: see `names::companion`.
     pub steps: Steps,
 }
 
