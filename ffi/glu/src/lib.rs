@@ -1,6 +1,6 @@
 //! `libfixedglu`: GLU 1.3, for systems whose own GLU is missing or calls past the layer.
 //!
-//! It draws through plain `gl*` symbols ([`gl`]) and holds no context. From the engine it takes only pure functions,
+//! It draws through plain `gl*` symbols (`gl`) and holds no context. From the engine it takes only pure functions,
 //! for matrices, quadrics and pixel formats, and the linker drops the rest.
 //!
 //! A GLU object arrives as `Option<&T>`, so null is ignored. Its settings are in cells, because a callback may call
