@@ -97,6 +97,15 @@ fn every_command_of_2_1_and_of_each_advertised_extension_is_exported() {
 }
 
 #[test]
+fn the_bounded_queries_of_4_5_are_exported() {
+    let registry = Registry::new(Api::Gl, (4, 5), Profile::Compatibility, Fallbacks::None, []);
+    let names = registry.cmds.iter().map(|command| format!("gl{}", command.proto.ident));
+    let bounded: BTreeSet<String> = names.filter(|name| name.starts_with("glGetn")).collect();
+    assert!(bounded.contains("glGetnMapdv"));
+    assert_eq!(&bounded - &exports(), BTreeSet::new());
+}
+
+#[test]
 fn the_library_needs_no_window_system_and_no_gl_name_from_outside() {
     let dynamic = inspect("readelf", &["--dynamic", "--relocs", "--wide"]);
     let is_foreign = |line: &&str| line.contains("libGL") || line.contains("libX") || line.contains(" gl");

@@ -8,7 +8,7 @@ pub type Version = (u8, u8);
 pub struct History {
     pub desktop: Option<Version>,
     pub es: Option<Version>,
-    /// Whether the core profile has it.
+    /// Whether no version removed it, though the core profile may never have had it.
     pub is_core: bool,
     /// Those that a core profile may have.
     pub extensions: Vec<&'static str>,
@@ -50,7 +50,7 @@ impl History {
             Some("gl") if section.starts_with("<remove") => self.is_core = false,
             Some("gl") => {
                 self.desktop = self.desktop.or(version);
-                self.is_core |= attribute(section, "profile") != Some("compatibility");
+                self.is_core = true;
             }
             Some("gles2") => self.es = self.es.or(version),
             None if attribute(owner, "supported").is_some_and(|apis| apis.contains("glcore")) => {
