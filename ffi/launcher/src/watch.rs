@@ -15,6 +15,9 @@ const LIFETIME: Duration = Duration::from_secs(60);
 /// How long an awaited frame may take in silence, before and after the layer has been seen.
 const PATIENCE: [Duration; 2] = [Duration::from_secs(5), Duration::from_secs(10)];
 
+/// The pause once a process draws through the layer. Reading its maps holds up its page faults and empties its caches.
+const RELAXED: Duration = Duration::from_secs(1);
+
 pub struct Watch {
     pub layer: glvnd::Layer,
     /// The file that is to get a frame, and that frame's number.
@@ -23,7 +26,7 @@ pub struct Watch {
 
 /// How a process gets its OpenGL.
 enum Route {
-    Layer,
+    Layer { has_driver: bool },
     Driver,
 }
 
@@ -60,18 +63,19 @@ impl Watch {
     }
 
     fn finding(&self, program: u32, began: Option<SystemTime>) -> Option<String> {
-        let (start, mut has_layer) = (Instant::now(), false);
+        let (start, mut has_layer, mut is_served) = (Instant::now(), false, false);
         let end = End::of(program)?;
         while start.elapsed() < LIFETIME {
             for process in family(program) {
                 match self.route(process) {
                     Some(Route::Driver) => return Some(self.explain_bypass(process)),
-                    Some(Route::Layer) => has_layer = true,
+                    Some(Route::Layer { has_driver }) => (has_layer, is_served) = (true, is_served || has_driver),
                     None => {}
                 }
             }
             // Most programs load OpenGL at once, and a few only after a while.
-            let has_ended = end.comes_within((start.elapsed() / 16).max(Duration::from_millis(4)));
+            let shortest = if is_served { RELAXED } else { Duration::from_millis(4) };
+            let has_ended = end.comes_within((start.elapsed() / 16).max(shortest));
             let awaited = self.awaited.as_ref().filter(|_| self.awaited_file_time() == began);
             if has_ended {
                 let (file, _) = awaited.filter(|_| !has_layer)?;
@@ -93,15 +97,16 @@ impl Watch {
         let maps = fs::read(format!("/proc/{process}/maps")).ok()?;
         let maps = String::from_utf8_lossy(&maps);
         let has = |parts: &[&str]| parts.iter().any(|part| maps.contains(part));
+        let has_driver = has(&["_dri.so", "/libgallium", "/libnvidia-"]);
         let own_file = self.layer.library.as_deref().and_then(Path::to_str);
         if has(&["/libfixedgl.so", "/libGLX_fixedgl.", "/libEGL_fixedgl_"]) || has(own_file.as_slice()) {
             // libEGL or libGLX may have loaded the layer and yet have been told to take another vendor for a screen.
             let is_overruled = has(&["/libGLX_mesa", "/libGLX_nvidia"]) && self.lost_variable(process).is_some();
-            return Some(if is_overruled { Route::Driver } else { Route::Layer });
+            return Some(if is_overruled { Route::Driver } else { Route::Layer { has_driver } });
         }
         // A vendor's library alone may be there for Vulkan. The layer is always loaded before the vendor that it wraps.
-        let has_driver = has(&["/libGLX_", "/libEGL_", "_dri.so", "/libgallium"]);
-        (has_driver && has(&["/libGL.so", "/libGLX.so", "/libEGL.so"])).then_some(Route::Driver)
+        let has_vendor = has(&["/libGLX_", "/libEGL_", "_dri.so", "/libgallium"]);
+        (has_vendor && has(&["/libGL.so", "/libGLX.so", "/libEGL.so"])).then_some(Route::Driver)
     }
 
     fn lost_variable(&self, process: u32) -> Option<&'static str> {
