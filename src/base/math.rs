@@ -33,6 +33,12 @@ pub fn whole(vector: Vec4) -> f32x4 {
     f32x4::new(vector) | f32x4::ZERO
 }
 
+/// Compares bits, since a slot may hold integers, which look like zeros of either sign or like no numbers at all.
+#[inline(always)]
+pub fn is_same(a: Vec4, b: Vec4) -> bool {
+    bytemuck::cast::<_, u128>(a) == bytemuck::cast::<_, u128>(b)
+}
+
 #[inline(always)]
 pub fn times(vector: Vec4, factor: f32) -> Vec4 {
     (f32x4::new(vector) * factor).to_array()
@@ -121,33 +127,64 @@ pub fn normal_scale(normal_columns: &[Vec4; 3]) -> f32 {
     if squared < 1e-12 { 1.0 } else { 1.0 / squared.sqrt() }
 }
 
-/// Multiplies by the matrix of `glRotate`. An axis too short to have a direction changes nothing.
-#[inline(always)]
-pub fn rotate(matrix: &mut Mat4, degrees: f32, axis @ [x, y, z]: [f32; 3]) {
-    let (sin, cos) = ((f64::from(degrees) * (std::f64::consts::PI / 180.0)) as f32).sin_cos();
-    let columns = &mut matrix.data.0;
-    let mut turn_about = |along: usize| {
-        let (first, second, sin) = ((along + 1) % 3, (along + 2) % 3, sin * axis[along].signum());
-        let [a, b] = [f32x4::new(columns[first]), f32x4::new(columns[second])];
-        (columns[first], columns[second]) = ((a * cos + b * sin).to_array(), (b * cos - a * sin).to_array());
-    };
-    // The third column stays exactly as it is, so turning in a plane leaves depth alone.
-    match (x != 0.0, y != 0.0, z != 0.0) {
-        (true, false, false) => return turn_about(0),
-        (false, true, false) => return turn_about(1),
-        (false, false, true) => return turn_about(2),
-        _ => {}
+/// The matrix of `glRotate`, with its sine worked out.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rotation {
+    sin: f32,
+    cos: f32,
+    axis: Axis,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Axis {
+    X,
+    Y,
+    Z,
+    Unit([f32; 3]),
+    /// Too short to have a direction, which changes nothing.
+    None,
+}
+
+impl Rotation {
+    #[inline(always)]
+    pub fn new(degrees: f32, [x, y, z]: [f32; 3]) -> Self {
+        let (sin, cos) = ((f64::from(degrees) * (std::f64::consts::PI / 180.0)) as f32).sin_cos();
+        let along = |axis, length: f32| Rotation { sin: sin * length.signum(), cos, axis };
+        match (x != 0.0, y != 0.0, z != 0.0) {
+            (true, false, false) => along(Axis::X, x),
+            (false, true, false) => along(Axis::Y, y),
+            (false, false, true) => along(Axis::Z, z),
+            _ => {
+                let length = (x * x + y * y + z * z).sqrt();
+                let [x, y, z, _] = (f32x4::new([x, y, z, 0.0]) / length).to_array();
+                Rotation { sin, cos, axis: if length <= 1e-4 { Axis::None } else { Axis::Unit([x, y, z]) } }
+            }
+        }
     }
-    let length = (x * x + y * y + z * z).sqrt();
-    if length <= 1e-4 {
-        return;
+
+    /// Multiplies `matrix` by it, from the right.
+    #[inline(always)]
+    pub fn apply(&self, matrix: &mut Mat4) {
+        let (&Rotation { sin, cos, .. }, [first, second, third, _]) = (self, &mut matrix.data.0);
+        // The other column stays exactly as it is, so turning in a plane leaves depth alone.
+        let turn = |from: &mut Vec4, to: &mut Vec4| {
+            let [a, b] = [f32x4::new(*from), f32x4::new(*to)];
+            (*from, *to) = ((a * cos + b * sin).to_array(), (b * cos - a * sin).to_array());
+        };
+        match self.axis {
+            Axis::X => turn(second, third),
+            Axis::Y => turn(third, first),
+            Axis::Z => turn(first, second),
+            Axis::Unit([x, y, z]) => {
+                let (rest, [a, b, c]) = (1.0 - cos, [f32x4::new(*first), f32x4::new(*second), f32x4::new(*third)]);
+                let column = |[i, j, k]: [f32; 3]| (a * i + b * j + c * k).to_array();
+                *first = column([rest * (x * x) + cos, rest * (x * y) + z * sin, rest * (z * x) - y * sin]);
+                *second = column([rest * (x * y) - z * sin, rest * (y * y) + cos, rest * (y * z) + x * sin]);
+                *third = column([rest * (z * x) + y * sin, rest * (y * z) - x * sin, rest * (z * z) + cos]);
+            }
+            Axis::None => {}
+        }
     }
-    let [x, y, z, _] = (f32x4::new([x, y, z, 0.0]) / length).to_array();
-    let (rest, [a, b, c]) = (1.0 - cos, [f32x4::new(columns[0]), f32x4::new(columns[1]), f32x4::new(columns[2])]);
-    let column = |[i, j, k]: [f32; 3]| (a * i + b * j + c * k).to_array();
-    columns[0] = column([rest * (x * x) + cos, rest * (x * y) + z * sin, rest * (z * x) - y * sin]);
-    columns[1] = column([rest * (x * y) - z * sin, rest * (y * y) + cos, rest * (y * z) + x * sin]);
-    columns[2] = column([rest * (z * x) + y * sin, rest * (y * z) - x * sin, rest * (z * z) + cos]);
 }
 
 /// The matrix of `glFrustum`.
@@ -202,11 +239,11 @@ mod tests {
         for axis in [[2.0, 0.0, 0.0], [0.0, -1.0, 0.0], [0.0, 0.0, 1e-6], [1.0, -2.0, 3.0], [0.0, 1.0, 1.0]] {
             let rotation = Rotation3::from_axis_angle(&Unit::new_normalize(axis.into()), 40f32.to_radians());
             let mut rotated = start;
-            rotate(&mut rotated, 40.0, axis);
+            Rotation::new(40.0, axis).apply(&mut rotated);
             assert!((rotated - start * rotation.to_homogeneous()).amax() < 1e-5, "{axis:?}");
         }
         let mut unmoved = start;
-        rotate(&mut unmoved, 40.0, [0.0; 3]);
+        Rotation::new(40.0, [0.0; 3]).apply(&mut unmoved);
         assert_eq!(unmoved, start);
     }
 }

@@ -159,7 +159,12 @@ impl Engine {
         let first_pointer = self.drawing.batch.pointers.len();
         // SAFETY: no element is named.
         unsafe { self.renderer().point_at_arrays(&[], None) }?;
-        self.renderer().join_arrays(mode, first_pointer, Call::Feedback { id, stream }, Some([instances as u32, 0]))?;
+        self.renderer().join_pointers(
+            mode,
+            first_pointer,
+            Call::Feedback { id, stream },
+            Some([instances as u32, 0]),
+        )?;
         self.renderer().finish_draw();
         Ok(())
     }

@@ -155,7 +155,7 @@ impl Engine {
             e::MINOR_VERSION => Answer::one(self.version().1),
             e::CONTEXT_PROFILE_MASK if self.state.modern => Answer::one(e::CONTEXT_COMPATIBILITY_PROFILE_BIT),
             e::CONTEXT_FLAGS if self.state.modern => {
-                Answer::one(Device::number(pname) as u32 & !e::CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
+                Answer::one(Device::name(pname) & !e::CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
             }
             _ => return None,
         })

@@ -54,7 +54,7 @@ pub use raster::raster_len;
 pub use shaders::TextOut;
 pub use strings::Strings;
 pub use texture::{SavedTextures, Which, is_proxy};
-pub use transform::matrix;
+pub use transform::{matrix, rotation, scaling, translation};
 pub use vertices::{any_coordinate_set, generic, integers, packed, packed_generic};
 
 use crate::base::error::{Result, invalid_value, require};

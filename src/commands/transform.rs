@@ -4,9 +4,9 @@ use super::{Answer, Number, coordinates};
 use crate::base::enums as e;
 use crate::base::error::{Error, ErrorKind, Result, invalid_enum, invalid_operation, invalid_value, require};
 use crate::base::limits::{CLIP_PLANES, PROGRAM_MATRICES};
-use crate::base::math::{self, Mat4};
+use crate::base::math::{self, Mat4, Rotation};
 use crate::commands::engine::Engine;
-use crate::state::{Dirty, MatrixStack};
+use crate::state::{Dirty, MatrixStack, MatrixStep};
 
 pub(super) const NO_COORDINATE_SET: Error =
     invalid_operation("the active texture unit is beyond GL_MAX_TEXTURE_COORDS");
@@ -19,6 +19,21 @@ pub fn matrix<T: Number>(values: &[T]) -> Result<Mat4> {
     require(values.len() == 16, invalid_value("a matrix has 16 values"))?;
     let column = |index: usize| coordinates(&values[4 * index..][..4]);
     Ok(Mat4::from([column(0), column(1), column(2), column(3)]))
+}
+
+#[inline(always)]
+pub fn translation<T: Number>([x, y, z]: [T; 3]) -> MatrixStep {
+    MatrixStep::Translate([x.to_f32(), y.to_f32(), z.to_f32()])
+}
+
+#[inline(always)]
+pub fn scaling<T: Number>([x, y, z]: [T; 3]) -> MatrixStep {
+    MatrixStep::Scale([x.to_f32(), y.to_f32(), z.to_f32()])
+}
+
+#[inline(always)]
+pub fn rotation<T: Number>(degrees: T, [x, y, z]: [T; 3]) -> MatrixStep {
+    MatrixStep::Rotate(Rotation::new(degrees.to_f32(), [x.to_f32(), y.to_f32(), z.to_f32()]))
 }
 
 pub(super) fn clip_plane_index(plane: u32) -> Option<usize> {
@@ -65,19 +80,27 @@ impl Engine {
         Ok(())
     }
 
-    #[inline]
-    pub(crate) fn push_matrix(&mut self) -> Result {
-        const RULE: &str = "the matrix stack is full: each glPushMatrix needs its glPopMatrix, in the same matrix mode";
-        require(self.stack()?.0.push(), Error::new(ErrorKind::StackOverflow, RULE))
-    }
-
-    #[inline]
-    pub(crate) fn pop_matrix(&mut self) -> Result {
-        const RULE: &str = "the matrix stack is empty: there was no glPushMatrix in this matrix mode";
+    #[inline(always)]
+    pub(crate) fn step(&mut self, step: MatrixStep) -> Result {
+        const FULL: &str = "the matrix stack is full: each glPushMatrix needs its glPopMatrix, in the same matrix mode";
+        const EMPTY: &str = "the matrix stack is empty: there was no glPushMatrix in this matrix mode";
         let (stack, dirty) = self.stack()?;
-        require(stack.pop(), Error::new(ErrorKind::StackUnderflow, RULE))?;
+        let is_taken = stack.take_step(&step);
+        if matches!(step, MatrixStep::Push) {
+            return require(is_taken, Error::new(ErrorKind::StackOverflow, FULL));
+        }
+        require(is_taken, Error::new(ErrorKind::StackUnderflow, EMPTY))?;
         self.state.dirty |= dirty;
         Ok(())
+    }
+
+    /// Takes a list's steps up to the first that is refused, and returns the rest.
+    #[inline(always)]
+    pub(super) fn try_steps<'s>(&mut self, steps: &'s [MatrixStep]) -> &'s [MatrixStep] {
+        let Ok((stack, dirty)) = self.outside_begin().and_then(|()| self.stack()) else { return steps };
+        let taken = steps.iter().take_while(|step| stack.take_step(step)).count();
+        self.state.dirty |= dirty;
+        &steps[taken..]
     }
 
     pub(crate) fn load_matrix(&mut self, matrix: Mat4) -> Result {
@@ -87,25 +110,6 @@ impl Engine {
     #[inline(always)]
     pub(crate) fn multiply_matrix(&mut self, matrix: Mat4) -> Result {
         self.change_matrix(|top| *top = math::product(top, &matrix))
-    }
-
-    #[inline]
-    pub(crate) fn translate<T: Number>(&mut self, offset: [T; 3]) -> Result {
-        self.change_matrix(|top| top.data.0[3] = math::transform(top, coordinates(&offset)))
-    }
-
-    #[inline]
-    pub(crate) fn scale<T: Number>(&mut self, factors: [T; 3]) -> Result {
-        self.change_matrix(|top| {
-            for (column, factor) in top.data.0.iter_mut().zip(factors) {
-                *column = math::times(*column, factor.to_f32());
-            }
-        })
-    }
-
-    #[inline]
-    pub(crate) fn rotate<T: Number>(&mut self, degrees: T, [x, y, z]: [T; 3]) -> Result {
-        self.change_matrix(|top| math::rotate(top, degrees.to_f32(), [x.to_f32(), y.to_f32(), z.to_f32()]))
     }
 
     pub(crate) fn frustum(&mut self, bounds: [f64; 6]) -> Result {

@@ -8,7 +8,8 @@ use crate::state::texture::Steps;
 use crate::state::{Attribute, Combiner, State};
 use crate::translate::glsl::Stage;
 use crate::translate::shader::{
-    self, Function, Input, Interface, Key, LightingKey, Member, Objects, Sources, Unit, UserParts, UserStages, Window,
+    self, Function, Input, Interface, Key, LightingKey, Member, Objects, RecordMembers, Sources, Surface, Unit,
+    UserParts, UserStages, Window,
 };
 
 /// The shaders of a program, in the order of their stages. A user's program may have several in one stage.
@@ -62,17 +63,15 @@ fn write_comment(out: &mut String, key: &Key, interface: &Interface, state: &Sta
         writeln!(out, "\nSet fgl_image to a unit with the image as a 2D texture.")?;
     }
 
-    let (mut scene, mut object) = (Vec::new(), Vec::new());
+    let (mut scene, mut object) = (Vec::new(), [Vec4::default(); RecordMembers::SLOTS]);
     interface.scene.iter().for_each(|constant| constant.pack(state, window, &mut scene));
-    interface.object.iter().for_each(|constant| {
-        constant.pack(
-            state,
-            crate::translate::shader::Object { materials: &state.lighting.materials, switches: Default::default() },
-            &mut object,
-        )
-    });
+    interface.object.pack(
+        state,
+        Surface { materials: &state.lighting.materials, switches: Vec4::default() },
+        &mut object,
+    );
     write_block(out, shader::SCENE_BLOCK, interface.scene.iter().map(|constant| constant.describe()), &scene)?;
-    write_block(out, shader::OBJECT_BLOCK, interface.object.iter().map(|constant| constant.describe()), &object)
+    write_block(out, shader::OBJECT_BLOCK, interface.object.describe(), &object)
 }
 
 fn write_block(out: &mut String, block: &str, members: impl Iterator<Item = Member>, slots: &[Vec4]) -> fmt::Result {

@@ -50,6 +50,16 @@ impl Bindings {
         }
     }
 
+    /// Puts a guest's caller's program back in use. One that was deleted while in use went with our switch to another.
+    pub fn restore_program(&mut self, program: u32) {
+        // During transform feedback even this much would be an error.
+        if self.program.take() != Some(program) {
+            // SAFETY: no pointers.
+            unsafe { gl::UseProgram(if program != 0 && gl::IsProgram(program) != 0 { program } else { 0 }) };
+        }
+    }
+
+    #[inline]
     pub fn set_switches(&mut self, switches: u32) {
         let switches = switches & self.available;
         for index in bits(self.switches ^ switches) {

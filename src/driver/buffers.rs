@@ -26,7 +26,7 @@ const LARGE: usize = 1 << 20;
 impl Submitter {
     /// Makes calls on a buffer that is bound to `GL_ARRAY_BUFFER`.
     pub fn with_buffer<T>(&self, buffer: u32, calls: impl FnOnce() -> T) -> T {
-        let callers = self.is_guest.then(|| Device::number(e::ARRAY_BUFFER_BINDING) as u32);
+        let callers = self.is_guest.then(|| Device::name(e::ARRAY_BUFFER_BINDING));
         bind(TARGET, buffer);
         let result = calls();
         if let Some(callers) = callers {

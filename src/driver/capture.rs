@@ -21,7 +21,7 @@ pub struct Recording {
 impl Recording {
     pub fn start(submitter: &mut Submitter, hidden: &Arc<Hidden>, slots: usize) -> Self {
         let (buffer, mut indexed) = (hidden.create(Namespace::Buffer), 0);
-        let general = Device::number(e::TRANSFORM_FEEDBACK_BUFFER_BINDING) as u32;
+        let general = Device::name(e::TRANSFORM_FEEDBACK_BUFFER_BINDING);
         let was_discarding = Device::number(e::RASTERIZER_DISCARD) != 0.0;
         submitter.recording = true;
         // SAFETY: the binding is one integer, and no data is read.

@@ -6,7 +6,7 @@ use crate::state::texture::Target;
 
 #[derive(Clone, Copy, Debug)]
 struct Change<What, T> {
-    /// The index of the draw that it comes before.
+    /// The index of the driver call that it comes before.
     place: usize,
     what: What,
     from: T,

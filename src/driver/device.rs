@@ -222,6 +222,15 @@ impl Device {
         Self::numbers(pname)[0]
     }
 
+    /// The value of state that is one name or enum.
+    #[inline]
+    pub fn name(pname: u32) -> u32 {
+        let mut name = 0;
+        // SAFETY: callers name only state of one value.
+        unsafe { gl::GetIntegerv(pname, &mut name) };
+        name as u32
+    }
+
     pub fn string(name: u32) -> Option<String> {
         // SAFETY: the driver returns null or a static C string.
         unsafe { owned(gl::GetString(name)) }

@@ -9,7 +9,7 @@ use crate::base::math::Vec4;
 use crate::translate::vertex::assemble::corners;
 use crate::translate::vertex::{ArrayFormat, Layout};
 
-/// One call of the driver's.
+/// One call of the driver's, with all that it needs.
 #[derive(Debug)]
 pub struct Draw {
     pub pipeline: Arc<Pipeline>,
@@ -23,6 +23,8 @@ pub struct Draw {
     /// The texture of a rectangle.
     pub image: u32,
     pub geometry: Geometry,
+    /// How many of the batch's `sequels` follow it.
+    pub sequels: u32,
 }
 
 impl Draw {
@@ -34,6 +36,16 @@ impl Draw {
     #[inline]
     pub fn is_streamed(&self) -> bool {
         matches!(self.geometry, Geometry::Stream(_))
+    }
+
+    /// Takes in a record, which ends at `end` in the batch's `constants`.
+    #[inline]
+    pub fn add_object(&mut self, end: usize) {
+        self.records.end = end;
+        self.objects += u32::from(!self.records.is_empty());
+        if let Geometry::Stream(own) = &mut self.geometry {
+            own.last_object = own.indices.end;
+        }
     }
 
     /// As a vertex holds it.
@@ -81,8 +93,7 @@ impl StreamDraw {
 /// stream for each instance; so repeating a draw with other matrices, materials or colours only adds an instance.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ArrayDraw {
-    /// In the batch's `pointers`: the arrays.
-    pub pointers: Range<usize>,
+    pub arrays: Arrays,
     pub call: Call,
     /// The layout and the index of the first instance's vertex.
     pub constants: (Layout, u32),
@@ -90,6 +101,15 @@ pub struct ArrayDraw {
     /// Whether the instances are the program's own, which all share one such vertex.
     pub own_instances: bool,
     pub base_instance: u32,
+}
+
+/// Where a draw's arrays are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrays {
+    /// In the batch's `pointers`.
+    Pointers { start: u32, end: u32 },
+    /// In a buffer of whole vertices, which really have these `attributes`, and may know their records.
+    Slots { buffer: u32, layout: Layout, attributes: u32, has_records: bool },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -15,7 +15,7 @@ pub(super) fn bind(side: Side, framebuffer: u32) {
 }
 
 pub(super) fn bound(side: Side) -> u32 {
-    Device::number([e::DRAW_FRAMEBUFFER_BINDING, e::READ_FRAMEBUFFER_BINDING][side as usize]) as u32
+    Device::name([e::DRAW_FRAMEBUFFER_BINDING, e::READ_FRAMEBUFFER_BINDING][side as usize])
 }
 
 /// Makes `calls` while `framebuffer` is bound for drawing, which alone can be asked for its samples.
@@ -86,7 +86,7 @@ pub fn bind_renderbuffer(renderbuffer: u32) {
 }
 
 pub fn bound_renderbuffer() -> u32 {
-    Device::number(e::RENDERBUFFER_BINDING) as u32
+    Device::name(e::RENDERBUFFER_BINDING)
 }
 
 /// Gives the bound renderbuffer storage.

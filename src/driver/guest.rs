@@ -25,28 +25,25 @@ pub struct Loan {
     vertex_array: u32,
     array_buffer: u32,
     uniform_buffer: u32,
-    active_texture: u32,
+    /// It matters only with `textures`.
+    active_texture: Option<u32>,
     switches: u32,
     textures: SmallVec<[TextureUse; 2]>,
-}
-
-fn name(pname: u32) -> u32 {
-    Device::number(pname) as u32
 }
 
 impl Loan {
     /// Notes the caller's bindings, and binds `textures`.
     pub fn take(bindings: &mut Bindings, textures: &[TextureUse]) -> Self {
-        let active_texture = name(e::ACTIVE_TEXTURE);
+        let active_texture = (!textures.is_empty()).then(|| Device::name(e::ACTIVE_TEXTURE));
         // SAFETY: no pointers.
         let is_on = |&index: &usize| unsafe { gl::IsEnabled(switch_enum(index)) } != 0;
         bindings.switches = bits(bindings.available).filter(is_on).fold(0, |switches, index| switches | 1 << index);
-        bindings.program = Some(name(e::CURRENT_PROGRAM));
+        bindings.program = Some(Device::name(e::CURRENT_PROGRAM));
         Loan {
             program: bindings.program.unwrap_or(0),
-            vertex_array: name(e::VERTEX_ARRAY_BINDING),
-            array_buffer: name(e::ARRAY_BUFFER_BINDING),
-            uniform_buffer: name(e::UNIFORM_BUFFER_BINDING),
+            vertex_array: Device::name(e::VERTEX_ARRAY_BINDING),
+            array_buffer: Device::name(e::ARRAY_BUFFER_BINDING),
+            uniform_buffer: Device::name(e::UNIFORM_BUFFER_BINDING),
             active_texture,
             switches: bindings.switches,
             textures: textures.iter().map(|&texture| exchange(texture)).collect(),
@@ -58,11 +55,10 @@ impl Loan {
             exchange(texture);
         }
         bindings.set_switches(self.switches);
-        bindings.program = None;
-        restore_program(self.program);
+        bindings.restore_program(self.program);
         // SAFETY: no pointers.
         unsafe {
-            gl::ActiveTexture(self.active_texture);
+            self.active_texture.into_iter().for_each(|unit| gl::ActiveTexture(unit));
             gl::BindVertexArray(self.vertex_array);
             gl::BindBuffer(e::ARRAY_BUFFER, self.array_buffer);
             gl::BindBuffer(e::UNIFORM_BUFFER, self.uniform_buffer);
@@ -76,19 +72,9 @@ fn exchange(wanted: TextureUse) -> TextureUse {
     // SAFETY: no pointers.
     unsafe {
         gl::ActiveTexture(e::TEXTURE0 + wanted.unit);
-        let before = TextureUse { texture: name(binding), sampler: name(e::SAMPLER_BINDING), ..wanted };
+        let before = TextureUse { texture: Device::name(binding), sampler: Device::name(e::SAMPLER_BINDING), ..wanted };
         gl::BindTexture(wanted.target.to_enum(), wanted.texture);
         gl::BindSampler(wanted.unit, wanted.sampler);
         before
     }
-}
-
-/// A program that was deleted while in use went with our switch to another, and cannot come back.
-pub fn restore_program(program: u32) {
-    // During transform feedback even this much would be an error.
-    if name(e::CURRENT_PROGRAM) == program {
-        return;
-    }
-    // SAFETY: no pointers.
-    unsafe { gl::UseProgram(if gl::IsProgram(program) != 0 { program } else { 0 }) };
 }

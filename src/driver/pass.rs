@@ -1,11 +1,12 @@
 //! The driver calls of each draw in a batch that has been uploaded.
 
 use std::ffi::c_void;
-use std::ops::Range;
 
 use super::bindings::{BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::overrides::Overrides;
-use super::{Batch, Call, Device, Draw, Geometry, PipelineInput, Pointer, Settings, Source, Submitter, textures};
+use super::{
+    Arrays, Batch, Call, Device, Draw, Geometry, PipelineInput, Pointer, Settings, Source, Submitter, textures,
+};
 use crate::base::enums as e;
 use crate::base::math::Vec4;
 use crate::state::texture::Target;
@@ -20,7 +21,7 @@ const NEVER: u32 = i32::MAX as u32;
 pub(super) struct Feed<'a> {
     inputs: &'a [PipelineInput],
     record_location: Option<u32>,
-    pointers: Range<usize>,
+    arrays: Option<Arrays>,
     /// The layout and the first index of those in the stream.
     vertices: (Layout, u32),
     divisor: u32,
@@ -42,12 +43,14 @@ pub(super) struct Pass<'a> {
 }
 
 impl<'a> Pass<'a> {
-    pub fn draw(&mut self, draw: &'a Draw) {
-        let Draw { pipeline, mode, scene, records, geometry, .. } = draw;
+    /// Binds all that the draw's calls need. False if it has no program.
+    #[inline(always)]
+    pub fn set_up(&mut self, draw: &'a Draw) -> bool {
+        let Draw { pipeline, scene, records, geometry, .. } = draw;
         let many = draw.has_many_objects();
         let waiting = self.batch.draws.iter().filter(|other| other.has_many_objects() == many);
         let waiting = waiting.map(|other| &*other.pipeline);
-        let Some(program) = pipeline.program(many, waiting, self.device, &self.submitter.hidden) else { return };
+        let Some(program) = pipeline.program(many, waiting, self.device, &self.submitter.hidden) else { return false };
         self.submitter.bindings.use_program(program.name);
         if let Some(location) = program.flat_location {
             // SAFETY: no pointers.
@@ -63,42 +66,47 @@ impl<'a> Pass<'a> {
             scene.len() * SLOT,
         );
         self.buffers.bind_block(1, self.device.object_binding(), ring, constants + records.start * SLOT, records_size);
-        self.override_settings(Overrides::of(&pipeline.key));
         self.bind_image(draw.image);
         let record_location = pipeline.record_location.filter(|_| program.reads_record);
-        let mut switches = u32::from(pipeline.key.clip_planes);
-        if pipeline.key.points.is_some() {
-            switches |= PROGRAM_POINT_SIZE;
-        }
-        let (pointers, vertices, divisor) = match geometry {
-            Geometry::Stream(own) => (0..0, (own.layout, 0), 0),
-            Geometry::Arrays(own) => (own.pointers.clone(), own.constants, if own.own_instances { NEVER } else { 1 }),
+        let (arrays, vertices, divisor) = match geometry {
+            Geometry::Stream(own) => (None, (own.layout, 0), 0),
+            Geometry::Arrays(own) => (Some(own.arrays), own.constants, if own.own_instances { NEVER } else { 1 }),
         };
-        let feed = Feed { inputs: &pipeline.inputs, record_location, pointers, vertices, divisor };
+        let feed = Feed { inputs: &pipeline.inputs, record_location, arrays, vertices, divisor };
         if self.feed.as_ref() != Some(&feed) {
             self.point_at(&feed);
             self.feed = Some(feed);
         }
-        if *mode >= e::TRIANGLES && self.overrides == Overrides::None && self.settings.splits_faces() {
-            self.override_settings(Overrides::Face(e::BACK));
-            self.draw_geometry(*mode, geometry, switches);
-            self.override_settings(Overrides::Face(e::FRONT));
-        }
-        self.draw_geometry(*mode, geometry, switches);
+        true
     }
 
     #[inline(always)]
-    fn draw_geometry(&mut self, mode: u32, geometry: &Geometry, switches: u32) {
-        match geometry {
+    pub fn first_call(&self, draw: &Draw) -> Call {
+        match &draw.geometry {
             // OpenGL ES records only from arrays. The indices of such a draw count up.
             Geometry::Stream(own) if self.submitter.recording => {
-                let call =
-                    Call::Arrays { first: self.batch.indices[own.indices.start], count: own.indices.len() as u32 };
-                self.call(mode, call, switches, [1, 0]);
+                Call::Arrays { first: self.batch.indices[own.indices.start], count: own.indices.len() as u32 }
             }
-            Geometry::Stream(own) => self.call(mode, Call::of_indices(own.indices.clone(), None), switches, [1, 0]),
-            Geometry::Arrays(own) => self.call(mode, own.call, switches, [own.instances, own.base_instance]),
+            Geometry::Stream(own) => Call::of_indices(own.indices.clone(), None),
+            Geometry::Arrays(own) => own.call,
         }
+    }
+
+    /// Makes one call of the draw that was set up.
+    #[inline(always)]
+    pub fn draw(&mut self, Draw { pipeline, mode, geometry, .. }: &Draw, call: &Call) {
+        self.override_settings(Overrides::of(&pipeline.key));
+        let mut switches = u32::from(pipeline.key.clip_planes);
+        if pipeline.key.points.is_some() {
+            switches |= PROGRAM_POINT_SIZE;
+        }
+        let instances = if let Geometry::Arrays(own) = geometry { [own.instances, own.base_instance] } else { [1, 0] };
+        if *mode >= e::TRIANGLES && self.overrides == Overrides::None && self.settings.splits_faces() {
+            self.override_settings(Overrides::Face(e::BACK));
+            self.call(*mode, call, switches, instances);
+            self.override_settings(Overrides::Face(e::FRONT));
+        }
+        self.call(*mode, call, switches, instances);
     }
 
     fn locate(&self, source: Source) -> (u32, usize) {
@@ -112,7 +120,7 @@ impl<'a> Pass<'a> {
     }
 
     /// What has no array comes from the stream's vertices.
-    fn point_at(&mut self, &Feed { inputs, record_location, ref pointers, vertices: (layout, first), divisor }: &Feed) {
+    fn point_at(&mut self, &Feed { inputs, record_location, arrays, vertices: (layout, first), divisor }: &Feed) {
         let (batch, mut fed) = (self.batch, 0);
         let mut point = |pointer: &Pointer| {
             if fed & (1 << pointer.location) == 0 {
@@ -122,7 +130,16 @@ impl<'a> Pass<'a> {
             }
         };
         let source = |offset| Source::Vertices(first as usize * layout.stride() * SLOT + offset);
-        batch.pointers[pointers.clone()].iter().for_each(&mut point);
+        if let Some(Arrays::Slots { buffer, layout, attributes, has_records }) = arrays {
+            let source = |offset| Source::Buffer(buffer, offset);
+            for input in inputs.iter().filter(|input| attributes & input.attribute.bit() != 0) {
+                point(&Pointer::to_slot(input, layout, source));
+            }
+            if let Some(location) = record_location.filter(|_| has_records) {
+                point(&Pointer::to_record(location, layout, source));
+            }
+        }
+        arrays.map_or(&[][..], |arrays| batch.pointers_of(arrays)).iter().for_each(&mut point);
         for input in inputs {
             point(&Pointer { divisor, ..Pointer::to_slot(input, layout, source) });
         }
@@ -133,7 +150,7 @@ impl<'a> Pass<'a> {
     }
 
     #[inline(always)]
-    fn call(&mut self, mode: u32, call: Call, switches: u32, [instances, base_instance]: [u32; 2]) {
+    fn call(&mut self, mode: u32, call: &Call, switches: u32, [instances, base_instance]: [u32; 2]) {
         let restarts = matches!(call, Call::Elements { restart: Some(_), .. });
         self.submitter.bindings.set_switches(switches | if restarts { PRIMITIVE_RESTART } else { 0 });
         self.submitter.draws_issued += 1;
@@ -144,7 +161,7 @@ impl<'a> Pass<'a> {
             if self.submitter.recording {
                 gl::BeginTransformFeedback(e::POINTS);
             }
-            match call {
+            match *call {
                 Call::Arrays { first, count } => match base_instance {
                     0 => gl::DrawArraysInstanced(mode, first as i32, count as i32, instances),
                     base => gl::DrawArraysInstancedBaseInstance(mode, first as i32, count as i32, instances, base),
@@ -188,6 +205,7 @@ impl<'a> Pass<'a> {
         }
     }
 
+    #[inline]
     pub fn override_settings(&mut self, wanted: Overrides) {
         if std::mem::replace(&mut self.overrides, wanted) != wanted {
             wanted.apply(self.settings, self.device);

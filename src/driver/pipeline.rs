@@ -120,7 +120,7 @@ impl Pipeline {
             input.attribute = Attribute::POSITION;
         }
         let input_mask = inputs.iter().fold(0, |mask, input| mask | input.attribute.bit());
-        let record_slots = interface.record_slots();
+        let record_slots = interface.object.slots();
         let (reads_window, family) = (interface.scene.iter().any(|constant| constant.needs_window()), key.family());
         Pipeline { key, interface, inputs, input_mask, record_location, record_slots, reads_window, family, programs }
     }

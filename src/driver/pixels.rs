@@ -103,7 +103,7 @@ impl PixelPort {
         let found = direction.names().map(|name| if self.has_mode(name) { Device::number(name) as i32 } else { 0 });
         let binding = [e::PIXEL_PACK_BUFFER_BINDING, e::PIXEL_UNPACK_BUFFER_BINDING][direction as usize];
         self.change_store(direction, found, store.values());
-        let value = with_buffer(direction, Device::number(binding) as u32, buffer, call);
+        let value = with_buffer(direction, Device::name(binding), buffer, call);
         self.change_store(direction, store.values(), found);
         value
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::bindings::{Bindings, BufferBindings};
-use super::guest::{Loan, TextureUse, restore_program};
+use super::guest::{Loan, TextureUse};
 use super::overrides::Overrides;
 use super::pass::Pass;
 use super::ring::Ring;
@@ -62,20 +62,19 @@ impl Submitter {
 
     /// Makes driver calls that need `program` in use.
     pub fn with_program<T>(&mut self, program: u32, calls: impl FnOnce() -> T) -> T {
-        let callers = self.is_guest.then(|| Device::number(e::CURRENT_PROGRAM) as u32);
+        let callers = self.is_guest.then(|| Device::name(e::CURRENT_PROGRAM));
         self.bindings.program = callers.or(self.bindings.program);
         self.bindings.use_program(program);
         let result = calls();
         if let Some(callers) = callers {
-            self.forget_bindings();
-            restore_program(callers);
+            self.bindings.restore_program(callers);
         }
         result
     }
 
     /// Makes driver calls that need `buffer` bound for elements. In WebGL it can then never be bound for vertices.
     pub fn with_elements<T>(&self, buffer: u32, calls: impl FnOnce() -> T) -> T {
-        let callers = self.is_guest.then(|| Device::number(e::VERTEX_ARRAY_BINDING) as u32);
+        let callers = self.is_guest.then(|| Device::name(e::VERTEX_ARRAY_BINDING));
         // SAFETY: no pointers.
         let bind_array = |name| unsafe { gl::BindVertexArray(name) };
         bind_array(self.vertex_array);
@@ -88,7 +87,7 @@ impl Submitter {
     /// Binds our vertex array object, and returns where the vertices, the indices and the constants are in their rings.
     fn upload(&mut self, batch: &Batch, device: &Device) -> Option<[usize; 3]> {
         let (vertices, constants) =
-            (bytemuck::cast_slice(batch.vertices.slots()), bytemuck::cast_slice(&batch.constants));
+            (bytemuck::cast_slice(batch.vertices.slots()), bytemuck::cast_slice(batch.constants.slots()));
         let (indices, alignment) = (bytemuck::cast_slice(&batch.indices), device.uniform_alignment);
         // SAFETY: no pointers.
         unsafe { gl::BindVertexArray(self.vertex_array) };
@@ -125,13 +124,20 @@ impl Submitter {
                 image: 0,
                 active_unit,
             };
-            for (index, draw) in batch.draws.iter().enumerate() {
-                batch.uniforms.send_before(index, &mut next_uniform, &mut pass.submitter.bindings);
-                if changes.has_settings_before(index) {
-                    pass.override_settings(Overrides::None);
+            let (mut place, mut sequels) = (0, &batch.sequels[..]);
+            for draw in &batch.draws {
+                batch.uniforms.send_before(place, &mut next_uniform, &mut pass.submitter.bindings);
+                let (first, is_ready) = (pass.first_call(draw), pass.set_up(draw));
+                for call in [&first].into_iter().chain(sequels.split_off(..draw.sequels as usize).unwrap_or_default()) {
+                    if changes.has_settings_before(place) {
+                        pass.override_settings(Overrides::None);
+                    }
+                    changes.send_before(place, pass.settings, active_unit);
+                    if is_ready {
+                        pass.draw(draw, call);
+                    }
+                    place += 1;
                 }
-                changes.send_before(index, pass.settings, active_unit);
-                pass.draw(draw);
             }
             pass.override_settings(Overrides::None);
         }

@@ -47,7 +47,7 @@ pub struct ActiveUnit {
 
 impl ActiveUnit {
     pub fn new(unit: u32) -> Self {
-        let previous = Device::number(e::ACTIVE_TEXTURE) as u32 - e::TEXTURE0;
+        let previous = Device::name(e::ACTIVE_TEXTURE) - e::TEXTURE0;
         activate(unit);
         Self { previous }
     }
@@ -69,7 +69,7 @@ pub struct BorrowedUnit {
 impl BorrowedUnit {
     pub fn new(unit: u32, target: Target, texture: u32) -> Self {
         let _active = ActiveUnit::new(unit);
-        let previous = Device::number(target.binding_enum()) as u32;
+        let previous = Device::name(target.binding_enum());
         bind(target, texture);
         Self { target, previous, _active }
     }
@@ -287,7 +287,7 @@ pub fn sampler_parameter(sampler: u32, pname: u32) -> i32 {
 /// Makes `calls` with a 2D texture on one of the layer's own units, where it stays. `active_unit` is the one to go back
 /// to, if that is known.
 pub fn on_hidden_unit(unit: u32, texture: u32, active_unit: Option<u32>, calls: impl FnOnce()) {
-    let previous = active_unit.unwrap_or_else(|| Device::number(e::ACTIVE_TEXTURE) as u32 - e::TEXTURE0);
+    let previous = active_unit.unwrap_or_else(|| Device::name(e::ACTIVE_TEXTURE) - e::TEXTURE0);
     activate(unit);
     bind(Target::D2, texture);
     calls();

@@ -68,28 +68,28 @@ impl Wires {
     }
 
     /// Asks the driver what is bound. Gives its name and, if that is not what was sent, its wiring.
-    pub fn ask(&mut self, side: Side, device: &Device) -> (u32, Option<Wiring>) {
+    pub fn ask(&mut self, side: Side, device: &Device) -> (u32, Option<&Wiring>) {
         let name = bound(side);
         (self.bound[side as usize], self.is_sure[side as usize]) = (name, true);
         let sent = self.sent(name);
-        let mut found = sent.wiring;
-        let colors = device.limit(e::MAX_COLOR_ATTACHMENTS) as usize;
-        for point in (0..POINTS).filter(|&point| name != 0 && (point < colors || point >= COLOR_POINTS)) {
-            found.images[point] = ask_image(side, point_enum(point), found.images[point]);
-        }
-        match side {
-            Side::Draw => {
-                // A browser gives the one buffer of its window as the answer for every output.
-                let has_one = name == 0 && !device.features.contains(Features::WINDOW_BUFFERS);
-                let outputs = if has_one { 1 } else { device.limit(e::MAX_DRAW_BUFFERS) };
-                for (output, buffer) in (0..outputs).zip(&mut found.draw) {
-                    *buffer = Device::number(e::DRAW_BUFFER0 + output) as u32;
-                }
-            }
-            Side::Read => found.read = Device::number(e::READ_BUFFER) as u32,
-        }
         sent.is_sure[side as usize] = true;
-        (name, (std::mem::replace(&mut sent.wiring, found) != found).then_some(found))
+        let (wiring, mut is_changed) = (&mut sent.wiring, false);
+        let colors = if name == 0 { 0 } else { device.limit(e::MAX_COLOR_ATTACHMENTS) as usize };
+        for point in (0..POINTS).filter(|&point| name != 0 && (point < colors || point >= COLOR_POINTS)) {
+            let found = ask_image(side, point_enum(point), wiring.images[point]);
+            is_changed |= std::mem::replace(&mut wiring.images[point], found) != found;
+        }
+        is_changed |= match side {
+            Side::Draw => {
+                let found = ask_draw_buffers(name, device);
+                std::mem::replace(&mut wiring.draw, found) != found
+            }
+            Side::Read => {
+                let found = Device::name(e::READ_BUFFER);
+                std::mem::replace(&mut wiring.read, found) != found
+            }
+        };
+        (name, is_changed.then_some(wiring))
     }
 
     pub fn bind(&mut self, side: Side, name: u32) {
@@ -137,6 +137,18 @@ impl Wires {
     pub fn wiring(&mut self, side: Side) -> Wiring {
         self.sent(self.bound[side as usize]).wiring
     }
+}
+
+fn ask_draw_buffers(framebuffer: u32, device: &Device) -> DrawBuffers {
+    let mut buffers = only(Device::name(e::DRAW_BUFFER0));
+    // A name for several buffers stands alone. A browser gives its window's one buffer as the answer for every output.
+    let stands_alone = (e::FRONT..=e::FRONT_AND_BACK).contains(&buffers[0]);
+    if !stands_alone && (framebuffer != 0 || device.features.contains(Features::WINDOW_BUFFERS)) {
+        for (output, buffer) in (0..device.limit(e::MAX_DRAW_BUFFERS)).zip(&mut buffers).skip(1) {
+            *buffer = Device::name(e::DRAW_BUFFER0 + output);
+        }
+    }
+    buffers
 }
 
 fn choose_draw_buffers(buffers: &DrawBuffers, device: &Device) {

@@ -48,7 +48,7 @@ impl Renderer<'_> {
         let change = [std::mem::replace(on_driver, texture.driver), texture.driver];
         let (batch, is_guest) = (&mut self.drawing.batch, self.driver.is_guest());
         if may_wait && !batch.draws.is_empty() && !is_guest {
-            return batch.changes.bind(batch.draws.len(), unit as u32, texture.stored_as, change);
+            return batch.changes.bind(batch.calls(), unit as u32, texture.stored_as, change);
         }
         self.flush();
         let _unit = (is_guest || unit != self.state.texturing.active).then(|| ActiveUnit::new(unit as u32));

@@ -34,7 +34,7 @@ pub use lighting::{BACK, FRONT, Light, Lighting};
 pub use material::{Material, MaterialChange, Paint, Reflectances};
 pub use raster::{AlphaTest, Fog, Hints, Line, Point, Polygon};
 pub use texturing::{Combiner, Environment, Target, TexGen, Texturing};
-pub use transform::{Matrices, MatrixStack, Transform};
+pub use transform::{Matrices, MatrixStack, MatrixStep, Transform};
 
 use crate::base::enums as e;
 use crate::base::math::Vec4;

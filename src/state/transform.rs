@@ -4,7 +4,29 @@ use crate::base::enums as e;
 use crate::base::limits::{
     CLIP_PLANES, MODELVIEW_STACK, PROGRAM_MATRICES, PROGRAM_STACK, PROJECTION_STACK, TEXTURE_STACK, TEXTURE_UNITS,
 };
-use crate::base::math::{self, Mat4, Vec4};
+use crate::base::math::{self, Mat4, Rotation, Vec4};
+
+/// One of the commands that place an object. Lists hold them by the thousand, and so as plain data.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum MatrixStep {
+    Push,
+    Pop,
+    Translate([f32; 3]),
+    Scale([f32; 3]),
+    Rotate(Rotation),
+}
+
+impl MatrixStep {
+    pub fn command(&self) -> &'static str {
+        match self {
+            Self::Push => "glPushMatrix",
+            Self::Pop => "glPopMatrix",
+            Self::Translate(_) => "glTranslate",
+            Self::Scale(_) => "glScale",
+            Self::Rotate(_) => "glRotate",
+        }
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct MatrixStack {
@@ -22,9 +44,25 @@ impl MatrixStack {
         self.below.len() + 1
     }
 
-    /// False if the stack is full.
-    #[inline]
-    pub fn push(&mut self) -> bool {
+    /// False, with nothing changed, if the stack is full or there is nothing to go back to.
+    #[inline(always)]
+    pub fn take_step(&mut self, step: &MatrixStep) -> bool {
+        match *step {
+            MatrixStep::Push => return self.push(),
+            MatrixStep::Pop => return self.pop(),
+            MatrixStep::Translate([x, y, z]) => self.top.data.0[3] = math::transform(&self.top, [x, y, z, 1.0]),
+            MatrixStep::Scale(factors) => {
+                for (column, factor) in self.top.data.0.iter_mut().zip(factors) {
+                    *column = math::times(*column, factor);
+                }
+            }
+            MatrixStep::Rotate(ref rotation) => rotation.apply(&mut self.top),
+        }
+        true
+    }
+
+    #[inline(always)]
+    fn push(&mut self) -> bool {
         let has_room = self.depth() < self.limit;
         if has_room {
             self.below.push(self.top);
@@ -32,9 +70,8 @@ impl MatrixStack {
         has_room
     }
 
-    /// False if there is nothing to go back to.
-    #[inline]
-    pub fn pop(&mut self) -> bool {
+    #[inline(always)]
+    fn pop(&mut self) -> bool {
         self.below.pop().map(|matrix| self.top = matrix).is_some()
     }
 }

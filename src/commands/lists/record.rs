@@ -4,6 +4,7 @@ use super::{Command, List};
 use crate::base::error::Result;
 use crate::commands::engine::Engine;
 use crate::render::list::{Compiler, Node, Op};
+use crate::state::MatrixStep;
 
 /// A command's name and the bits of its arguments.
 type Setter = (&'static str, [u64; 2]);
@@ -70,7 +71,17 @@ impl Engine {
         self.record_node(Node::Matrix, (name, Box::new(command)))
     }
 
-    /// The same for a command that has no effect when it is repeated. Programs set the winding or the texture before
+    #[cold]
+    #[inline(never)]
+    pub(crate) fn record_step(&mut self, step: MatrixStep) -> Result {
+        self.with_recorder(|gl, recorder| {
+            recorder.close_ops()?;
+            recorder.compiler.add_step(step)?;
+            if recorder.executes { gl.outside_begin().and_then(|()| gl.step(step)) } else { Ok(()) }
+        })
+    }
+
+    /// [`Engine::record`] for a command that has no effect when it is repeated. Programs set the winding or the texture before
     /// each face; without those repeats, the faces become one mesh.
     #[cold]
     #[inline(never)]

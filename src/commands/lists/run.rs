@@ -5,7 +5,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::limits::LIST_NESTING;
 use crate::commands::engine::Engine;
 use crate::render::list::{Group, List, Mesh, Node, Op, Rewritten};
-use crate::state::MaterialChange;
+use crate::state::{Attribute, MaterialChange, MatrixStep};
 
 /// Calls past the nesting limit are ignored, as the specification says. A list that calls itself twice would still
 /// make 2⁶⁴ of them, so after this many the whole call is given up.
@@ -41,15 +41,24 @@ impl Engine {
         }
     }
 
+    #[inline(never)]
+    fn run_steps(&mut self, steps: &[MatrixStep]) {
+        for &step in self.try_steps(steps) {
+            let result = self.outside_begin().and_then(|()| self.step(step));
+            self.report_from(step.command(), result);
+        }
+    }
+
     /// Runs a node that draws nothing of the list's own.
     #[inline(always)]
-    fn run_commands(&mut self, commands: &[Command], node: &Node) {
+    fn run_commands(&mut self, commands: &[Command], list: &List, node: &Node) {
         match node {
             &Node::Command(index) | &Node::Matrix(index) => {
                 let (name, command) = &commands[index];
                 let result = command(self);
                 self.report_from(name, result);
             }
+            Node::Steps(row) => self.run_steps(&list.steps[row.clone()]),
             Node::Ops(ops) => self.run_ops(ops.iter().copied()),
             Node::Mesh(_) | Node::Group(_) | Node::Rewritten(_) => {}
         }
@@ -62,7 +71,7 @@ impl Engine {
                 &Node::Mesh(index) => self.run_mesh(list, index),
                 Node::Group(group) => self.run_group(commands, list, group),
                 Node::Rewritten(run) => self.run_rewritten(list, run),
-                _ => self.run_commands(commands, node),
+                _ => self.run_commands(commands, list, node),
             }
         }
     }
@@ -86,7 +95,7 @@ impl Engine {
         for node in &group.nodes {
             match node {
                 Node::Mesh(_) => self.renderer().add_record(None),
-                _ => self.run_commands(commands, node),
+                _ => self.run_commands(commands, list, node),
             }
         }
         self.leave_values(&list.meshes[group.meshes.end - 1]);
@@ -96,9 +105,9 @@ impl Engine {
     #[inline(always)]
     fn leave_values(&mut self, mesh: &Mesh) {
         for &(attribute, value) in &mesh.leaves {
-            match mesh.kind.op(attribute, value) {
-                Op::Attribute(..) => self.state.current.set(attribute, value),
-                paint => self.run_ops([paint]),
+            match mesh.kind.paint {
+                Some(paint) if attribute == Attribute::PAINT => self.run_ops([Op::Paint(paint, value)]),
+                _ => self.state.current.set(attribute, value),
             }
         }
     }

@@ -6,6 +6,7 @@
 //! - **flags**: `list` (a display list records it), `list-unless-proxy`, `begin` (legal between `glBegin` and
 //!   `glEnd`), `primitive` (it draws one, and a list records its vertices), `matrix` (it changes only the current
 //!   matrix stack, so a list may draw the meshes around it as one),
+//!   `data` (the method has a twin `record_…`, by which a list keeps its arguments and no closure),
 //!   `setter` (a second call changes nothing, so a list leaves it out),
 //!   `quick` (the method has a twin `try_…` for the common case: see [`quick`]),
 //!   `stale` (the driver call changes state that [`crate::driver::Settings`] mirrors),

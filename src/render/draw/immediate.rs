@@ -9,7 +9,7 @@ use crate::render::Renderer;
 use crate::state::{Attribute, Dirty};
 use crate::translate::shader::Input;
 use crate::translate::vertex::assemble::input_of;
-use crate::translate::vertex::{Topology, VertexStream, extend_shifted};
+use crate::translate::vertex::{Topology, VertexStream};
 
 pub const TOO_MANY_VERTICES: Error = out_of_memory("one primitive has more vertices than the layer can assemble");
 
@@ -150,7 +150,7 @@ impl Renderer<'_> {
         let Some(pattern) = patterns.get(prepared.assembly, mode, count).filter(|_| !hides_edges) else {
             return self.assemble(mode, first, count, |n| start + n as u32);
         };
-        extend_shifted(&mut batch.indices, pattern, start)
+        pattern.append(start, &mut batch.indices)
     }
 
     /// Appends the indices of one primitive. `vertex` gives indices from `first` on in the stream.

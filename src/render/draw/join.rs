@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::records::OBJECT;
 use crate::base::error::Result;
-use crate::driver::{ArrayDraw, Call, Draw, Geometry, Pointer, StreamDraw, TextureUse};
+use crate::base::math;
+use crate::driver::{ArrayDraw, Arrays, Call, Draw, Geometry, StreamDraw, TextureUse};
 use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::translate::vertex::Layout;
@@ -87,58 +88,114 @@ impl Renderer<'_> {
         }
     }
 
-    /// Adds a draw from arrays, whose pointers are those of the batch from `first_pointer` on. `instances` is the
-    /// count and base of the program's own instancing.
+    /// [`Renderer::join_arrays`] for the batch's pointers from `first_pointer` on.
+    pub fn join_pointers(
+        &mut self,
+        mode: u32,
+        first_pointer: usize,
+        call: Call,
+        instances: Option<[u32; 2]>,
+    ) -> Result {
+        let arrays = self.drawing.batch.share_pointers(first_pointer);
+        self.join_arrays(mode, arrays, call, instances)
+    }
+
+    /// Adds a draw from arrays. `instances` is the count and base of the program's own instancing.
     #[inline(always)]
-    pub fn join_arrays(&mut self, mode: u32, first_pointer: usize, call: Call, instances: Option<[u32; 2]>) -> Result {
-        let mut draw = self.array_draw(first_pointer, call, instances)?;
-        let (layout, first) = draw.constants;
-        let is_new_object = self.is_new_object();
-        let may_join = !draw.own_instances && self.joinable(mode, is_new_object.into()).is_some();
-        let (user, batch) = (self.drawing.prepared.pipeline.key.user, &mut self.drawing.batch);
-        // A user's shader would see the instances in gl_InstanceID.
-        if may_join && !user.vertex && !user.geometry && batch.repeat_last_draw(&draw) {
-            let record = self.current_record();
-            layout.set_record(self.drawing.batch.vertices.since(first), record);
-            return Ok(());
+    pub fn join_arrays(&mut self, mode: u32, arrays: Arrays, call: Call, instances: Option<[u32; 2]>) -> Result {
+        self.check_scenes();
+        let constant = self.constant_inputs(arrays);
+        let (pipeline, batch) = (&self.drawing.prepared.pipeline, &self.drawing.batch);
+        // The last draw, if its vertices of constants are the last in the stream and are laid out as this one's.
+        let last = batch.last_array_draw().filter(|last| {
+            let (layout, first) = last.constants;
+            !last.own_instances
+                && instances.is_none()
+                && batch.vertices.ends_at(layout, first + last.instances)
+                && layout.is_for(constant)
+        });
+        let shared = last.filter(|last| last.instances == 1 && self.has_todays_values(last.constants, constant));
+        let shared = shared.map(|last| last.constants);
+        if let Some((last, draw)) = last.zip(batch.draws.last())
+            && last.arrays == arrays
+            && draw.mode == mode
+            && Arc::ptr_eq(&draw.pipeline, pipeline)
+        {
+            // A user's shader would see the instances in gl_InstanceID.
+            let may_repeat = last.call == call && !pipeline.key.user.vertex && !pipeline.key.user.geometry;
+            if may_repeat && self.joinable(mode, self.is_new_object().into()).is_some() {
+                self.drawing.batch.vertices.reserve(1)?;
+                self.drawing.batch.repeat_last_draw();
+                let record = self.current_record();
+                return self.store_values(constant, record);
+            }
+            if shared.is_some() && !self.is_new_object() && self.drawing.batch.continue_last_draw(call) {
+                return Ok(());
+            }
         }
-        layout.set_record(batch.vertices.since(first), 0.0);
-        batch.share_constants(&mut draw);
-        if !(may_join && !is_new_object && batch.lengthen_last_draw(&draw)) {
-            self.start_draw(mode, 0, Geometry::Arrays(draw));
-            self.current_record();
-        }
+        let [count, base_instance] = instances.unwrap_or([1, 0]);
+        let constants = shared.map_or_else(|| self.add_constants(constant, base_instance), Ok)?;
+        let own_instances = instances.is_some();
+        let draw = ArrayDraw { arrays, call, constants, instances: count, own_instances, base_instance };
+        self.start_draw(mode, 0, Geometry::Arrays(draw));
+        self.current_record();
         Ok(())
     }
 
     /// Starts a draw from arrays whose vertices know their records. [`Renderer::add_record`] adds those in turn.
-    pub fn start_parts(&mut self, mode: u32, first_pointer: usize, call: Call) -> Result {
-        let draw = self.array_draw(first_pointer, call, None)?;
+    pub fn start_parts(&mut self, mode: u32, arrays: Arrays, call: Call) -> Result {
+        let constants = self.add_constants(self.constant_inputs(arrays), 0)?;
+        let draw = ArrayDraw { arrays, call, constants, instances: 1, own_instances: false, base_instance: 0 };
         self.drawing.stale |= OBJECT;
         self.start_draw(mode, 0, Geometry::Arrays(draw));
         self.drawing.batch.close_draw();
         Ok(())
     }
 
-    /// Stores the current values of the attributes that have no array.
+    /// The attributes that the pipeline reads and that have no array.
     #[inline(always)]
-    fn array_draw(&mut self, first_pointer: usize, call: Call, instances: Option<[u32; 2]>) -> Result<ArrayDraw> {
-        let (pipeline, batch) = (&self.drawing.prepared.pipeline, &mut self.drawing.batch);
-        let pointers = batch.share_pointers(first_pointer);
-        let fed = batch.pointers[pointers.clone()].iter().fold(0, |fed, own: &Pointer| fed | 1 << own.location);
+    fn constant_inputs(&self, arrays: Arrays) -> u32 {
+        let pipeline = &self.drawing.prepared.pipeline;
+        if let Arrays::Slots { attributes, .. } = arrays {
+            return pipeline.input_mask & !attributes;
+        }
+        let fed = self.drawing.batch.pointers_of(arrays).iter().fold(0, |fed, own| fed | 1 << own.location);
         let constant = pipeline.inputs.iter().filter(|input| fed & (1 << input.location) == 0);
-        let attributes = constant.fold(0, |mask, input| mask | input.attribute.bit());
-        let layout = Layout::new(attributes);
-        let constants = (layout, batch.vertices.start(layout));
-        let [count, base_instance] = instances.unwrap_or([1, 0]);
-        batch.vertices.append(base_instance as usize)?;
-        let vertex = batch.vertices.append(1)?;
-        // The slots that every layout has must not tell two draws apart if nothing reads them.
-        vertex[..2].fill([0.0; 4]);
+        constant.fold(0, |mask, input| mask | input.attribute.bit())
+    }
+
+    /// Whether a vertex of constants has the current values of `attributes`.
+    #[inline(always)]
+    fn has_todays_values(&self, (layout, index): (Layout, u32), attributes: u32) -> bool {
+        Attribute::each(attributes).all(|attribute| {
+            let stored = self.drawing.batch.vertices.vertex(index)[layout.slot(attribute)];
+            let mut today = self.state.current.get(attribute);
+            if attribute == Attribute::NORMAL {
+                today[3] = stored[3];
+            }
+            math::is_same(stored, today)
+        })
+    }
+
+    /// Stores a new draw's vertex of constants, and returns where its instance 0 would be.
+    #[inline(always)]
+    fn add_constants(&mut self, attributes: u32, base_instance: u32) -> Result<(Layout, u32)> {
+        let (layout, stream) = (Layout::new(attributes), &mut self.drawing.batch.vertices);
+        let first = stream.start(layout);
+        stream.append(base_instance as usize)?;
+        self.store_values(attributes, 0.0).map(|()| (layout, first))
+    }
+
+    /// Appends a vertex with the current values of `attributes`, for which the stream has the layout.
+    #[inline(always)]
+    fn store_values(&mut self, attributes: u32, record: f32) -> Result {
+        let layout = self.drawing.batch.vertices.layout();
+        let vertex = self.drawing.batch.vertices.append(1)?;
         for attribute in Attribute::each(attributes) {
             vertex[layout.slot(attribute)] = self.state.current.get(attribute);
         }
-        Ok(ArrayDraw { pointers, call, constants, instances: count, own_instances: instances.is_some(), base_instance })
+        layout.set_record(vertex, record);
+        Ok(())
     }
 
     #[inline(always)]
@@ -148,7 +205,7 @@ impl Renderer<'_> {
         }
         let (scene, (records, objects)) = (self.scene_block(), self.start_records());
         let pipeline = self.drawing.prepared.pipeline.clone();
-        self.drawing.batch.push_draw(Draw { pipeline, mode, scene, records, objects, image, geometry });
+        self.drawing.batch.push_draw(Draw { pipeline, mode, scene, records, objects, image, geometry, sequels: 0 });
     }
 
     fn note_textures(&mut self) {

@@ -96,10 +96,11 @@ impl Renderer<'_> {
         {
             self.driver.settings.set(setting, value);
         } else {
-            batch.changes.set(batch.draws.len(), &mut self.driver.settings, setting, value);
+            batch.changes.set(batch.calls(), &mut self.driver.settings, setting, value);
         }
     }
 
+    #[inline(never)]
     fn submit(&mut self) {
         if self.drawing.reads_destination {
             self.canvas().provide_destination();
@@ -135,7 +136,7 @@ impl Renderer<'_> {
     }
 
     /// The last step of every draw.
-    #[inline]
+    #[inline(always)]
     pub fn finish_draw(&mut self) {
         self.drawing.draws_asked += 1;
         // Merged draws that go a face at a time would show all their back faces first.

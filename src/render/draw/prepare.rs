@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::base::features::Features;
 use crate::base::limits::TEXTURE_UNITS;
 use crate::base::math::{Vec4, bits};
-use crate::driver::{Batch, Pipeline, Setting};
+use crate::driver::{Pipeline, Setting};
 use crate::render::Renderer;
 use crate::state::{Attribute, BACK, Caps, Dirty, Enables, FRONT, Paint, State, Target};
 use crate::translate::shader::{Conditions, Input, Key, Sampling, UserParts};
@@ -42,6 +42,8 @@ fn flags<const N: usize>(flags: [bool; N]) -> u32 {
 pub struct Choices {
     target: Conditions,
     known: Vec<(Choice, Prepared)>,
+    /// The place of the one that is prepared.
+    current: usize,
 }
 
 /// What follows from a [`Choice`].
@@ -104,8 +106,9 @@ impl Renderer<'_> {
             self.refresh_user_pipeline()?;
         }
         self.drawing.stale |= self.state.dirty;
-        // Between a guest's draws the caller may change the driver's state, which the key depends on.
-        self.state.dirty = if self.driver.settings.is_trusted() { Dirty::empty() } else { Dirty::all() };
+        // Between a guest's draws the caller may change the driver's state, which is part of the choice.
+        let is_trusted = self.driver.settings.is_trusted();
+        self.state.dirty = if is_trusted { Dirty::empty() } else { Dirty::SWITCHES | Dirty::WINDOW };
         Ok(())
     }
 
@@ -115,33 +118,40 @@ impl Renderer<'_> {
         &self.drawing.prepared
     }
 
-    #[inline]
-    pub fn pipeline_and_batch(&mut self) -> (&Pipeline, &mut Batch) {
-        (&self.drawing.prepared.pipeline, &mut self.drawing.batch)
-    }
-
     #[inline(never)]
     fn choose(&mut self, input: Input, paint: Paint) -> Result {
+        if self.state.dirty.contains(Dirty::SHAPE) || !self.driver.settings.is_trusted() {
+            self.drawing.choices.target = self.target()?;
+        }
         if self.state.dirty.contains(Dirty::SHAPE) {
             self.drawing.choices.known.clear();
-            self.drawing.choices.target = self.target()?;
         }
         let choice = self.choice(input, paint)?;
         let known = self.drawing.choices.known.iter().position(|(own, _)| *own == choice);
         let place = known.map_or_else(|| self.derive(&choice), Ok)?;
-        let before = std::mem::replace(&mut self.drawing.prepared, self.drawing.choices.known[place].1.clone());
-        if before.switches != self.drawing.prepared.switches {
-            self.drawing.stale |= Dirty::MATERIAL;
-            if let Some(key) = self.drawing.merging.note_flip(&before, &self.drawing.prepared, &self.drawing.batch) {
-                self.drawing.merging.pipeline = Some(self.drawing.pipelines.get(&key));
-                self.state.dirty |= Dirty::SHAPE;
-                return self.choose(input, paint);
-            }
+        if (known.is_none() || place != self.drawing.choices.current) && self.take_choice(place) {
+            return self.choose(input, paint);
         }
         if self.drawing.prepared.pipeline.key.user.geometry {
             self.change_setting(Setting::PointSize, [self.state.point.size.into(), 0.0, 0.0, 0.0]);
         }
         if known.is_some() && self.drawing.prepared.has_user_program { self.refresh_user_pipeline() } else { Ok(()) }
+    }
+
+    /// Prepares what a known choice gives. Returns whether that has led to a merged pipeline, and so to a new shape.
+    #[inline(always)]
+    fn take_choice(&mut self, place: usize) -> bool {
+        let drawing = &mut *self.drawing;
+        let before = std::mem::replace(&mut drawing.prepared, drawing.choices.known[place].1.clone());
+        drawing.choices.current = place;
+        if before.switches == drawing.prepared.switches {
+            return false;
+        }
+        drawing.stale |= Dirty::MATERIAL;
+        let Some(key) = drawing.merging.note_flip(&before, &drawing.prepared, &drawing.batch) else { return false };
+        drawing.merging.pipeline = Some(drawing.pipelines.get(&key));
+        self.state.dirty |= Dirty::SHAPE;
+        true
     }
 
     #[inline(always)]

@@ -3,22 +3,15 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::base::math::Vec4;
-use crate::driver::{Batch, Draw, Geometry};
+use crate::base::math::{self, Vec4};
+use crate::driver::{Batch, Draw};
 use crate::render::Renderer;
-use crate::state::{Dirty, Material, State};
-use crate::translate::shader::Object;
+use crate::state::{Dirty, Material};
+use crate::translate::shader::{RecordMembers, Surface};
 
 /// A draw has room for this many of the largest records in the smallest uniform block that a driver may have.
 pub const FEW_RECORDS: usize = 48;
 pub const OBJECT: Dirty = Dirty::MATRICES.union(Dirty::MATERIAL);
-
-#[inline(always)]
-fn pack_record(draw: &Draw, state: &State, object: Object, out: &mut Vec<Vec4>) {
-    for constant in &draw.pipeline.interface.object {
-        constant.pack(state, object, out);
-    }
-}
 
 impl Renderer<'_> {
     /// Whether the matrices or materials have changed since the last draw.
@@ -28,6 +21,7 @@ impl Renderer<'_> {
     }
 
     /// A new draw's records, and how many those are.
+    #[inline(always)]
     pub(super) fn start_records(&mut self) -> (Range<usize>, u32) {
         let drawing = &mut *self.drawing;
         let (pipeline, batch) = (&drawing.prepared.pipeline, &mut drawing.batch);
@@ -41,48 +35,55 @@ impl Renderer<'_> {
             return (last.records.clone(), last.objects);
         }
         drawing.stale |= OBJECT;
-        let start = batch.align_constants(self.driver.device.uniform_alignment);
+        let start = batch.constants.align(self.driver.device.uniform_alignment);
         (start..start, 0)
     }
 
     /// The last draw's record for today's matrices and materials, added if need be.
     #[inline(always)]
     pub(super) fn current_record(&mut self) -> f32 {
-        let stale = self.drawing.stale;
-        // The colours that changed may be painted or unlit, and so not in the record.
-        if stale.contains(Dirty::MATRICES) || (stale.contains(Dirty::MATERIAL) && !self.has_todays_record()) {
+        if self.drawing.stale.contains(Dirty::MATRICES) {
             self.add_record(None);
+        } else if self.drawing.stale.contains(Dirty::MATERIAL) {
+            self.vary_last_record();
         }
         self.drawing.stale -= OBJECT;
         self.drawing.batch.draws.last().map_or(0.0, Draw::last_record)
     }
 
+    /// Adds a record with the matrices of the last, unless the colours that changed are painted or unlit.
     #[inline(never)]
-    fn has_todays_record(&mut self) -> bool {
+    fn vary_last_record(&mut self) {
         let Batch { draws, constants, .. } = &mut self.drawing.batch;
-        let Some(draw) = draws.last().filter(|draw| draw.objects > 0) else { return false };
-        let object = Object { materials: &self.state.lighting.materials, switches: self.drawing.prepared.switches };
-        pack_record(draw, self.state, object, constants);
-        let (before, today) = constants.split_at(draw.records.end);
-        let is_same = before.ends_with(today);
-        constants.truncate(draw.records.end);
-        is_same
+        let Some(draw) = draws.last_mut().filter(|draw| draw.objects > 0) else { return self.add_record(None) };
+        let surface = Surface { materials: &self.state.lighting.materials, switches: self.drawing.prepared.switches };
+        let mut today = [Vec4::default(); _];
+        let (count, slots) =
+            (draw.pipeline.interface.object.pack_surface(surface, &mut today), draw.pipeline.record_slots);
+        let (used, room) = constants.with_room(RecordMembers::SLOTS);
+        let (matrices, before) = used[used.len() - slots..].split_at(slots - count);
+        if before.iter().zip(&today).all(|(&before, &today)| math::is_same(before, today)) {
+            return;
+        }
+        room.iter_mut().zip(matrices).for_each(|(slot, &column)| *slot = math::whole(column).to_array());
+        room[matrices.len()..][..today.len()].copy_from_slice(&today);
+        constants.advance(slots);
+        draw.add_object(constants.len());
     }
 
     /// Adds an object to the last draw, with today's materials unless others are given.
     #[inline(never)]
     pub fn add_record(&mut self, materials: Option<&[Material; 2]>) {
-        let batch = &mut self.drawing.batch;
-        let Some(draw) = batch.draws.last_mut() else { return };
-        let object = Object {
-            materials: materials.unwrap_or(&self.state.lighting.materials),
-            switches: self.drawing.prepared.switches,
+        let Batch { draws, constants, .. } = &mut self.drawing.batch;
+        let (Some(draw), Some(room)) =
+            (draws.last_mut(), constants.with_room(RecordMembers::SLOTS).1.first_chunk_mut())
+        else {
+            return;
         };
-        pack_record(draw, self.state, object, &mut batch.constants);
-        draw.records.end = batch.constants.len();
-        draw.objects += u32::from(!draw.records.is_empty());
-        if let Geometry::Stream(own) = &mut draw.geometry {
-            own.last_object = own.indices.end;
-        }
+        let materials = materials.unwrap_or(&self.state.lighting.materials);
+        let surface = Surface { materials, switches: self.drawing.prepared.switches };
+        let slots = draw.pipeline.interface.object.pack(self.state, surface, room);
+        constants.advance(slots);
+        draw.add_object(constants.len());
     }
 }

@@ -3,7 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::Drawing;
 use crate::base::enums as e;
+use crate::base::math::Vec4;
 use crate::driver::{Pipeline, Setting};
 use crate::render::Renderer;
 use crate::state::Dirty;
@@ -12,17 +14,24 @@ use crate::translate::shader::Window;
 const REMEMBERED: usize = 32;
 const SCENE: Dirty = Dirty::CONSTANTS.union(Dirty::WINDOW);
 
-/// The pipelines whose block is up to date, each with its place in the batch's constants.
 #[derive(Debug, Default)]
-pub struct Scenes(Vec<(Arc<Pipeline>, Range<usize>)>);
+pub struct Scenes {
+    /// The pipelines whose block is up to date, each with its place in the batch's constants.
+    stored: Vec<(Arc<Pipeline>, Range<usize>)>,
+    /// The block that was packed last, and its pipeline while it is up to date. It serves the next batch too.
+    packed: Vec<Vec4>,
+    packed_for: Option<Arc<Pipeline>>,
+}
 
 impl Scenes {
+    /// Due when the batch has been sent.
     pub fn clear(&mut self) {
-        self.0.clear();
+        self.stored.clear();
     }
 
+    #[inline]
     fn place_of(&self, pipeline: &Arc<Pipeline>) -> Option<Range<usize>> {
-        self.0.iter().rev().find(|(own, _)| Arc::ptr_eq(own, pipeline)).map(|(_, place)| place.clone())
+        self.stored.iter().rev().find(|(own, _)| Arc::ptr_eq(own, pipeline)).map(|(_, place)| place.clone())
     }
 }
 
@@ -38,13 +47,17 @@ impl Renderer<'_> {
     fn drop_outdated_scenes(&mut self) {
         let only_window = !self.drawing.stale.contains(Dirty::CONSTANTS);
         self.drawing.stale -= SCENE;
+        self.drawing.scenes.packed_for.take_if(|pipeline| !only_window || pipeline.reads_window);
+        if only_window && self.drawing.scenes.stored.iter().all(|(pipeline, _)| !pipeline.reads_window) {
+            return;
+        }
         // Programs often set a light again, or a constant that the shader does not read.
         let is_checked = !only_window || self.prepared().pipeline.reads_window;
         let place = self.drawing.scenes.place_of(&self.prepared().pipeline).filter(|_| is_checked);
         let unchanged = place.filter(|place| self.is_scene_at(place.clone()));
         let (scenes, batch) = (&mut self.drawing.scenes, &mut self.drawing.batch);
         let own = &self.drawing.prepared.pipeline;
-        scenes.0.retain(|(pipeline, _)| {
+        scenes.stored.retain(|(pipeline, _)| {
             (only_window && !pipeline.reads_window) || (unchanged.is_some() && Arc::ptr_eq(pipeline, own))
         });
         if batch.draws.last().is_some_and(|last| scenes.place_of(&last.pipeline).is_none()) {
@@ -53,14 +66,10 @@ impl Renderer<'_> {
     }
 
     fn is_scene_at(&mut self, place: Range<usize>) -> bool {
-        let start = self.drawing.batch.constants.len();
         self.pack_scene();
-        let constants = &mut self.drawing.batch.constants;
         // Some hold bits, and the stipple's last column is the sign of a zero.
         let bits = bytemuck::cast_slice::<_, u32>;
-        let is_same = bits(&constants[place]) == bits(&constants[start..]);
-        constants.truncate(start);
-        is_same
+        bits(&self.drawing.batch.constants.slots()[place]) == bits(&self.drawing.scenes.packed)
     }
 
     /// Where the prepared pipeline's block is in the batch, added if need be.
@@ -71,9 +80,11 @@ impl Renderer<'_> {
     }
 
     fn add_scene(&mut self) -> Range<usize> {
-        let start = self.drawing.batch.align_constants(self.driver.device.uniform_alignment);
         self.pack_scene();
-        let (scenes, place) = (&mut self.drawing.scenes.0, start..self.drawing.batch.constants.len());
+        let Drawing { batch, scenes: Scenes { stored: scenes, packed, .. }, .. } = self.drawing;
+        let start = batch.constants.align(self.driver.device.uniform_alignment);
+        batch.constants.extend(packed);
+        let place = start..batch.constants.len();
         if scenes.len() == REMEMBERED {
             scenes.clear();
         }
@@ -82,10 +93,15 @@ impl Renderer<'_> {
     }
 
     fn pack_scene(&mut self) {
-        let window = if self.prepared().pipeline.reads_window { self.window() } else { Window::default() };
-        for constant in &self.drawing.prepared.pipeline.interface.scene {
-            constant.pack(self.state, &window, &mut self.drawing.batch.constants);
+        let pipeline = &self.drawing.prepared.pipeline;
+        if self.drawing.scenes.packed_for.as_ref().is_some_and(|own| Arc::ptr_eq(own, pipeline)) {
+            return;
         }
+        let window = if pipeline.reads_window { self.window() } else { Window::default() };
+        let (pipeline, scenes) = (&self.drawing.prepared.pipeline, &mut self.drawing.scenes);
+        scenes.packed.clear();
+        pipeline.interface.scene.iter().for_each(|constant| constant.pack(self.state, &window, &mut scenes.packed));
+        scenes.packed_for = Some(pipeline.clone());
     }
 
     pub fn window(&mut self) -> Window {

@@ -53,8 +53,13 @@ impl Canvas<'_> {
     /// Fails if the draw framebuffer is incomplete.
     #[inline]
     pub fn target(&mut self) -> Result<DrawTarget> {
+        let is_trusted = self.driver.settings.is_trusted();
+        if !is_trusted {
+            self.follow(Side::Draw);
+        }
         match self.frames.target {
-            Some(target) if self.driver.settings.is_trusted() => Ok(target),
+            // A guest's caller may give an attached image another format, but not the window.
+            Some(target) if is_trusted || self.state.framebuffers.name(Side::Draw) == WINDOW => Ok(target),
             _ => self.examine_target(),
         }
     }
@@ -70,7 +75,7 @@ impl Canvas<'_> {
             has_floats: chosen.into_iter().flatten().filter_map(format).any(|format| !format.is_unit_range()),
         };
         if std::mem::replace(&mut self.state.framebuffers.draws_floats, target.has_floats) != target.has_floats {
-            self.state.dirty |= Dirty::CONSTANTS;
+            self.state.dirty |= Dirty::CONSTANTS | Dirty::SHAPE;
         }
         Ok(*self.frames.target.insert(target))
     }

@@ -35,7 +35,7 @@ impl Canvas<'_> {
         }
         self.state.framebuffers.bind(side, name);
         if let Some(found) = found {
-            adopt(self.state.framebuffers.bound_mut(side), side, &found);
+            adopt(self.state.framebuffers.bound_mut(side), side, found);
         }
         self.forget_target();
         self.settle();

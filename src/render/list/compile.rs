@@ -9,7 +9,7 @@ use super::mesh::{Kind, Mesh};
 use super::{List, Node, Op, group};
 use crate::base::enums as e;
 use crate::base::error::Result;
-use crate::state::{Attribute, Current, Paint};
+use crate::state::{Attribute, Current, MatrixStep, Paint};
 use crate::translate::vertex::assemble::input_of;
 
 /// The attributes whose values do not depend on the caller.
@@ -42,6 +42,7 @@ impl Known {
 pub struct Compiler {
     nodes: Vec<Node>,
     meshes: Vec<Mesh>,
+    steps: Vec<MatrixStep>,
     known: Known,
     values: Current,
     /// Those two before the open [`Op::BeginWhole`].
@@ -97,10 +98,21 @@ impl Compiler {
         Ok(())
     }
 
+    pub fn add_step(&mut self, step: MatrixStep) -> Result {
+        self.steps.try_reserve(1)?;
+        self.nodes.try_reserve(1)?;
+        self.steps.push(step);
+        match self.nodes.last_mut() {
+            Some(Node::Steps(row)) => row.end = self.steps.len(),
+            _ => self.nodes.push(Node::Steps(self.steps.len() - 1..self.steps.len())),
+        }
+        Ok(())
+    }
+
     pub fn finish(self) -> Result<List> {
-        let Compiler { nodes, mut meshes, .. } = self;
+        let Compiler { nodes, mut meshes, steps, .. } = self;
         let (nodes, vertices) = (group::gather(nodes, &mut meshes)?, meshes.iter().map(|mesh| mesh.len).sum());
-        Ok(List { nodes, meshes, vertices, retained: Default::default() })
+        Ok(List { nodes, meshes, steps, vertices, retained: Default::default() })
     }
 
     #[inline]

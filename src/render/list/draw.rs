@@ -12,7 +12,7 @@ use super::group::Group;
 use super::mesh::{Mesh, Primitive};
 use crate::base::enums as e;
 use crate::base::error::Result;
-use crate::driver::{Call, Pointer, Source};
+use crate::driver::{Arrays, Call};
 use crate::render::Renderer;
 use crate::state::{Attribute, Caps};
 use crate::translate::vertex::{Assembly, Topology, extend_shifted};
@@ -123,30 +123,24 @@ impl Renderer<'_> {
     }
 
     fn draw_retained(&mut self, list: &List, index: usize) -> Result {
-        let (mode, first_pointer, call) = self.point_at_meshes(list, index..index + 1)?;
-        self.join_arrays(mode, first_pointer, call, None)
+        let (mode, arrays, call) = self.point_at_meshes(list, index..index + 1)?;
+        self.join_arrays(mode, arrays, call, None)
     }
 
     fn start_group(&mut self, list: &List, group: &Group) -> Result {
-        let (mode, first_pointer, call) = self.point_at_meshes(list, group.meshes.clone())?;
-        self.start_parts(mode, first_pointer, call)
+        let (mode, arrays, call) = self.point_at_meshes(list, group.meshes.clone())?;
+        self.start_parts(mode, arrays, call)
     }
 
-    /// Adds the pointers for meshes of one kind. Returns the driver's mode, the first pointer and the call.
+    /// The driver's mode, the arrays and the call for meshes of one kind.
     #[inline(always)]
-    fn point_at_meshes(&mut self, list: &List, meshes: Range<usize>) -> Result<(u32, usize, Call)> {
+    fn point_at_meshes(&mut self, list: &List, meshes: Range<usize>) -> Result<(u32, Arrays, Call)> {
         let (mesh, assembly) = (&list.meshes[meshes.start], self.prepared().assembly);
         let upload = self.retained(list, assembly.topology)?;
-        let (pipeline, batch) = self.pipeline_and_batch();
-        batch.retain(&upload.vertices);
-        batch.retain(&upload.indices);
-        let (first_pointer, source) = (batch.pointers.len(), |offset| Source::Buffer(upload.vertices.name(), offset));
-        for input in pipeline.inputs.iter().filter(|input| mesh.has(input.attribute)) {
-            batch.pointers.push(Pointer::to_slot(input, mesh.layout, source));
-        }
-        if let Some(location) = pipeline.record_location.filter(|_| meshes.len() > 1) {
-            batch.pointers.push(Pointer::to_record(location, mesh.layout, source));
-        }
-        Ok((assembly.driver_mode(mesh.mode()), first_pointer, upload.call(meshes)))
+        self.drawing.batch.retain(&upload.vertices);
+        self.drawing.batch.retain(&upload.indices);
+        let (buffer, has_records) = (upload.vertices.name(), meshes.len() > 1);
+        let arrays = Arrays::Slots { buffer, layout: mesh.layout, attributes: mesh.kind.attributes, has_records };
+        Ok((assembly.driver_mode(mesh.mode()), arrays, upload.call(meshes)))
     }
 }

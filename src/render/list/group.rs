@@ -50,7 +50,7 @@ fn leading_row(nodes: &[Node], meshes: &[Mesh]) -> (usize, Range<usize>) {
                 row = (place + 1, first..index + 1)
             }
             Node::Ops(ops) if ops.iter().all(draws_nothing) => {}
-            Node::Matrix(..) => {}
+            Node::Matrix(_) | Node::Steps(_) => {}
             _ => break,
         }
     }

@@ -122,7 +122,7 @@ impl Kind {
 
     /// The command that gives an attribute of such a mesh its value.
     #[inline]
-    pub fn op(self, attribute: Attribute, value: Vec4) -> Op {
+    fn op(self, attribute: Attribute, value: Vec4) -> Op {
         match self.paint {
             Some(paint) if attribute == Attribute::PAINT => Op::Paint(paint, value),
             _ => Op::Attribute(attribute, value),

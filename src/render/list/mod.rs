@@ -11,7 +11,7 @@ mod mesh;
 mod retained;
 
 use crate::base::math::Vec4;
-use crate::state::{Attribute, MaterialChange, Paint};
+use crate::state::{Attribute, MaterialChange, MatrixStep, Paint};
 pub use compile::Compiler;
 pub use group::Group;
 pub use materials::Rewritten;
@@ -36,8 +36,10 @@ pub enum Op {
 pub enum Node {
     /// The number of one of the list's other commands, which the commands' floor keeps.
     Command(usize),
-    /// A command that changes only the current matrix stack.
+    /// The same for one that changes only the current matrix stack.
     Matrix(usize),
+    /// Some of the list's steps.
+    Steps(std::ops::Range<usize>),
     Ops(Vec<Op>),
     /// An index into the list's meshes.
     Mesh(usize),
@@ -49,6 +51,7 @@ pub enum Node {
 pub struct List {
     pub nodes: Vec<Node>,
     pub meshes: Vec<Mesh>,
+    pub steps: Vec<MatrixStep>,
     /// Of all the meshes.
     vertices: usize,
     retained: Retained,

@@ -82,7 +82,7 @@ impl Renderer<'_> {
             self.flush();
         }
         let batch = &mut self.drawing.batch;
-        match batch.draws.len() {
+        match batch.calls() {
             0 => self.driver.submitter.with_program(program, || send(&mut set_uniform)),
             draw => send(&mut |location, ty, words| batch.uniforms.push(draw, program, location, ty, words)),
         }

@@ -1,4 +1,4 @@
-//! The members of the uniform blocks: how each is declared, and how it is filled from the state.
+//! The members of the scene block: how each is declared, and how it is filled from the state.
 //!
 //! Every member takes whole `vec4` slots, so `std140` adds no padding and packing is appending.
 
@@ -9,7 +9,7 @@ use nalgebra::Vector3;
 use crate::base::limits::LINE_WIDTH;
 use crate::base::math::{self, Vec4, bits, columns, padded, xyz};
 use crate::state::texture::Target;
-use crate::state::{Caps, FRONT, Light, Material, State};
+use crate::state::{FRONT, Light, State};
 
 /// A member of the scene block. An index is a light, a texture unit or a clip plane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,27 +42,6 @@ pub enum Constant {
     PolygonStipple,
     Polygon,
     Viewport,
-}
-
-/// A member of an object record. An index is a side.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ObjectConstant {
-    ModelViewProjection,
-    ModelView,
-    NormalMatrix,
-    Ambient(usize),
-    Diffuse(usize),
-    Specular(usize),
-    Emission(usize),
-    Switches,
-}
-
-/// What an object's record takes from outside the matrices.
-#[derive(Clone, Copy, Debug)]
-pub struct Object<'a> {
-    pub materials: &'a [Material; 2],
-    /// From [`super::Key::switches`].
-    pub switches: Vec4,
 }
 
 /// The driver's state that points, lines and unfilled polygons depend on.
@@ -213,49 +192,5 @@ impl Window {
         let to_normalized = if near == far { 0.0 } else { 2.0 / (far - near) };
         let winding = if self.front_is_clockwise { -1.0 } else { 1.0 };
         padded(&[factor * to_normalized.signum(), units * resolvable_depth * to_normalized, winding])
-    }
-}
-
-impl ObjectConstant {
-    pub fn describe(self) -> Member {
-        use ObjectConstant::*;
-        let color = |side, name, meaning| ("vec4", format!("{}{name}", side_name(side)), meaning);
-        let (glsl_type, name, meaning) = match self {
-            ModelViewProjection => ("mat4", "modelViewProjection".into(), "projection * modelview"),
-            ModelView => ("mat4", "modelView".into(), "GL_MODELVIEW_MATRIX"),
-            NormalMatrix => ("mat3", "normalMatrix".into(), "the modelview's inverse transpose, rescaled if asked"),
-            Ambient(side) => color(side, "Ambient", "the material's GL_AMBIENT"),
-            Diffuse(side) => color(side, "Diffuse", "the material's GL_DIFFUSE"),
-            Specular(side) => color(side, "Specular", "the material's GL_SPECULAR"),
-            Emission(side) => color(side, "Emission", "rgb: the material's GL_EMISSION; a: its GL_SHININESS"),
-            Switches => ("vec4", "switches".into(), "masks of lights 0 to 15, lights 16 to 31 and units; 1 if flat"),
-        };
-        Member { glsl_type, name, meaning }
-    }
-
-    #[inline(always)]
-    pub fn pack(self, state: &State, Object { materials, switches }: Object, out: &mut Vec<Vec4>) {
-        match self {
-            Self::ModelViewProjection => out.extend_from_slice(columns(&state.matrices.modelview_projection())),
-            Self::ModelView => out.extend_from_slice(columns(&state.matrices.modelview.top)),
-            Self::NormalMatrix => out.extend_from_slice(&state.normal_matrix()),
-            Self::Switches => out.push(switches),
-            Self::Ambient(side) => out.push(materials[side].ambient),
-            Self::Diffuse(side) => out.push(materials[side].diffuse),
-            Self::Specular(side) => out.push(materials[side].specular),
-            Self::Emission(side) => {
-                let [red, green, blue, _] = materials[side].emission;
-                out.push([red, green, blue, materials[side].shininess]);
-            }
-        }
-    }
-}
-
-impl State {
-    /// What takes normals to eye space, with the factor of `GL_RESCALE_NORMAL` folded in.
-    #[inline]
-    pub fn normal_matrix(&self) -> [Vec4; 3] {
-        let columns = math::normal_columns(&self.matrices.modelview.top);
-        if self.is_on(Caps::RESCALE_NORMAL) { math::scaled(columns, math::normal_scale(&columns)) } else { columns }
     }
 }

@@ -60,7 +60,7 @@ impl Generated {
 
     /// The declaration of `fgl_object`, and the lines that load it.
     fn object_block(&self, objects: Objects) -> (String, String) {
-        let described = || self.interface.object.iter().map(|constant| constant.describe());
+        let described = || self.interface.object.describe();
         let members: String = described().map(|member| member.to_string()).collect();
         match objects {
             _ if members.is_empty() => Default::default(),
@@ -74,7 +74,7 @@ impl Generated {
                      layout(std140) uniform {OBJECT_BLOCK} {{ vec4 fgl_records[{slots}]; }};\n\
                      struct fgl_ObjectRecord {{\n{members}}};\n\n"
                 );
-                let size = self.interface.record_slots();
+                let size = self.interface.object.slots();
                 let mut load =
                     format!("    int record = {size} * int({RECORD_INPUT});\n    fgl_ObjectRecord fgl_object;\n");
                 let mut slot = 0;

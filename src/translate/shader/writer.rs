@@ -2,7 +2,7 @@
 
 use std::fmt::Write as _;
 
-use super::{Constant, Dialect, Generated, Key, ObjectConstant, Shading, UserStages};
+use super::{Constant, Dialect, Generated, Key, ObjectConstant, RecordMembers, Shading, UserStages};
 use crate::state::Attribute;
 
 pub const SCENE_BLOCK: &str = "fgl_Scene";
@@ -27,14 +27,7 @@ pub struct Interface {
     pub inputs: u32,
     /// The members of the scene block, in order.
     pub scene: Vec<Constant>,
-    /// The members of an object record, in order.
-    pub object: Vec<ObjectConstant>,
-}
-
-impl Interface {
-    pub fn record_slots(&self) -> usize {
-        self.object.iter().map(|constant| constant.describe().slots()).sum()
-    }
+    pub object: RecordMembers,
 }
 
 /// A value that one stage hands to the next.
@@ -162,7 +155,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn object(&mut self, constant: ObjectConstant) -> String {
-        note(&mut self.interface.object, constant);
+        self.interface.object.add(constant);
         format!("fgl_object.{}", constant.describe().name)
     }
 

@@ -32,6 +32,7 @@ impl Layout {
     /// The byte at which a vertex holds its record.
     pub const RECORD_OFFSET: usize = 28;
 
+    #[inline]
     pub fn new(attributes: u32) -> Self {
         let (mask, mut further) = (attributes | ALWAYS, Attribute::each(attributes & !ALWAYS));
         Layout { mask, stride: mask.count_ones() as u8, next: [(); 2].map(|()| further.next().unwrap_or_default()) }
@@ -40,6 +41,12 @@ impl Layout {
     #[inline]
     pub fn mask(self) -> u32 {
         self.mask
+    }
+
+    /// Whether it is that of [`Layout::new`] for these attributes.
+    #[inline]
+    pub fn is_for(self, attributes: u32) -> bool {
+        self.mask == attributes | ALWAYS
     }
 
     /// In slots.
@@ -212,12 +219,19 @@ impl VertexStream {
     /// Room for `count` more vertices, holding stale values.
     #[inline]
     pub fn append(&mut self, count: usize) -> Result<&mut [Vec4]> {
-        let (start, end) = (self.len(), self.len() + count * self.layout.stride());
+        let (start, end) = (self.len(), self.reserve(count)?);
+        self.vertices += count as u32;
+        Ok(&mut self.slots[start..end])
+    }
+
+    /// Makes sure that appending `count` vertices will not fail. Returns the slot at which they would end.
+    #[inline(always)]
+    pub fn reserve(&mut self, count: usize) -> Result<usize> {
+        let end = self.len() + count * self.layout.stride();
         if end > self.slots.len() {
             self.grow(end)?;
         }
-        self.vertices += count as u32;
-        Ok(&mut self.slots[start..end])
+        Ok(end)
     }
 
     /// Appends a copy of the vertex at `index`, and returns it.
@@ -240,6 +254,18 @@ impl VertexStream {
     #[inline]
     pub fn next_index(&self) -> u32 {
         self.vertices
+    }
+
+    /// That of the vertices to come.
+    #[inline]
+    pub fn layout(&self) -> Layout {
+        self.layout
+    }
+
+    /// Whether the next vertex will have this layout and index.
+    #[inline]
+    pub fn ends_at(&self, layout: Layout, index: u32) -> bool {
+        (self.layout.mask, self.vertices) == (layout.mask, index)
     }
 
     /// The vertices from index `first` on.

@@ -93,6 +93,9 @@ fn unlabelling(entry: &Entry) -> Option<String> {
 
 /// Copies what the pointers point to. The closure must be `Send`, so the compiler proves that no pointer is kept.
 fn recording(entry: &Entry) -> String {
+    if entry.row.has("data") {
+        return format!("if gl.is_recording() {{ return gl.record_{}; }}\n", entry.method_call());
+    }
     let name = &entry.name;
     let copies = join(entry.inputs(), "", |Parameter { name, role, .. }| match role {
         Role::Described(Pointer::Slice { .. }) => format!("let {name} = memory::copy({name})?; "),

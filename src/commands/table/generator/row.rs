@@ -1,7 +1,7 @@
 //! Parses one row of the API table.
 
-const FLAGS: [&str; 9] =
-    ["quick", "setter", "primitive", "list", "list-unless-proxy", "matrix", "begin", "stale", "foreign"];
+const FLAGS: [&str; 10] =
+    ["quick", "setter", "primitive", "list", "list-unless-proxy", "matrix", "data", "begin", "stale", "foreign"];
 
 #[derive(Clone, Debug)]
 pub struct Row {

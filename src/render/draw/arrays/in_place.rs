@@ -59,7 +59,7 @@ impl Renderer<'_> {
             let base = std::mem::take(base);
             self.drawing.batch.pointers[first_pointer..].iter_mut().for_each(|pointer| pointer.skip_instances(base));
         }
-        self.join_arrays(if is_native { mode } else { assembly.driver_mode(mode) }, first_pointer, call, instances)
+        self.join_pointers(if is_native { mode } else { assembly.driver_mode(mode) }, first_pointer, call, instances)
     }
 
     /// Whether the driver can read an array where it is.

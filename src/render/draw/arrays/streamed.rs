@@ -62,7 +62,7 @@ impl Renderer<'_> {
             if let Some(OwnDraw { mode, pointers, call }) = self.own_draw(&span)? {
                 let first_pointer = self.drawing.batch.pointers.len();
                 self.drawing.batch.pointers.extend_from_within(pointers);
-                return self.join_arrays(mode, first_pointer, call, None);
+                return self.join_pointers(mode, first_pointer, call, None);
             }
             let first = self.stream_range(&span)?;
             self.join_streamed(mode, first, |gl, first| gl.assemble_span(&span, first))
