@@ -7,6 +7,7 @@ use crate::base::enums as e;
 use crate::base::features::Features;
 use crate::base::limits::CLIP_PLANES;
 use crate::base::math::bits;
+use crate::translate::vertex::ArrayFormat;
 
 /// The capabilities that belong to the layer, as bits: the clip distances, and then these.
 pub const PROGRAM_POINT_SIZE: u32 = 1 << CLIP_PLANES;
@@ -94,16 +95,20 @@ impl Bindings {
 pub struct BufferBindings {
     array: u32,
     elements: u32,
-    pointers: [Option<Pointer>; 32],
+    /// The buffer, offset, format and stride of the locations in `pointed`.
+    pointers: [Option<(u32, usize, ArrayFormat, usize)>; 32],
+    pointed: u32,
     /// The offsets of the scene block and the object records.
     blocks: [Option<usize>; 2],
 }
 
 impl BufferBindings {
-    pub fn new(array: u32) -> Self {
-        BufferBindings { array, ..Self::default() }
+    /// Due at the start of a batch, with the buffer that is bound for vertices.
+    pub fn forget(&mut self, array: u32) {
+        (self.array, self.elements, self.pointed, self.blocks) = (array, 0, 0, [None; 2]);
     }
 
+    #[inline]
     pub fn bind_elements(&mut self, buffer: u32) {
         if std::mem::replace(&mut self.elements, buffer) != buffer {
             // SAFETY: no pointers.
@@ -118,11 +123,13 @@ impl BufferBindings {
         }
     }
 
-    pub fn point(&mut self, pointer: &Pointer, (buffer, offset): (u32, usize)) {
-        let &Pointer { location, format, stride, .. } = pointer;
-        if self.pointers[location as usize].replace(*pointer) == Some(*pointer) {
+    #[inline]
+    pub fn point(&mut self, &Pointer { location, format, stride, .. }: &Pointer, (buffer, offset): (u32, usize)) {
+        let (known, wanted) = (&mut self.pointers[location as usize], Some((buffer, offset, format, stride)));
+        if self.pointed & (1 << location) != 0 && *known == wanted {
             return;
         }
+        (*known, self.pointed) = (wanted, self.pointed | 1 << location);
         let (size, kind, stride, offset) =
             (format.size.into(), format.kind.into(), stride as i32, offset as *const c_void);
         // SAFETY: a buffer is bound, so the pointer is an offset.

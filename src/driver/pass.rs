@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use super::bindings::{BufferBindings, PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
+use super::bindings::{PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::overrides::Overrides;
 use super::{
     Arrays, Batch, Call, Device, Draw, Geometry, PipelineInput, Pointer, Settings, Source, Submitter, textures,
@@ -35,7 +35,6 @@ pub(super) struct Pass<'a> {
     pub settings: &'a mut Settings,
     /// Of the vertices, the indices and the constants in the ring.
     pub offsets: [usize; 3],
-    pub buffers: BufferBindings,
     pub overrides: Overrides,
     pub feed: Option<Feed<'a>>,
     pub image: u32,
@@ -58,14 +57,20 @@ impl<'a> Pass<'a> {
         }
         let (ring, constants) = (self.submitter.ring.name(), self.offsets[2]);
         let records_size = if records.is_empty() { 0 } else { self.device.uniform_block_size };
-        self.buffers.bind_block(
+        self.submitter.buffers.bind_block(
             0,
             self.device.scene_binding(),
             ring,
             constants + scene.start * SLOT,
             scene.len() * SLOT,
         );
-        self.buffers.bind_block(1, self.device.object_binding(), ring, constants + records.start * SLOT, records_size);
+        self.submitter.buffers.bind_block(
+            1,
+            self.device.object_binding(),
+            ring,
+            constants + records.start * SLOT,
+            records_size,
+        );
         self.bind_image(draw.image);
         let record_location = pipeline.record_location.filter(|_| program.reads_record);
         let (arrays, vertices, divisor) = match geometry {
@@ -125,7 +130,8 @@ impl<'a> Pass<'a> {
         let mut point = |pointer: &Pointer| {
             if fed & (1 << pointer.location) == 0 {
                 fed |= 1 << pointer.location;
-                self.buffers.point(pointer, self.locate(pointer.source));
+                let place = self.locate(pointer.source);
+                self.submitter.buffers.point(pointer, place);
                 self.submitter.bindings.set_divisor(pointer.location, pointer.divisor);
             }
         };
@@ -169,7 +175,7 @@ impl<'a> Pass<'a> {
                 Call::Elements { source, kind, count, base_vertex, restart } => {
                     let (buffer, offset) = self.locate(source);
                     let (count, offset) = (count as i32, offset as *const c_void);
-                    self.buffers.bind_elements(buffer);
+                    self.submitter.buffers.bind_elements(buffer);
                     if let Some(index) = restart {
                         gl::PrimitiveRestartIndex(index);
                     }

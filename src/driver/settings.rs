@@ -240,7 +240,9 @@ impl Settings {
     /// Whether the setting is known to have this value already.
     #[inline]
     pub fn has(&self, setting: Setting, value: Value) -> bool {
-        self.known & bit(setting) != 0 && self.values[setting as usize] == value
+        // Bits are compared without a branch for each number.
+        let bits = bytemuck::cast::<Value, [u128; 2]>;
+        self.known & bit(setting) != 0 && bits(self.values[setting as usize]) == bits(value)
     }
 
     pub fn save(&mut self, groups: u32, saved: &mut SavedSettings) {

@@ -25,6 +25,7 @@ pub struct Submitter {
     pub(super) index_ring: Option<Ring>,
     vertex_array: u32,
     pub(super) bindings: Bindings,
+    pub(super) buffers: BufferBindings,
     /// The driver calls that have drawn something.
     pub draws_issued: u64,
 }
@@ -46,6 +47,7 @@ impl Submitter {
             index_ring,
             vertex_array,
             bindings: Bindings::new(features),
+            buffers: BufferBindings::default(),
             draws_issued: 0,
         }
     }
@@ -111,14 +113,13 @@ impl Submitter {
         let loan = self.is_guest.then(|| Loan::take(&mut self.bindings, textures));
         let (mut next_uniform, mut changes) = (0, batch.changes.rewind(settings));
         if let Some(offsets) = self.upload(batch, device) {
-            let buffers = BufferBindings::new(self.ring.name());
+            self.buffers.forget(self.ring.name());
             let mut pass = Pass {
                 submitter: self,
                 batch,
                 device,
                 settings,
                 offsets,
-                buffers,
                 overrides: Overrides::None,
                 feed: None,
                 image: 0,

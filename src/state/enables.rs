@@ -82,6 +82,12 @@ pub struct Enables {
 }
 
 impl Enables {
+    /// The mask of the units that have a target enabled.
+    #[inline(always)]
+    pub fn textured_units(&self) -> u32 {
+        (0..).zip(self.textures).fold(0, |mask, (unit, targets)| mask | u32::from(targets != 0) << unit)
+    }
+
     /// Takes the switches of the attribute `groups` from `saved`.
     pub fn restore(&mut self, saved: &Enables, groups: u32) {
         let caps = Caps::of_groups(groups);

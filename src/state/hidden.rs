@@ -1,6 +1,7 @@
 //! The books on the driver objects that the layer owns. [`crate::driver::objects`] makes and deletes them.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use parking_lot::Mutex;
 use rustc_hash::FxHashSet;
@@ -13,6 +14,8 @@ pub struct Hidden {
     alive: Mutex<FxHashSet<(Namespace, u32)>>,
     /// Dropped, perhaps while no context was current; the next flush of any context deletes them.
     garbage: Mutex<Vec<(Namespace, u32)>>,
+    /// Spares each batch the lock.
+    has_garbage: AtomicBool,
 }
 
 impl Hidden {
@@ -30,6 +33,10 @@ impl Hidden {
 
     /// The objects that have been dropped since the last call. They are the caller's to delete.
     pub fn take_garbage(&self) -> Vec<(Namespace, u32)> {
+        if !self.has_garbage.load(Ordering::Relaxed) {
+            return Vec::new();
+        }
+        self.has_garbage.store(false, Ordering::Relaxed);
         let garbage = std::mem::take(&mut *self.garbage.lock());
         garbage.iter().for_each(|object| _ = self.alive.lock().remove(object));
         garbage
@@ -59,6 +66,7 @@ impl Drop for HiddenObject {
     fn drop(&mut self) {
         if is_shareable(self.namespace) {
             self.owner.garbage.lock().push((self.namespace, self.name));
+            self.owner.has_garbage.store(true, Ordering::Relaxed);
         }
     }
 }

@@ -5,6 +5,9 @@
 
 use std::ops::Range;
 
+use once_cell::sync::Lazy;
+use rustc_hash::FxHashMap;
+
 use crate::base::enums as e;
 
 /// Up to four numbers, enums or truth values.
@@ -164,11 +167,16 @@ impl Setting {
             e::BLEND_DST => e::BLEND_DST_RGB,
             _ => pname,
         };
-        Self::ALL.iter().find_map(|&setting| {
-            let Description { queries, initial, .. } = setting.description();
-            let place = queries.iter().position(|&own| own == pname)?;
-            Some((setting, if queries.len() == 1 { 0..initial.len() } else { place..place + 1 }))
-        })
+        static PLACES: Lazy<FxHashMap<u32, (Setting, Range<usize>)>> = Lazy::new(|| {
+            let of_setting = |&setting: &Setting| {
+                let Description { queries, initial, .. } = setting.description();
+                let values = |place| if queries.len() == 1 { 0..initial.len() } else { place..place + 1 };
+                queries.iter().enumerate().map(move |(place, &pname)| (pname, (setting, values(place))))
+            };
+            // Of two settings with one name, the first answers.
+            Setting::ALL.iter().rev().flat_map(of_setting).collect()
+        });
+        PLACES.get(&pname).cloned()
     }
 
     pub fn queries(self) -> &'static [u32] {

@@ -1,10 +1,11 @@
 //! The block between `glBegin` and `glEnd`, and turning vertices in the stream into primitives.
 
-use super::Drawing;
 use super::materials::MaterialLog;
+use super::{Drawing, LARGE_OBJECT};
 use crate::base::error::{Error, Result, out_of_memory};
 use crate::base::limits::DRAW_VERTICES;
 use crate::base::math::Vec4;
+use crate::driver::{Call, Pointer, Source};
 use crate::render::Renderer;
 use crate::state::{Attribute, Dirty};
 use crate::translate::shader::Input;
@@ -137,7 +138,20 @@ impl Renderer<'_> {
         if !self.drawing.block.materials.is_empty() {
             return self.end_with_materials(mode, first, count);
         }
+        if count >= LARGE_OBJECT && self.prepared().assembly.is_native(mode) {
+            return self.draw_unindexed(mode, first, count);
+        }
         self.join_streamed(mode, first, |gl, first| gl.assemble_run(mode, first, first, count))
+    }
+
+    /// A large block gets a draw of its own anyway, and so needs neither indices nor records.
+    #[inline(never)]
+    fn draw_unindexed(&mut self, mode: u32, first: u32, count: usize) -> Result {
+        let Drawing { batch, prepared, .. } = &mut *self.drawing;
+        let first_pointer = batch.pointers.len();
+        let pointer = |input| Pointer::to_slot(input, prepared.layout, Source::Vertices);
+        batch.pointers.extend(prepared.pipeline.inputs.iter().map(pointer));
+        self.join_pointers(mode, first_pointer, Call::Arrays { first, count: count as u32 }, None)
     }
 
     /// [`Renderer::assemble`] for `count` vertices in a row, from index `start` on.

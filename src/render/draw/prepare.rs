@@ -37,6 +37,34 @@ fn flags<const N: usize>(flags: [bool; N]) -> u32 {
     flags.iter().fold(0, |all, &flag| all << 1 | u32::from(flag))
 }
 
+impl Choice {
+    #[inline(always)]
+    fn add_modes(&mut self, state: &State) {
+        let State { lighting, polygon, line, point, matrices, enables, texturing, alpha_test, .. } = state;
+        for set in bits(enables.textured_units() | u32::from(self.conditions.user.reads_tex_coords)) {
+            let unit = &texturing.units[set];
+            let [s, t, r, q] = [0, 1, 2, 3].map(|coordinate| unit.texgen[coordinate].mode);
+            self.units[set] = modes([s, t, r, q, unit.environment.mode, matrices.transforms(set).into(), 0, 0]);
+        }
+        self.modes = modes([
+            lighting.shade_model,
+            lighting.color_material_face,
+            lighting.color_material_mode,
+            lighting.color_control,
+            polygon.modes[FRONT],
+            polygon.modes[BACK],
+            alpha_test.function,
+            flags([
+                lighting.two_side,
+                lighting.local_viewer,
+                line.is_thin(false),
+                line.is_thin(true),
+                point.is_faint(),
+            ]),
+        ]);
+    }
+}
+
 /// What holds until the state changes shape.
 #[derive(Debug, Default)]
 pub struct Choices {
@@ -126,7 +154,12 @@ impl Renderer<'_> {
         if self.state.dirty.contains(Dirty::SHAPE) {
             self.drawing.choices.known.clear();
         }
-        let choice = self.choice(input, paint)?;
+        // Filled in place: a copy would have to wait for its many small stores.
+        let (conditions, enables) = (self.drawing.choices.target, self.state.enables);
+        let mut choice = Choice { modes: 0, units: [0; _], enables, conditions };
+        (choice.conditions.input, choice.conditions.paint) = (input, paint);
+        self.add_conditions(&mut choice.conditions)?;
+        choice.add_modes(self.state);
         let known = self.drawing.choices.known.iter().position(|(own, _)| *own == choice);
         let place = known.map_or_else(|| self.derive(&choice), Ok)?;
         if (known.is_none() || place != self.drawing.choices.current) && self.take_choice(place) {
@@ -152,37 +185,6 @@ impl Renderer<'_> {
         drawing.merging.pipeline = Some(drawing.pipelines.get(&key));
         self.state.dirty |= Dirty::SHAPE;
         true
-    }
-
-    #[inline(always)]
-    fn choice(&mut self, input: Input, paint: Paint) -> Result<Choice> {
-        let mut conditions = Conditions { input, paint, ..self.drawing.choices.target };
-        self.add_conditions(&mut conditions)?;
-        let State { lighting, polygon, line, point, matrices, enables, texturing, alpha_test, .. } = &*self.state;
-        let mut units = [0; TEXTURE_UNITS];
-        for (set, unit) in texturing.units.iter().enumerate() {
-            if enables.textures[set] != 0 || conditions.user.reads_tex_coords & (1 << set) != 0 {
-                let [s, t, r, q] = [0, 1, 2, 3].map(|coordinate| unit.texgen[coordinate].mode);
-                units[set] = modes([s, t, r, q, unit.environment.mode, matrices.transforms(set).into(), 0, 0]);
-            }
-        }
-        let modes = modes([
-            lighting.shade_model,
-            lighting.color_material_face,
-            lighting.color_material_mode,
-            lighting.color_control,
-            polygon.modes[FRONT],
-            polygon.modes[BACK],
-            alpha_test.function,
-            flags([
-                lighting.two_side,
-                lighting.local_viewer,
-                line.is_thin(false),
-                line.is_thin(true),
-                point.is_faint(),
-            ]),
-        ]);
-        Ok(Choice { modes, units, enables: *enables, conditions })
     }
 
     /// Adds a choice to those that are known, and returns its place.
@@ -241,10 +243,8 @@ impl Renderer<'_> {
         conditions.user = self.user_parts()?.unwrap_or_default();
         conditions.multisample = conditions.multisample && self.driver.settings.is_on(Setting::Multisample);
         // Bitmaps and pixel rectangles are textured too.
-        for unit in 0..TEXTURE_UNITS {
-            if self.state.enables.textures[unit] != 0 {
-                conditions.textures[unit] = self.enabled_texture(unit);
-            }
+        for unit in bits(self.state.enables.textured_units()) {
+            conditions.textures[unit] = self.enabled_texture(unit);
         }
         let is_unfilled = input == Input::Triangles && self.state.polygon.modes != [e::FILL; 2];
         if is_unfilled {
