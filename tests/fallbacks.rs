@@ -173,9 +173,9 @@ fn the_ring_writes_unsynchronised_only_where_no_draw_can_be_reading() {
         return;
     }
     let _context = Context::new(Player::Host);
-    let name = list(|| block(gl::POINTS, || (0..150).for_each(|_| gl::Vertex2f(2.0, 2.0))));
+    let points = || block(gl::POINTS, || (0..150).for_each(|_| gl::Vertex2f(2.0, 2.0)));
     let (mut free, mut rounds) = (0..isize::MAX, 0);
-    for (range, access) in mappings(|| (0..700).for_each(|_| gl::CallList(name))) {
+    for (range, access) in mappings(|| (0..700).for_each(|_| points())) {
         if access & gl::MAP_UNSYNCHRONIZED_BIT == 0 {
             (free, rounds) = (range, rounds + 1);
         } else {

@@ -119,6 +119,30 @@ fn settings_made_on_the_driver_are_not_taken_for_unchanged() {
 }
 
 #[test]
+fn a_draw_follows_what_the_caller_has_changed_on_the_driver_since_the_last() {
+    let changes: [fn(); 3] = [
+        || gl::Viewport(0, 0, SIZE as i32 / 4, SIZE as i32),
+        || {
+            gl::Enable(gl::CULL_FACE);
+            gl::CullFace(gl::FRONT);
+        },
+        || gl::FrontFace(gl::CW),
+    ];
+    for change in changes {
+        let scene = |between: &dyn Fn()| {
+            gl::PolygonMode(gl::FRONT, gl::LINE);
+            gl::LineWidth(5.0);
+            square(0.9);
+            between();
+            gl::Color3ubv(&RED);
+            square(0.5);
+        };
+        let expected = picture(Player::Host, || scene(&change));
+        picture(Player::Guest, || scene(&|| on_driver(change))).assert_like(&expected, Tolerance::EXACT, "changed");
+    }
+}
+
+#[test]
 fn the_callers_bindings_do_not_change_a_random_picture() {
     for seed in seeds(10) {
         let sequence = Sequence::random(seed, SETTINGS, DRAWS);

@@ -26,6 +26,33 @@ fn a_block_may_span_lists() {
 }
 
 #[test]
+fn a_lists_matrix_steps_go_on_after_an_error_and_are_refused_in_a_block() {
+    on_layer(|| {
+        let steps = || {
+            gl::Translatef(1.0, 2.0, 3.0);
+            gl::PopMatrix();
+            gl::Rotatef(30.0, 1.0, 2.0, 0.0);
+            gl::Scaled(2.0, 3.0, 4.0);
+        };
+        let name = list(steps);
+        for (mode, pname) in [(gl::MODELVIEW, gl::MODELVIEW_MATRIX), (gl::TEXTURE, gl::TEXTURE_MATRIX)] {
+            gl::MatrixMode(mode);
+            let after = |calls: &dyn Fn(), error| {
+                let mut matrix = [0.0; 16];
+                gl::LoadIdentity();
+                calls();
+                assert_error(error);
+                gl::GetFloatv(pname, &mut matrix);
+                matrix
+            };
+            assert_eq!(after(&|| gl::CallList(name), gl::STACK_UNDERFLOW), after(&steps, gl::STACK_UNDERFLOW));
+            let in_block = after(&|| block(gl::POINTS, || gl::CallList(name)), gl::INVALID_OPERATION);
+            assert_eq!(in_block, after(&|| (), gl::NO_ERROR));
+        }
+    });
+}
+
+#[test]
 fn vertices_before_a_lists_first_colour_take_the_current_one() {
     same_picture(|| {
         let name = list(|| {

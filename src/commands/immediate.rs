@@ -29,7 +29,7 @@ impl Engine {
     #[inline]
     pub(crate) fn begin(&mut self, mode: u32) -> Result {
         if self.is_recording() {
-            return self.record_rare_op(Op::Begin(mode));
+            return self.record_bracket(Op::Begin(mode));
         }
         require(!self.is_inside_begin(), invalid_operation("the last glBegin has no glEnd yet"))?;
         self.check_mode(mode)?;
@@ -51,7 +51,7 @@ impl Engine {
 
     /// Begins a primitive that a single command draws.
     pub(crate) fn begin_whole(&mut self, mode: u32) -> Result {
-        if self.is_recording() { self.record_rare_op(Op::BeginWhole(mode)) } else { self.begin(mode) }
+        if self.is_recording() { self.record_bracket(Op::BeginWhole(mode)) } else { self.begin(mode) }
     }
 
     /// Due whenever the answer may have changed.
@@ -118,7 +118,7 @@ impl Engine {
     #[inline]
     pub(crate) fn end(&mut self) -> Result {
         if self.is_recording() {
-            return self.record_rare_op(Op::End);
+            return self.record_bracket(Op::End);
         }
         require(self.is_inside_begin(), invalid_operation("there is no glBegin to end"))?;
         self.renderer().close_block()

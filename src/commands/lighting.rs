@@ -6,7 +6,6 @@ use crate::base::enums as e;
 use crate::base::error::{Error, Result, invalid_enum, invalid_value, require};
 use crate::base::math;
 use crate::commands::engine::Engine;
-use crate::render::list::Op;
 use crate::state::{BACK, Dirty, FRONT, Light, MaterialChange, Reflectances};
 
 const BAD_LIGHT_NAME: Error = invalid_enum("pname must be a light parameter, such as GL_POSITION or GL_DIFFUSE");
@@ -112,7 +111,7 @@ impl Engine {
     #[inline(always)]
     pub(crate) fn material<T: Number>(&mut self, face: u32, pname: u32, values: &[T]) -> Result {
         match material_change(face, pname, values) {
-            Ok(change) if self.is_recording() => self.record_rare_op(Op::Material(change)),
+            Ok(change) if self.is_recording() => self.record_material(change),
             Ok(change) => self.renderer().change_material(change),
             Err(error) if self.is_recording() => self.record("glMaterial", move |_| Err(error)),
             Err(error) => Err(error),

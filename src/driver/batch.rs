@@ -90,20 +90,12 @@ impl Batch {
         }
     }
 
-    /// Makes `next` a sequel of the last draw, or a part of its last call if it goes on where that ends. False if that
-    /// draw is closed.
+    /// Adds a sequel to the last draw. False if that is closed.
     #[inline(always)]
     pub fn continue_last_draw(&mut self, next: Call) -> bool {
-        let is_parted = self.changes.has_any_before(self.calls());
-        let last = self.draws.last_mut().filter(|_| !self.is_closed);
-        let Some(Draw { geometry: Geometry::Arrays(own), mode, sequels, .. }) = last else { return false };
-        let call = self.sequels.last_mut().filter(|_| *sequels > 0).unwrap_or(&mut own.call);
-        if !is_parted && let Some(both) = call.followed_by(next, *mode) {
-            *call = both;
-        } else {
-            self.sequels.push(next);
-            *sequels += 1;
-        }
+        let Some(last) = self.draws.last_mut().filter(|_| !self.is_closed) else { return false };
+        last.sequels += 1;
+        self.sequels.push(next);
         true
     }
 

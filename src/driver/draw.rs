@@ -6,7 +6,6 @@ use std::sync::Arc;
 use super::{Pipeline, PipelineInput};
 use crate::base::enums as e;
 use crate::base::math::Vec4;
-use crate::translate::vertex::assemble::corners;
 use crate::translate::vertex::{ArrayFormat, Layout};
 
 /// One call of the driver's, with all that it needs.
@@ -138,26 +137,6 @@ impl Call {
     pub fn of_indices(indices: Range<usize>, restart: Option<u32>) -> Self {
         let (source, count) = (Source::Indices(4 * indices.start), indices.len() as u32);
         Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart }
-    }
-
-    /// One call for both, if `next` starts where this ends and the primitives of `mode` stand alone.
-    #[inline]
-    pub(super) fn followed_by(self, next: Call, mode: u32) -> Option<Call> {
-        let (Call::Arrays { count: own, .. } | Call::Elements { count: own, .. }) = self else { return None };
-        let (Call::Arrays { count: more, .. } | Call::Elements { count: more, .. }) = next else { return None };
-        let is_whole =
-            matches!(mode, e::POINTS | e::LINES | e::TRIANGLES) && (own as usize).is_multiple_of(corners(mode));
-        let both = own.checked_add(more).filter(|&both| is_whole && i32::try_from(both).is_ok())?;
-        let part = |skipped: u32, count| match self {
-            Call::Arrays { first, .. } => Some(Call::Arrays { first: first.checked_add(skipped)?, count }),
-            Call::Elements { source: Source::Buffer(buffer, offset), kind, base_vertex, restart: None, .. } => {
-                let index_size = 1 << ((kind - e::UNSIGNED_BYTE) / 2);
-                let source = Source::Buffer(buffer, offset.checked_add(skipped as usize * index_size)?);
-                Some(Call::Elements { source, kind, count, base_vertex, restart: None })
-            }
-            _ => None,
-        };
-        part(0, both).filter(|_| part(own, more) == Some(next))
     }
 }
 

@@ -40,6 +40,19 @@ pub struct Material {
 }
 
 impl Material {
+    /// No value equals any of these.
+    pub const UNKNOWN: Self = {
+        let color = [f32::NAN; 4];
+        Material {
+            ambient: color,
+            diffuse: color,
+            specular: color,
+            emission: color,
+            shininess: f32::NAN,
+            color_indexes: [f32::NAN; 3],
+        }
+    };
+
     #[inline]
     fn has_colors(&self, which: Reflectances, color: Vec4) -> bool {
         let differs = |own: Vec4, name| which.contains(name) && own != color;

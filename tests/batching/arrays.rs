@@ -12,7 +12,7 @@ fn point_at(vertices: &[[f32; 6]]) {
 
 #[test]
 fn arrays_that_are_drawn_again_and_again_are_uploaded_only_a_few_times() {
-    for (count, mode) in [(100, gl::QUAD_STRIP), (512, gl::TRIANGLE_STRIP)] {
+    for (count, mode) in [(100, gl::QUAD_STRIP), (300, gl::TRIANGLE_STRIP)] {
         let vertices = ribbon(count);
         let scene = || {
             light_up();
@@ -86,16 +86,41 @@ fn large_arrays_give_the_depth_and_colours_of_a_block() {
 }
 
 #[test]
-fn pieces_of_a_buffer_are_one_draw_only_where_one_goes_on_from_the_last() {
-    let scene = |mode: u32, step: usize, count: i32| {
+fn pieces_of_a_buffer_share_their_set_up_across_settings() {
+    let scene = || {
         gl::BindBuffer(gl::ARRAY_BUFFER, 1);
-        gl::BufferData(gl::ARRAY_BUFFER, 24 * 24, &ribbon(24)[..], gl::STATIC_DRAW);
+        gl::BufferData(gl::ARRAY_BUFFER, 48 * 24, &ribbon(48)[..], gl::STATIC_DRAW);
         gl::EnableClientState(gl::VERTEX_ARRAY);
         gl::VertexPointer(3, gl::FLOAT, 24, gl::NULL);
-        (0..4).for_each(|piece| gl::DrawArrays(mode, (piece * step) as i32, count));
+        gl::Enable(gl::CULL_FACE);
+        for piece in 0..8 {
+            gl::FrontFace(if piece % 3 == 0 { gl::CW } else { gl::CCW });
+            gl::ColorMask(true, piece % 2 == 0, true, true);
+            gl::Color4fv(&tint(if piece < 4 { 4 } else { 13 }));
+            gl::DrawArrays(gl::TRIANGLE_STRIP, 6 * piece, 6);
+        }
+        gl::Flush();
     };
-    let pieces = [(gl::TRIANGLES, 6, 6), (gl::TRIANGLES, 6, 3), (gl::TRIANGLES, 4, 4), (gl::TRIANGLE_STRIP, 6, 6)];
-    assert_eq!(pieces.map(|(mode, step, count)| draws_of_a_right_picture(|| scene(mode, step, count))), [1, 4, 4, 4]);
+    same_picture(scene);
+    let calls = play(Player::Host, || driver_calls(scene));
+    // One pointer for the positions, and one for each colour.
+    assert_eq!([calls["glVertexAttribPointer"], calls["glBindBufferRange"], uploads(&calls)], [3, 1, 1]);
+}
+
+#[test]
+fn a_large_block_needs_no_indices() {
+    let scene = || {
+        light_up();
+        gl::ShadeModel(gl::FLAT);
+        curved_triangle();
+        gl::Scalef(0.8, 0.5, 1.0);
+        draw_ribbon(600, |_| ());
+        gl::Scalef(0.5, 0.5, 1.0);
+        curved_triangle();
+        gl::Flush();
+    };
+    same_picture(scene);
+    assert!(play(Player::Host, || mapped_bytes(scene)) < 600 * 32 + 2000);
 }
 
 /// Sets up a strip of 400 vertices in buffers, with indices that name each in turn.

@@ -114,11 +114,12 @@ fn a_large_list_in_outline_is_not_uploaded_again() {
 }
 
 #[test]
-fn meshes_that_only_idle_commands_part_are_one_draw() {
+fn faces_that_each_set_the_same_material_and_winding_are_one_mesh() {
     let calls = || {
         for _ in 0..5 {
             gl::FrontFace(gl::CCW);
-            gl::DepthMask(true);
+            gl::Materialfv(gl::FRONT, gl::DIFFUSE, &tint(4));
+            gl::Materialf(gl::FRONT, gl::SHININESS, 5.0);
             draw_ribbon(200, |_| ());
         }
     };
@@ -127,6 +128,44 @@ fn meshes_that_only_idle_commands_part_are_one_draw() {
         gl::CallList(list(calls));
     });
     assert_eq!(draws, 1);
+}
+
+#[test]
+fn a_repeated_material_counts_after_a_command_that_may_have_changed_it() {
+    let other = || gl::Materialfv(gl::FRONT_AND_BACK, gl::AMBIENT_AND_DIFFUSE, &tint(1));
+    let changes: [&dyn Fn(); 3] = [&other, &|| gl::CallList(77), &|| {
+        gl::Enable(gl::COLOR_MATERIAL);
+        gl::Color4fv(&tint(2));
+        gl::Disable(gl::COLOR_MATERIAL);
+    }];
+    let settings = || {
+        light_up();
+        gl::NewList(77, gl::COMPILE);
+        other();
+        gl::EndList();
+    };
+    for change in changes {
+        assert_list_equals_calls(settings, || {
+            gl::Materialfv(gl::FRONT, gl::DIFFUSE, &tint(4));
+            change();
+            gl::Materialfv(gl::FRONT, gl::DIFFUSE, &tint(4));
+        });
+    }
+}
+
+#[test]
+fn a_small_list_called_again_and_again_is_copied_only_at_first() {
+    let scene = || {
+        light_up();
+        let name = list(|| draw_ribbon(40, |_| ()));
+        grid(|index| {
+            gl::Materialfv(gl::FRONT, gl::DIFFUSE, &tint(index));
+            gl::CallList(name);
+        });
+        gl::Flush();
+    };
+    assert_eq!(draws_of_a_right_picture(scene), 2);
+    assert!(play(Player::Host, || mapped_bytes(scene)) < 144 * 40 * size_of::<[f32; 4]>());
 }
 
 #[test]

@@ -4,7 +4,7 @@ use super::{Command, List};
 use crate::base::error::Result;
 use crate::commands::engine::Engine;
 use crate::render::list::{Compiler, Node, Op};
-use crate::state::MatrixStep;
+use crate::state::{Material, MaterialChange, MatrixStep};
 
 /// A command's name and the bits of its arguments.
 type Setter = (&'static str, [u64; 2]);
@@ -18,6 +18,8 @@ pub struct Recorder {
     ops: Vec<Op>,
     /// The last command, if only matrices and whole blocks have followed, and whether a block is open since.
     last_setter: Option<(Setter, bool)>,
+    /// What the list has set since its last command that could change materials.
+    materials: [Material; 2],
 }
 
 impl Recorder {
@@ -29,11 +31,12 @@ impl Recorder {
             compiler: Compiler::default(),
             ops: Vec::new(),
             last_setter: None,
+            materials: [Material::UNKNOWN; 2],
         }
     }
 
     fn close_ops(&mut self) -> Result {
-        let result = self.compiler.add_ops(&self.ops);
+        let result = self.compiler.add_ops(&mut self.ops);
         self.ops.clear();
         result
     }
@@ -101,7 +104,9 @@ impl Engine {
     fn record_node(&mut self, node: fn(usize) -> Node, command: Command) -> Result {
         self.with_recorder(|gl, recorder| {
             let node = node(recorder.commands.len());
-            recorder.last_setter.take_if(|_| !matches!(node, Node::Matrix(..)));
+            if !matches!(node, Node::Matrix(..)) {
+                (recorder.last_setter, recorder.materials) = (None, [Material::UNKNOWN; 2]);
+            }
             recorder.close_ops()?;
             recorder.commands.try_reserve(1)?;
             recorder.compiler.add_command(node)?;
@@ -118,10 +123,21 @@ impl Engine {
         if recorder.executes { self.run_recorded_op() } else { Ok(()) }
     }
 
-    /// The same for all but attributes and vertices.
+    /// Exported models set their whole material before each face. Without the repeats, the faces become one mesh.
     #[inline(never)]
-    pub(crate) fn record_rare_op(&mut self, op: Op) -> Result {
-        if let (Some(recorder), Op::Begin(_) | Op::BeginWhole(_) | Op::End) = (&mut self.lists.recorder, op) {
+    pub(crate) fn record_material(&mut self, change: MaterialChange) -> Result {
+        let Some(recorder) = &mut self.lists.recorder else { return Ok(()) };
+        if change.is_idle(&recorder.materials) && !matches!(change, MaterialChange::ColorIndexes(..)) {
+            return Ok(());
+        }
+        change.apply(&mut recorder.materials);
+        self.record_op(Op::Material(change))
+    }
+
+    /// [`Engine::record_op`] for the ends of a block.
+    #[inline(never)]
+    pub(crate) fn record_bracket(&mut self, op: Op) -> Result {
+        if let Some(recorder) = &mut self.lists.recorder {
             // An end with no beginning means that the setter may have been refused.
             let balanced = recorder.last_setter.filter(|&(_, is_open)| is_open == (op == Op::End));
             recorder.last_setter = balanced.map(|(setter, is_open)| (setter, !is_open));

@@ -81,9 +81,11 @@ impl Engine {
         if mesh.kind.is_whole && self.is_inside_begin() {
             return self.report_from("glCallList", self.outside_begin());
         }
-        match self.renderer().draw_mesh(list, index) {
-            Some(result) => self.report_from("glCallList", result),
-            None => self.run_ops(mesh.ops()),
+        if !self.renderer().prepare_mesh(mesh) {
+            self.run_ops(mesh.ops());
+        } else if let Err(error) = self.renderer().draw_mesh(list, index) {
+            self.renderer().finish_draw();
+            self.report_from("glCallList", Err(error));
         }
         self.leave_values(mesh);
     }

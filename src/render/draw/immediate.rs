@@ -1,7 +1,8 @@
 //! The block between `glBegin` and `glEnd`, and turning vertices in the stream into primitives.
 
+use super::Drawing;
+use super::join::LARGE_OBJECT;
 use super::materials::MaterialLog;
-use super::{Drawing, LARGE_OBJECT};
 use crate::base::error::{Error, Result, out_of_memory};
 use crate::base::limits::DRAW_VERTICES;
 use crate::base::math::Vec4;

@@ -1,4 +1,4 @@
-//! Decides whether new geometry joins the batch's last driver draw, as more indices, an instance or a longer range.
+//! Decides whether new geometry joins the batch's last driver draw, as more indices, an instance or a sequel.
 
 use std::sync::Arc;
 
@@ -11,7 +11,7 @@ use crate::state::Attribute;
 use crate::translate::vertex::Layout;
 
 /// Looking up a record costs each vertex a little. An object of this many indices is better off with a draw of its own.
-pub const LARGE_OBJECT: usize = 1536;
+pub const LARGE_OBJECT: usize = 512;
 
 impl Renderer<'_> {
     /// The batch's last draw, if it has the prepared pipeline, today's scene and room for `records` more objects.

@@ -21,7 +21,6 @@ mod scenes;
 mod shaping;
 
 pub use arrays::{DrawRequest, RESTART, Readable, Vertices};
-pub use join::LARGE_OBJECT;
 pub use materials::FEWEST_PAINTED;
 pub use records::FEW_RECORDS;
 pub use rectangle::Rectangle;
@@ -51,6 +50,7 @@ pub struct Drawing {
     textures: Vec<TextureUse>,
     atlas: atlas::Atlas,
     repeats: arrays::Repeats,
+    pub(super) streak: super::list::Streak,
     kept_indices: arrays::KeptIndices,
     patterns: crate::translate::vertex::Patterns,
     /// Those of the open block, in selection and feedback.

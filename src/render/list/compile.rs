@@ -53,14 +53,15 @@ pub struct Compiler {
 }
 
 impl Compiler {
-    pub fn add_ops(&mut self, ops: &[Op]) -> Result {
+    /// It may take the commands out of `ops`.
+    pub fn add_ops(&mut self, ops: &mut Vec<Op>) -> Result {
         let Some(rewritten) = materials::rewrite(ops)? else { return self.add_as_they_are(ops) };
         let earlier = std::mem::take(&mut self.nodes);
         let result = self.add_as_they_are(&rewritten);
         let own = std::mem::replace(&mut self.nodes, earlier);
         result?;
         self.known = Known::default();
-        let own = Rewritten::new(group::gather(own, &mut self.meshes)?, ops)?;
+        let own = Rewritten::new(group::gather(own, &mut self.meshes)?, std::mem::take(ops));
         self.nodes.try_reserve(1)?;
         self.nodes.push(Node::Rewritten(Box::new(own)));
         Ok(())

@@ -1,7 +1,7 @@
 //! Draws a list's meshes.
 //!
 //! A small mesh is copied into the stream, where it merges with its neighbours. Others are drawn from the list's own
-//! buffer, and calling one again and again becomes one instanced draw. Whatever needs to see each vertex gets the
+//! buffer. So is one that is called again and again, which becomes one instanced draw. Whatever needs to see each vertex gets the
 //! commands that the mesh stands for.
 
 use std::ops::Range;
@@ -18,22 +18,45 @@ use crate::state::{Attribute, Caps};
 use crate::translate::vertex::{Assembly, Topology, extend_shifted};
 
 /// Up to this many vertices, copying them costs less than a driver draw of their own.
-const SMALL: usize = 192;
+const SMALL: usize = 96;
+/// After so many calls of one mesh in a row, more are likely, and an instance costs less than any copy.
+const CROWD: u32 = 8;
+
+/// The draws in a row that were of one mesh.
+#[derive(Debug, Default)]
+pub struct Streak {
+    /// The mesh's address, and the number that its next draw would have.
+    next: (usize, u64),
+    length: u32,
+}
+
+impl Streak {
+    /// Counts a draw, and returns whether it is one of a crowd.
+    #[inline]
+    fn count(&mut self, mesh: &Mesh, number: u64) -> bool {
+        let address = std::ptr::from_ref(mesh).addr();
+        let goes_on = std::mem::replace(&mut self.next, (address, number + 1)) == (address, number);
+        self.length = if goes_on { CROWD.min(self.length + 1) } else { 0 };
+        self.length == CROWD
+    }
+}
 
 impl Renderer<'_> {
-    /// Draws a mesh as a whole. None where it takes the commands that it stands for.
-    #[inline]
-    pub fn draw_mesh(&mut self, list: &List, index: usize) -> Option<Result> {
+    /// Draws a mesh that [`Renderer::prepare_mesh`] has accepted. After an error the draw is still to be finished.
+    #[inline(always)]
+    pub fn draw_mesh(&mut self, list: &List, index: usize) -> Result {
         let mesh = &list.meshes[index];
-        self.prepare_mesh(mesh).then(|| {
-            if self.watch.is_on() {
-                mesh.primitives.iter().for_each(|primitive| self.watch_draw(primitive.mode));
-            }
-            let is_retained = !self.prefers_copy(list, index) && self.suits_the_buffer(mesh);
-            let result = if is_retained { self.draw_retained(list, index) } else { self.draw_copy(mesh) };
-            self.finish_draw();
-            result
-        })
+        if self.watch.is_on() {
+            mesh.primitives.iter().for_each(|primitive| self.watch_draw(primitive.mode));
+        }
+        let is_crowd = self.drawing.streak.count(mesh, self.drawing.draws_asked);
+        if (is_crowd || !self.prefers_copy(list, index)) && self.suits_the_buffer(mesh) {
+            self.draw_retained(list, index)?;
+        } else {
+            self.draw_copy(mesh)?;
+        }
+        self.finish_draw();
+        Ok(())
     }
 
     /// Starts one draw for the meshes of a group, if it can. Each then needs its [`Renderer::add_record`].
@@ -51,9 +74,9 @@ impl Renderer<'_> {
         self.finish_draw();
     }
 
-    /// Returns whether the mesh can be drawn as a whole.
-    #[inline]
-    fn prepare_mesh(&mut self, mesh: &Mesh) -> bool {
+    /// Returns whether the mesh can be drawn as a whole. If not, it takes the commands that it stands for.
+    #[inline(always)]
+    pub fn prepare_mesh(&mut self, mesh: &Mesh) -> bool {
         if self.drawing.is_in_block() || !self.state.is_rendering() || self.watches_vertices() {
             return false;
         }
@@ -112,7 +135,7 @@ impl Renderer<'_> {
         if !mesh.has(Attribute::NORMAL) {
             layout.fill(vertices, Attribute::NORMAL, self.state.current.get(Attribute::NORMAL));
         }
-        self.join_streamed(mesh.mode(), first, |gl, first| {
+        self.join_streamed(mesh.mode, first, |gl, first| {
             if assembly == Assembly::default() {
                 return extend_shifted(&mut gl.drawing.batch.indices, &mesh.indices, first);
             }
@@ -141,6 +164,6 @@ impl Renderer<'_> {
         self.drawing.batch.retain(&upload.indices);
         let (buffer, has_records) = (upload.vertices.name(), meshes.len() > 1);
         let arrays = Arrays::Slots { buffer, layout: mesh.layout, attributes: mesh.kind.attributes, has_records };
-        Ok((assembly.driver_mode(mesh.mode()), arrays, upload.call(meshes)))
+        Ok((assembly.driver_mode(mesh.mode), arrays, upload.call(meshes)))
     }
 }

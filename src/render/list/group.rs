@@ -7,10 +7,13 @@ use std::ops::Range;
 use super::mesh::Mesh;
 use super::{Node, Op};
 use crate::base::error::Result;
-use crate::render::draw::{FEW_RECORDS, LARGE_OBJECT};
+use crate::render::draw::FEW_RECORDS;
 
 /// Below this, copies that merge with their neighbours are quicker than a driver draw of their own.
 const FEWEST_VERTICES: usize = 512;
+
+/// A larger mesh is better off without the look-up of its record.
+const MOST_INDICES: usize = 1536;
 
 pub struct Group {
     /// The first and the last are meshes.
@@ -41,7 +44,7 @@ pub fn gather(nodes: Vec<Node>, meshes: &mut [Mesh]) -> Result<Vec<Node>> {
 /// How many of the first nodes could be a group, and its meshes.
 fn leading_row(nodes: &[Node], meshes: &[Mesh]) -> (usize, Range<usize>) {
     let Some(&Node::Mesh(first)) = nodes.first() else { return (0, 0..0) };
-    let fits = |mesh: &Mesh| mesh.kind == meshes[first].kind && mesh.indices.len() < LARGE_OBJECT;
+    let fits = |mesh: &Mesh| mesh.kind == meshes[first].kind && mesh.indices.len() < MOST_INDICES;
     let draws_nothing = |op: &Op| matches!(op, Op::Attribute(..) | Op::Material(_) | Op::Paint(..));
     let mut row = (0, first..first);
     for (place, node) in nodes.iter().enumerate() {

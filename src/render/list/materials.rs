@@ -21,8 +21,9 @@ pub struct Rewritten {
 }
 
 impl Rewritten {
-    pub fn new(nodes: Vec<Node>, original: &[Op]) -> Result<Self> {
-        Ok(Rewritten { nodes, original: memory::copy(original)?, compiled_original: OnceCell::new() })
+    pub fn new(nodes: Vec<Node>, mut original: Vec<Op>) -> Self {
+        original.shrink_to_fit();
+        Rewritten { nodes, original, compiled_original: OnceCell::new() }
     }
 
     pub fn original(&self) -> Result<&List> {
@@ -44,6 +45,7 @@ pub fn rewrite(original: &[Op]) -> Result<Option<Vec<Op>>> {
         mark_paint(&mut ops);
     }
     let (mut arranged, mut rest) = (Vec::new(), &ops[..]);
+    arranged.try_reserve_exact(ops.len() + ops.len() / 8)?;
     while let Some((&op, after)) = rest.split_first() {
         let ends_body = |op: &Op| matches!(op, Op::Begin(_) | Op::BeginWhole(_) | Op::End);
         let length = matches!(op, Op::Begin(..=e::POLYGON)).then(|| after.iter().position(ends_body)).flatten();

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use super::Op;
-use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::math::Vec4;
 use crate::state::{Attribute, Current, Paint};
@@ -29,43 +30,32 @@ pub struct Primitive {
     pub color: Option<Vec4>,
 }
 
+/// In this order, a draw from the list's buffer finds all that it reads in the first two cache lines.
+#[repr(C)]
 pub struct Mesh {
     pub kind: Kind,
     pub layout: Layout,
-    pub vertices: Vec<Vec4>,
-    /// The vertices of the whole primitives.
-    pub len: usize,
-    pub primitives: Vec<Primitive>,
-    /// Whether they all have the same `color`.
-    pub has_one_color: bool,
-    /// For filled polygons.
-    pub indices: Vec<u32>,
-    /// The current values that the mesh leaves behind.
-    pub leaves: Vec<(Attribute, Vec4)>,
+    /// That of its last primitive. Any of its modes gives the same class of driver primitive.
+    pub mode: u32,
     /// Its place in its group.
     pub part: u8,
+    /// Whether the primitives all have the same `color`.
+    pub has_one_color: bool,
+    /// The vertices of the whole primitives.
+    pub len: usize,
+    /// The current values that the mesh leaves behind.
+    pub leaves: SmallVec<[(Attribute, Vec4); 3]>,
+    pub vertices: Vec<Vec4>,
+    /// For filled polygons.
+    pub indices: Vec<u32>,
+    pub primitives: Vec<Primitive>,
 }
 
 impl Mesh {
     pub fn new(kind: Kind) -> Self {
-        let (vertices, len, primitives, indices, leaves, part) = Default::default();
-        Mesh {
-            kind,
-            layout: Layout::new(kind.attributes),
-            vertices,
-            len,
-            primitives,
-            has_one_color: true,
-            indices,
-            leaves,
-            part,
-        }
-    }
-
-    /// Any of its modes gives the same class of driver primitive.
-    #[inline]
-    pub fn mode(&self) -> u32 {
-        self.primitives.first().map_or(e::POINTS, |primitive| primitive.mode)
+        let (mode, part, len, leaves, vertices, indices, primitives) = Default::default();
+        let layout = Layout::new(kind.attributes);
+        Mesh { kind, layout, mode, part, has_one_color: true, len, leaves, vertices, indices, primitives }
     }
 
     #[inline]
@@ -80,8 +70,8 @@ impl Mesh {
     #[inline]
     pub fn add_vertex(&mut self, position: Vec4, values: &Current) -> Result {
         self.vertices.try_reserve(self.layout.stride())?;
-        self.vertices.push(position);
-        for attribute in Attribute::each(self.layout.mask() & !Attribute::POSITION.bit()) {
+        self.vertices.extend_from_slice(&[position, values.get(Attribute::NORMAL)]);
+        for attribute in self.layout.further_attributes() {
             self.vertices.push(values.get(attribute));
         }
         Ok(())
@@ -93,7 +83,7 @@ impl Mesh {
         self.primitives.try_reserve(1)?;
         self.indices.try_reserve(assembly.most_indices(vertices.len()))?;
         assembly.append(mode, vertices.len(), |n| (vertices.start + n) as u32, |_| true, &mut self.indices);
-        self.len = vertices.end;
+        (self.len, self.mode) = (vertices.end, mode);
         self.has_one_color &= self.primitives.last().is_none_or(|last| last.color == color);
         self.primitives.push(Primitive { mode, vertices, color });
         self.leaves.clear();

@@ -13,6 +13,7 @@ mod retained;
 use crate::base::math::Vec4;
 use crate::state::{Attribute, MaterialChange, MatrixStep, Paint};
 pub use compile::Compiler;
+pub use draw::Streak;
 pub use group::Group;
 pub use materials::Rewritten;
 pub use mesh::Mesh;

@@ -11,6 +11,7 @@ use super::List;
 use super::mesh::{Mesh, Primitive};
 use crate::base::enums as e;
 use crate::base::error::Result;
+use crate::base::math;
 use crate::driver::{Call, Source};
 use crate::render::Renderer;
 use crate::state::Attribute;
@@ -50,7 +51,7 @@ struct Builder {
     indices: Vec<u32>,
     /// Where each vertex of the mesh at hand went.
     places: Vec<u32>,
-    /// The indices of recent vertices, by their hash.
+    /// The indices of recent vertices, by the hash of their position.
     recent: [u32; RECENT],
 }
 
@@ -62,10 +63,9 @@ impl Builder {
         places.try_reserve(mesh.len)?;
         for vertex in mesh.vertices.chunks_exact(layout.stride()) {
             // A vertex that is shared is shaded once. Equal indices would hide an edge, though.
-            let bytes: &[u8] = bytemuck::cast_slice(vertex);
-            let like = &mut recent[FxBuildHasher.hash_one(bytes) as usize % RECENT];
+            let like = &mut recent[FxBuildHasher.hash_one(bytemuck::cast::<_, u128>(vertex[0])) as usize % RECENT];
             let may_share = assembly.topology != Topology::Flagged && (first..vertices.next_index()).contains(like);
-            if !(may_share && bytemuck::cast_slice(vertices.since(*like)).starts_with(bytes)) {
+            if !(may_share && vertices.vertex(*like).iter().zip(vertex).all(|(&own, &new)| math::is_same(own, new))) {
                 *like = vertices.next_index();
                 vertices.append(1)?.copy_from_slice(vertex);
             }
@@ -73,6 +73,11 @@ impl Builder {
         }
         let own = vertices.since(first);
         layout.set_record(own, mesh.part.into());
+        if *assembly == Assembly::default() {
+            indices.try_reserve(mesh.indices.len())?;
+            indices.extend(mesh.indices.iter().map(|&index| places[index as usize]));
+            return Ok(());
+        }
         let flag = |index: u32| own[(index - first) as usize * layout.stride() + layout.slot(Attribute::EDGE_FLAG)][0];
         let starts_edge = |index| !mesh.has(Attribute::EDGE_FLAG) || flag(index) != 0.0;
         indices.try_reserve(assembly.most_indices(mesh.len))?;

@@ -1,8 +1,6 @@
 //! Remembers the indices of short blocks. Adding an offset to them takes a few vector instructions, where working them
 //! out takes several for each index.
 
-use wide::u32x8;
-
 use super::Assembly;
 use crate::base::error::Result;
 
@@ -45,7 +43,7 @@ impl Pattern {
         let end = out.len() + self.len;
         out.try_reserve(self.indices.len())?;
         for &step in self.indices.as_chunks::<STEP>().0 {
-            out.extend_from_slice((u32x8::new(step) + u32x8::splat(first)).as_array_ref());
+            out.extend_from_slice(&step.map(|index| index.wrapping_add(first)));
         }
         out.truncate(end);
         Ok(())
