@@ -5,7 +5,8 @@ use std::ffi::c_void;
 use super::bindings::{PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::overrides::Overrides;
 use super::{
-    Arrays, Batch, Call, Device, Draw, Geometry, PipelineInput, Pointer, Settings, Source, Submitter, textures,
+    Arrays, Batch, Call, Device, Draw, Geometry, LARGE_OBJECT, Pipeline, PipelineInput, Pointer, Settings, Source,
+    Submitter, textures,
 };
 use crate::base::enums as e;
 use crate::base::math::Vec4;
@@ -37,6 +38,8 @@ pub(super) struct Pass<'a> {
     pub offsets: [usize; 3],
     pub overrides: Overrides,
     pub feed: Option<Feed<'a>>,
+    /// The last draw's pipeline, if it used the program for many objects.
+    pub looks_up: Option<&'a Pipeline>,
     pub image: u32,
     pub active_unit: u32,
 }
@@ -46,7 +49,11 @@ impl<'a> Pass<'a> {
     #[inline(always)]
     pub fn set_up(&mut self, draw: &'a Draw) -> bool {
         let Draw { pipeline, scene, records, geometry, .. } = draw;
-        let many = draw.has_many_objects();
+        // For one small object the look-up costs less than a switch to the program without it.
+        let is_in_use = self.looks_up.is_some_and(|last| std::ptr::eq(last, &**pipeline));
+        let many =
+            draw.has_many_objects() || (is_in_use && draw.sequels == 0 && draw.last_object_indices() < LARGE_OBJECT);
+        self.looks_up = many.then_some(pipeline);
         let waiting = self.batch.draws.iter().filter(|other| other.has_many_objects() == many);
         let waiting = waiting.map(|other| &*other.pipeline);
         let Some(program) = pipeline.program(many, waiting, self.device, &self.submitter.hidden) else { return false };

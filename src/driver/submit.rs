@@ -122,6 +122,7 @@ impl Submitter {
                 offsets,
                 overrides: Overrides::None,
                 feed: None,
+                looks_up: None,
                 image: 0,
                 active_unit,
             };

@@ -1,4 +1,4 @@
-//! Arrays that are repeated, large, or drawn piece by piece.
+//! Arrays that change, are large, or are drawn piece by piece.
 
 use std::cell::RefCell;
 
@@ -11,26 +11,7 @@ fn point_at(vertices: &[[f32; 6]]) {
 }
 
 #[test]
-fn arrays_that_are_drawn_again_and_again_are_uploaded_only_a_few_times() {
-    for (count, mode) in [(100, gl::QUAD_STRIP), (300, gl::TRIANGLE_STRIP)] {
-        let vertices = ribbon(count);
-        let scene = || {
-            light_up();
-            gl::Enable(gl::COLOR_MATERIAL);
-            point_at(&vertices);
-            grid(|index| {
-                gl::Color4fv(&tint(index));
-                gl::DrawArrays(mode, 0, count as i32);
-            });
-            gl::Flush();
-        };
-        assert!(draws_of_a_right_picture(scene) <= 3);
-        assert!(play(Player::Host, || mapped_bytes(scene)) < 144 * 256 + 4 * 64 * count);
-    }
-}
-
-#[test]
-fn any_change_between_repeats_is_seen() {
+fn a_change_to_the_arrays_between_waiting_draws_is_seen() {
     type Change = fn(&mut [[f32; 6]], &mut [u8]);
     let changes: [Change; 6] = [
         |vertices, _| vertices[0][1] = 0.0,

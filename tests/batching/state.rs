@@ -23,6 +23,24 @@ fn objects_that_flip_a_light_a_texture_and_the_shade_model_share_a_shader() {
 }
 
 #[test]
+fn lone_objects_among_merged_ones_keep_their_program() {
+    let scene = || {
+        light_up();
+        grid(|index| {
+            gl::ColorMask(true, index % 3 != 2, true, true);
+            curved_triangle();
+        });
+        gl::Flush();
+    };
+    same_picture(scene);
+    let switches = play(Player::Host, || {
+        scene();
+        driver_calls(scene).get("glUseProgram").copied()
+    });
+    assert_eq!(switches, None);
+}
+
+#[test]
 fn settings_between_draws_wait_in_one_batch() {
     let scene = || {
         gl::Enable(gl::CULL_FACE);

@@ -1,12 +1,11 @@
 //! The block between `glBegin` and `glEnd`, and turning vertices in the stream into primitives.
 
 use super::Drawing;
-use super::join::LARGE_OBJECT;
 use super::materials::MaterialLog;
 use crate::base::error::{Error, Result, out_of_memory};
 use crate::base::limits::DRAW_VERTICES;
 use crate::base::math::Vec4;
-use crate::driver::{Call, Pointer, Source};
+use crate::driver::{Call, LARGE_OBJECT, Pointer, Source};
 use crate::render::Renderer;
 use crate::state::{Attribute, Dirty};
 use crate::translate::shader::Input;

@@ -5,13 +5,10 @@ use std::sync::Arc;
 use super::records::OBJECT;
 use crate::base::error::Result;
 use crate::base::math;
-use crate::driver::{ArrayDraw, Arrays, Call, Draw, Geometry, StreamDraw, TextureUse};
+use crate::driver::{ArrayDraw, Arrays, Call, Draw, Geometry, LARGE_OBJECT, StreamDraw, TextureUse};
 use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::translate::vertex::Layout;
-
-/// Looking up a record costs each vertex a little. An object of this many indices is better off with a draw of its own.
-pub const LARGE_OBJECT: usize = 512;
 
 impl Renderer<'_> {
     /// The batch's last draw, if it has the prepared pipeline, today's scene and room for `records` more objects.

@@ -49,7 +49,6 @@ pub struct Drawing {
     /// What a guest has to bind for the batch.
     textures: Vec<TextureUse>,
     atlas: atlas::Atlas,
-    repeats: arrays::Repeats,
     pub(super) streak: super::list::Streak,
     kept_indices: arrays::KeptIndices,
     patterns: crate::translate::vertex::Patterns,
@@ -106,7 +105,7 @@ impl Renderer<'_> {
             self.canvas().provide_destination();
         }
         let issued = self.driver.submitter.draws_issued;
-        let Drawing { batch, block, scenes, textures, repeats, .. } = &mut *self.drawing;
+        let Drawing { batch, block, scenes, textures, .. } = &mut *self.drawing;
         self.driver.submitter.submit(
             batch,
             &self.driver.device,
@@ -117,7 +116,6 @@ impl Renderer<'_> {
         batch.clear_draws();
         scenes.clear();
         textures.clear();
-        repeats.forget();
         // A window system call can come in the middle of a block.
         if !block.is_open() {
             batch.clear_vertices();

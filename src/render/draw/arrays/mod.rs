@@ -4,13 +4,11 @@ mod gathered;
 mod in_place;
 mod kept_indices;
 mod read;
-mod repeated;
 mod streamed;
 mod verbatim;
 
 pub use kept_indices::KeptIndices;
 pub use read::Readable;
-pub use repeated::Repeats;
 
 use crate::base::enums as e;
 use crate::base::error::Result;

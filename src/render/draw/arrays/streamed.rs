@@ -1,12 +1,9 @@
 //! Arrays in the program's memory: converted into the stream, where they merge with other draws.
 
-use std::ops::Range;
-
 use super::read::view_of_memory;
 use super::{DrawRequest, RESTART, Vertices};
 use crate::base::error::{Result, require};
 use crate::base::limits::DRAW_VERTICES;
-use crate::driver::{Call, Pointer, Source};
 use crate::render::Renderer;
 use crate::render::draw::immediate::TOO_MANY_VERTICES;
 use crate::translate::vertex::assemble::corners;
@@ -27,15 +24,6 @@ impl Span<'_> {
     pub fn len(&self) -> usize {
         self.order.map_or((self.highest - self.lowest) as usize + 1, <[u32]>::len)
     }
-}
-
-/// Vertices in the stream that are not merged with others.
-#[derive(Clone, Debug)]
-pub struct OwnDraw {
-    pub mode: u32,
-    /// In the batch's.
-    pub pointers: Range<usize>,
-    pub call: Call,
 }
 
 impl Renderer<'_> {
@@ -59,54 +47,15 @@ impl Renderer<'_> {
         };
         // SAFETY: the caller's promise.
         unsafe {
-            if let Some(OwnDraw { mode, pointers, call }) = self.own_draw(&span)? {
-                let first_pointer = self.drawing.batch.pointers.len();
-                self.drawing.batch.pointers.extend_from_within(pointers);
+            let first_pointer = self.drawing.batch.pointers.len();
+            if let Some(call) = self.copy_verbatim(&span)? {
                 return self.join_pointers(mode, first_pointer, call, None);
             }
-            let first = self.stream_range(&span)?;
+            let Span { lowest, highest, .. } = span;
+            let first =
+                self.stream_elements(lowest, highest, (highest - lowest) as usize + 1, |view, out| view.copy_to(out))?;
             self.join_streamed(mode, first, |gl, first| gl.assemble_span(&span, first))
         }
-    }
-
-    /// Puts a large or a repeated draw into the stream.
-    ///
-    /// # Safety
-    /// As for [`Renderer::stream_elements`].
-    #[inline]
-    unsafe fn own_draw(&mut self, span: &Span) -> Result<Option<OwnDraw>> {
-        // SAFETY: the caller's promise.
-        unsafe {
-            let looks_repeated = self.looks_repeated(span);
-            if looks_repeated && let Some(kept) = self.kept_draw(span) {
-                return Ok(Some(kept));
-            }
-            let verbatim = self.copy_verbatim(span)?;
-            if !(looks_repeated && self.trusts_repeats()) {
-                return Ok(verbatim);
-            }
-            let draw = verbatim.map_or_else(|| self.convert_apart(span), Ok)?;
-            self.keep_draw(span, draw.clone()).map(|()| Some(draw))
-        }
-    }
-
-    /// # Safety
-    /// As for [`Renderer::stream_elements`].
-    unsafe fn convert_apart(&mut self, span: &Span) -> Result<OwnDraw> {
-        // SAFETY: the caller's promise.
-        let (first, start) = (unsafe { self.stream_range(span) }?, self.drawing.batch.indices.len());
-        self.assemble_span(span, first)?;
-        let (prepared, batch) = (&self.drawing.prepared, &mut self.drawing.batch);
-        let first_pointer = batch.pointers.len();
-        let inputs =
-            prepared.pipeline.inputs.iter().filter(|input| self.state.client.array.source(input.attribute).is_some());
-        batch.pointers.extend(inputs.map(|input| Pointer::to_slot(input, prepared.layout, Source::Vertices)));
-        let call = Call::of_indices(start..batch.indices.len(), None);
-        Ok(OwnDraw {
-            mode: prepared.assembly.driver_mode(span.mode),
-            pointers: first_pointer..batch.pointers.len(),
-            call,
-        })
     }
 
     /// Gathers a few vertices from all over the arrays, in the order of their use.
@@ -148,16 +97,6 @@ impl Renderer<'_> {
             return self.assemble(mode, first, order.len(), |n| order[n].wrapping_add(shift));
         }
         extend_shifted(&mut self.drawing.batch.indices, &order[..order.len() - order.len() % corners(mode)], shift)
-    }
-
-    /// Appends all elements of `span` to the stream, and returns the index of the first.
-    ///
-    /// # Safety
-    /// As for [`Renderer::stream_elements`].
-    #[inline]
-    unsafe fn stream_range(&mut self, &Span { lowest, highest, .. }: &Span) -> Result<u32> {
-        // SAFETY: the caller's promise.
-        unsafe { self.stream_elements(lowest, highest, (highest - lowest) as usize + 1, |view, out| view.copy_to(out)) }
     }
 
     /// Appends `count` vertices, and returns the index of the first. `fill` gives them the values of one array.

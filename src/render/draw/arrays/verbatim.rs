@@ -4,7 +4,7 @@
 use smallvec::SmallVec;
 
 use super::read::view_of_memory;
-use super::streamed::{OwnDraw, Span};
+use super::streamed::Span;
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::math::Vec4;
@@ -32,12 +32,12 @@ fn is_common(view: &ArrayView) -> bool {
 }
 
 impl Renderer<'_> {
-    /// Copies the elements into the stream, if the draw suits it.
+    /// Copies the elements into the stream, and adds their pointers to the batch, if the draw suits it.
     ///
     /// # Safety
     /// The arrays that the pipeline reads are in the program's memory, and have the elements of `span`.
     #[inline]
-    pub(super) unsafe fn copy_verbatim(&mut self, span: &Span) -> Result<Option<OwnDraw>> {
+    pub(super) unsafe fn copy_verbatim(&mut self, span: &Span) -> Result<Option<Call>> {
         let &Span { mode, lowest, highest, order } = span;
         if highest - lowest < FEWEST - 1 || !self.prepared().assembly.is_native(mode) {
             return Ok(None);
@@ -53,7 +53,7 @@ impl Renderer<'_> {
             views.push((input.location, view));
         }
         let batch = &mut self.drawing.batch;
-        let (first_pointer, first_index) = (batch.pointers.len(), batch.indices.len());
+        let first_index = batch.indices.len();
         views.sort_unstable_by_key(|(_, view)| address(view));
         for interleaved in views.chunk_by(|(_, one), (_, next)| address(next) < address(one) + one.bytes.len()) {
             copy_interleaved(interleaved, batch)?;
@@ -65,7 +65,7 @@ impl Renderer<'_> {
             }
             None => Call::Arrays { first: 0, count: span.len() as u32 },
         };
-        Ok(Some(OwnDraw { mode, pointers: first_pointer..batch.pointers.len(), call }))
+        Ok(Some(call))
     }
 }
 
