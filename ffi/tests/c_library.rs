@@ -97,12 +97,11 @@ fn every_command_of_2_1_and_of_each_advertised_extension_is_exported() {
 }
 
 #[test]
-fn the_bounded_queries_of_4_5_are_exported() {
-    let registry = Registry::new(Api::Gl, (4, 5), Profile::Compatibility, Fallbacks::None, []);
-    let names = registry.cmds.iter().map(|command| format!("gl{}", command.proto.ident));
-    let bounded: BTreeSet<String> = names.filter(|name| name.starts_with("glGetn")).collect();
-    assert!(bounded.contains("glGetnMapdv"));
-    assert_eq!(&bounded - &exports(), BTreeSet::new());
+fn every_released_symbol_is_still_exported() {
+    let released: BTreeSet<String> =
+        include_str!("released_symbols.txt").split_whitespace().map(String::from).collect();
+    assert!(released.contains("glGetnMapdv") && released.contains("fglInit"));
+    assert_eq!(&released - &exports(), BTreeSet::new());
 }
 
 #[test]
