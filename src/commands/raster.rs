@@ -11,7 +11,6 @@ use crate::state::{AlphaTest, Dirty, Line, Point, Stipple};
 use crate::translate::pixel::{Image, ImageMut};
 
 const ALL_BUT_OBJECTS: Dirty = Dirty::SHAPE.union(Dirty::CONSTANTS);
-const SIZE: Dirty = Dirty::SWITCHES.union(Dirty::CONSTANTS);
 
 /// How many values a point or fog parameter has.
 pub fn raster_len(pname: u32) -> usize {
@@ -29,7 +28,7 @@ fn not_negative(value: impl Number) -> Result<f32> {
 impl Engine {
     pub(crate) fn point_size(&mut self, size: f32) -> Result {
         require(size > 0.0, invalid_value("size must be above 0"))?;
-        self.change(SIZE, |state| &mut state.point.size, size)
+        self.change(Dirty::SWITCHES | Dirty::MATERIAL, |state| &mut state.point.size, size)
     }
 
     pub(crate) fn point_parameter<T: Number>(&mut self, pname: u32, values: &[T]) -> Result {
@@ -53,7 +52,7 @@ impl Engine {
 
     pub(crate) fn line_width(&mut self, width: f32) -> Result {
         require(width > 0.0, invalid_value("width must be above 0"))?;
-        self.change(SIZE, |state| &mut state.line.width, width)
+        self.change(Dirty::SWITCHES | Dirty::CONSTANTS, |state| &mut state.line.width, width)
     }
 
     pub(crate) fn line_stipple(&mut self, factor: i32, pattern: u16) -> Result {

@@ -8,7 +8,7 @@ use crate::state::texture::Steps;
 use crate::state::{Attribute, Combiner, State};
 use crate::translate::glsl::Stage;
 use crate::translate::shader::{
-    self, Function, Input, Interface, Key, LightingKey, Member, Objects, RecordMembers, Sources, Surface, Unit,
+    self, Finish, Function, Input, Interface, Key, LightingKey, Member, Objects, RecordMembers, Sources, Unit,
     UserParts, UserStages, Window,
 };
 
@@ -65,11 +65,7 @@ fn write_comment(out: &mut String, key: &Key, interface: &Interface, state: &Sta
 
     let (mut scene, mut object) = (Vec::new(), [Vec4::default(); RecordMembers::SLOTS]);
     interface.scene.iter().for_each(|constant| constant.pack(state, window, &mut scene));
-    interface.object.pack(
-        state,
-        Surface { materials: &state.lighting.materials, switches: Vec4::default() },
-        &mut object,
-    );
+    interface.object.pack(state, Finish::new(state, Vec4::default()), &mut object);
     write_block(out, shader::SCENE_BLOCK, interface.scene.iter().map(|constant| constant.describe()), &scene)?;
     write_block(out, shader::OBJECT_BLOCK, interface.object.describe(), &object)
 }

@@ -52,6 +52,7 @@ bitflags::bitflags! {
         const CONSTANTS = 1 << 1;
         /// The modelview or projection matrix.
         const MATRICES = 1 << 2;
+        /// What an object's record holds beside those: the materials and the point size.
         const MATERIAL = 1 << 3;
         /// The driver's state that a few shaders read: see [`crate::translate::shader::Window`].
         const WINDOW = 1 << 5;

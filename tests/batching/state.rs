@@ -41,6 +41,17 @@ fn lone_objects_among_merged_ones_keep_their_program() {
 }
 
 #[test]
+fn points_of_many_sizes_are_one_draw() {
+    let scene = || {
+        for index in 0..24 {
+            gl::PointSize((2 + index % 5) as f32);
+            block(gl::POINTS, || gl::Vertex2f((index % 6) as f32 / 4.0 - 0.697, (index / 6) as f32 / 4.0 - 0.447));
+        }
+    };
+    assert_eq!(draws_of_a_right_picture(scene), 1);
+}
+
+#[test]
 fn settings_between_draws_wait_in_one_batch() {
     let scene = || {
         gl::Enable(gl::CULL_FACE);

@@ -7,7 +7,7 @@ use crate::base::math::{self, Vec4};
 use crate::driver::{Batch, Draw};
 use crate::render::Renderer;
 use crate::state::{Dirty, Material};
-use crate::translate::shader::{RecordMembers, Surface};
+use crate::translate::shader::{Finish, RecordMembers};
 
 /// A draw has room for this many of the largest records in the smallest uniform block that a driver may have.
 pub const FEW_RECORDS: usize = 48;
@@ -56,10 +56,10 @@ impl Renderer<'_> {
     fn vary_last_record(&mut self) {
         let Batch { draws, constants, .. } = &mut self.drawing.batch;
         let Some(draw) = draws.last_mut().filter(|draw| draw.objects > 0) else { return self.add_record(None) };
-        let surface = Surface { materials: &self.state.lighting.materials, switches: self.drawing.prepared.switches };
+        let finish = Finish::new(self.state, self.drawing.prepared.switches);
         let mut today = [Vec4::default(); _];
         let (count, slots) =
-            (draw.pipeline.interface.object.pack_surface(surface, &mut today), draw.pipeline.record_slots);
+            (draw.pipeline.interface.object.pack_finish(finish, &mut today), draw.pipeline.record_slots);
         let (used, room) = constants.with_room(RecordMembers::SLOTS);
         let (matrices, before) = used[used.len() - slots..].split_at(slots - count);
         if before.iter().zip(&today).all(|(&before, &today)| math::is_same(before, today)) {
@@ -80,9 +80,9 @@ impl Renderer<'_> {
         else {
             return;
         };
-        let materials = materials.unwrap_or(&self.state.lighting.materials);
-        let surface = Surface { materials, switches: self.drawing.prepared.switches };
-        let slots = draw.pipeline.interface.object.pack(self.state, surface, room);
+        let mut finish = Finish::new(self.state, self.drawing.prepared.switches);
+        finish.materials = materials.unwrap_or(finish.materials);
+        let slots = draw.pipeline.interface.object.pack(self.state, finish, room);
         constants.advance(slots);
         draw.add_object(constants.len());
     }

@@ -36,7 +36,7 @@ pub enum Constant {
     FogColor,
     Fog,
     AlphaReference,
-    PointSize,
+    PointLimits,
     PointAttenuation,
     Line,
     PolygonStipple,
@@ -118,7 +118,7 @@ impl Constant {
             FogColor => ("vec4", "fogColor".into(), "GL_FOG_COLOR"),
             Fog => ("vec4", "fog".into(), "density, end, 1 / (end - start)"),
             AlphaReference => ("vec4", "alphaReference".into(), "x: the value of glAlphaFunc"),
-            PointSize => ("vec4", "pointSize".into(), "size, least, greatest, fade threshold"),
+            PointLimits => ("vec4", "pointLimits".into(), "least size, greatest size, fade threshold"),
             PointAttenuation => ("vec4", "pointAttenuation".into(), "constant, linear, quadratic"),
             Line => ("vec4", "line".into(), "width, stipple pattern, stipple repeat"),
             PolygonStipple => ("uvec4[8]", "polygonStipple".into(), "32 rows; bit x is column x"),
@@ -130,7 +130,7 @@ impl Constant {
 
     /// Whether [`Constant::pack`] reads its `window`.
     pub fn needs_window(self) -> bool {
-        matches!(self, Self::PointSize | Self::Polygon | Self::Viewport)
+        matches!(self, Self::PointLimits | Self::Polygon | Self::Viewport)
     }
 
     pub fn pack(self, state: &State, window: &Window, out: &mut Vec<Vec4>) {
@@ -164,9 +164,9 @@ impl Constant {
             FogColor => state.fragment_color(fog.color),
             Fog => padded(&[fog.density, fog.end, fog.scale()]),
             AlphaReference => padded(&state.fragment_color([state.alpha_test.reference])),
-            PointSize => {
+            PointLimits => {
                 let greatest = point.max_size.map_or(window.max_point_size, |size| size.min(window.max_point_size));
-                [point.size, point.min_size, greatest, point.fade_threshold]
+                padded(&[point.min_size, greatest, point.fade_threshold])
             }
             PointAttenuation => padded(&point.attenuation),
             Line => {

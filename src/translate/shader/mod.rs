@@ -28,7 +28,7 @@ pub use constants::{Constant, Member, Window};
 pub use derive::Conditions;
 pub use key::*;
 pub use merge::{Shading, Switched};
-pub use record::{ObjectConstant, RecordMembers, Surface};
+pub use record::{Finish, ObjectConstant, RecordMembers};
 pub use text::{Generated, Objects, Sources};
 pub use user::{CAPTURED, CAPTURED_SLOTS, Output, UserStage, UserStages};
 pub use writer::{FLAT_UNIFORM, Interface, OBJECT_BLOCK, RECORD_INPUT, SCENE_BLOCK, input_name, input_named};

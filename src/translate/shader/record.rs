@@ -18,25 +18,34 @@ pub enum ObjectConstant {
     Specular(usize),
     Emission(usize),
     Switches,
+    PointSize,
 }
 
 use ObjectConstant::*;
 
 /// In the order of a record.
 #[rustfmt::skip]
-const MEMBERS: [ObjectConstant; 12] = [
+const MEMBERS: [ObjectConstant; 13] = [
     ModelViewProjection, ModelView, NormalMatrix,
     Ambient(FRONT), Diffuse(FRONT), Specular(FRONT), Emission(FRONT),
     Ambient(BACK), Diffuse(BACK), Specular(BACK), Emission(BACK),
-    Switches,
+    Switches, PointSize,
 ];
 
 /// What an object's record takes from outside the matrices.
 #[derive(Clone, Copy, Debug)]
-pub struct Surface<'a> {
+pub struct Finish<'a> {
     pub materials: &'a [Material; 2],
     /// From [`super::Key::switches`].
     pub switches: Vec4,
+    pub point_size: f32,
+}
+
+impl<'a> Finish<'a> {
+    #[inline(always)]
+    pub fn new(state: &'a State, switches: Vec4) -> Self {
+        Finish { materials: &state.lighting.materials, switches, point_size: state.point.size }
+    }
 }
 
 impl ObjectConstant {
@@ -51,6 +60,7 @@ impl ObjectConstant {
             Specular(side) => color(side, "Specular", "the material's GL_SPECULAR"),
             Emission(side) => color(side, "Emission", "rgb: the material's GL_EMISSION; a: its GL_SHININESS"),
             Switches => ("vec4", "switches".into(), "masks of lights 0 to 15, lights 16 to 31 and units; 1 if flat"),
+            PointSize => ("vec4", "pointSize".into(), "x: GL_POINT_SIZE"),
         };
         Member { glsl_type, name, meaning }
     }
@@ -67,6 +77,7 @@ impl ObjectConstant {
             Specular(side) => 5 + 4 * side,
             Emission(side) => 6 + 4 * side,
             Switches => 11,
+            PointSize => 12,
         }
     }
 }
@@ -78,8 +89,8 @@ pub struct RecordMembers(u16);
 impl RecordMembers {
     /// The slots of the three matrices, of the other members, and of all.
     pub const MATRIX_SLOTS: usize = 11;
-    pub const SURFACE_SLOTS: usize = 9;
-    pub const SLOTS: usize = Self::MATRIX_SLOTS + Self::SURFACE_SLOTS;
+    pub const FINISH_SLOTS: usize = 10;
+    pub const SLOTS: usize = Self::MATRIX_SLOTS + Self::FINISH_SLOTS;
 
     pub fn add(&mut self, member: ObjectConstant) {
         self.0 |= member.bit();
@@ -100,7 +111,7 @@ impl RecordMembers {
 
     /// Fills the first slots of `out` with a record, and returns how many those are.
     #[inline(always)]
-    pub fn pack(self, state: &State, surface: Surface, out: &mut [Vec4; Self::SLOTS]) -> usize {
+    pub fn pack(self, state: &State, finish: Finish, out: &mut [Vec4; Self::SLOTS]) -> usize {
         let mut next = 0;
         let mut put = |slots: &[Vec4]| {
             out[next..][..slots.len()].copy_from_slice(slots);
@@ -115,12 +126,12 @@ impl RecordMembers {
         if self.has(NormalMatrix) {
             put(&state.normal_matrix());
         }
-        next + out[next..].first_chunk_mut().map_or(0, |rest| self.pack_surface(surface, rest))
+        next + out[next..].first_chunk_mut().map_or(0, |rest| self.pack_finish(finish, rest))
     }
 
     /// The same for the members after the matrices.
     #[inline(always)]
-    pub fn pack_surface(self, surface: Surface, out: &mut [Vec4; Self::SURFACE_SLOTS]) -> usize {
+    pub fn pack_finish(self, finish: Finish, out: &mut [Vec4; Self::FINISH_SLOTS]) -> usize {
         let mut next = 0;
         let mut put = |member, value| {
             if self.has(member) {
@@ -128,14 +139,15 @@ impl RecordMembers {
                 next += 1;
             }
         };
-        for (side, material) in surface.materials.iter().enumerate() {
+        for (side, material) in finish.materials.iter().enumerate() {
             let [red, green, blue, _] = material.emission;
             put(Ambient(side), material.ambient);
             put(Diffuse(side), material.diffuse);
             put(Specular(side), material.specular);
             put(Emission(side), math::whole([red, green, blue, material.shininess]).to_array());
         }
-        put(Switches, surface.switches);
+        put(Switches, finish.switches);
+        put(PointSize, [finish.point_size; 4]);
         next
     }
 }
@@ -161,11 +173,11 @@ mod tests {
             let [ambient, diffuse, specular, emission] = [1.0, 2.0, 3.0, 4.0].map(|value| [n + value; 4]);
             Material { ambient, diffuse, specular, emission, ..Material::default() }
         };
-        let surface = Surface { materials: &[side(10.0), side(20.0)], switches: [30.0; 4] };
-        let firsts = [6.0, 2.0, 0.5, 11.0, 12.0, 13.0, 14.0, 21.0, 22.0, 23.0, 24.0, 30.0];
+        let finish = Finish { materials: &[side(10.0), side(20.0)], switches: [30.0; 4], point_size: 31.0 };
+        let firsts = [6.0, 2.0, 0.5, 11.0, 12.0, 13.0, 14.0, 21.0, 22.0, 23.0, 24.0, 30.0, 31.0];
         for members in (0..1 << MEMBERS.len()).map(RecordMembers) {
             let (mut out, mut slot) = ([[0.0; 4]; RecordMembers::SLOTS], 0);
-            assert_eq!(members.pack(&state, surface, &mut out), members.slots());
+            assert_eq!(members.pack(&state, finish, &mut out), members.slots());
             for (member, first) in MEMBERS.into_iter().zip(firsts).filter(|&(member, _)| members.has(member)) {
                 assert_eq!(out[slot][0], first, "{member:?} of {members:?}");
                 slot += member.describe().slots();

@@ -185,19 +185,16 @@ fn texture_coordinates(w: &mut Writer, set: usize, coordinates: &Coordinates) {
 
 fn point_size(w: &mut Writer, points: Points) {
     w.heading("Point size");
-    let size = w.scene(Constant::PointSize);
-    let wanted = match points {
-        Points { user_size: true, .. } => "gl_PointSize".into(),
-        Points { attenuated: true, .. } => {
-            // Mesa and the programs tested on it take the depth for the distance.
-            format!("{size}.x * fgl_pointScale({}.xyz, abs(eye.z))", w.scene(Constant::PointAttenuation))
-        }
-        _ => format!("{size}.x"),
-    };
-    say!(w, "float fgl_size = min(max({wanted}, {size}.y), {size}.z);");
+    let limits = w.scene(Constant::PointLimits);
+    let mut wanted = if points.user_size { "gl_PointSize".into() } else { w.object(ObjectConstant::PointSize) + ".x" };
+    if points.attenuated && !points.user_size {
+        // Mesa and the programs tested on it take the depth for the distance.
+        wanted += &format!(" * fgl_pointScale({}.xyz, abs(eye.z))", w.scene(Constant::PointAttenuation));
+    }
+    say!(w, "float fgl_size = min(max({wanted}, {limits}.x), {limits}.y);");
     if points.fades {
-        w.deliver("pointFade", |_| format!("pow(min(fgl_size / {size}.w, 1.0), 2.0)"));
-        say!(w, "fgl_size = max(fgl_size, {size}.w);");
+        w.deliver("pointFade", |_| format!("pow(min(fgl_size / {limits}.z, 1.0), 2.0)"));
+        say!(w, "fgl_size = max(fgl_size, {limits}.z);");
     }
     if points.shape == PointShape::Smooth {
         // As in Mesa, no smaller than this, or a point could fall between the pixels' centres.

@@ -55,7 +55,7 @@ pub(super) fn vertex(w: &mut Writer) {
     clip(w, interface);
     relay::gather_varyings(w);
     if w.key.user.geometry && !w.key.user.writes_point_size && w.user.may_draw_points() {
-        say!(w, "gl_PointSize = {}.x;", w.scene(Constant::PointSize));
+        say!(w, "gl_PointSize = {}.x;", w.object(super::ObjectConstant::PointSize));
     }
     if w.key.input == Input::Capture {
         capture(w, interface);
