@@ -85,6 +85,7 @@ bench: build
 	@echo "The cost of submitting a frame:"
 	@$(SPEED) --no-raster && $(SPEED) --no-raster --habits
 	@tests/conformance/cost --launcher '$(LAUNCHER) --' --no-raster
+	@tests/conformance/cost --launcher '$(LAUNCHER) --' --no-raster --list tests/conformance/programs-more.tsv
 	@echo "The same on OpenGL ES, and with the C library outside a frame scope:"
 	@$(SPEED) --no-raster --es-driver && $(SPEED) --no-raster --linked '$(RELEASE)'
 	@echo "Whole frames:"
