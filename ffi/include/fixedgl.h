@@ -54,8 +54,8 @@ void fglDestroyContext(FGLcontext *context);
 /* fixedgl's function for a gl* name, or NULL. Give this to glad and other loaders. */
 FGLproc fglGetProcAddress(const char *name);
 
-/* For our glewInit: gives fglGetProcAddress, or NULL if the thread has no context. On Linux it makes
- * one if need be, and from then on the gl* calls of a thread without one go to the driver. */
+/* For our glewInit: gives fglGetProcAddress, or NULL if the thread has no context. On Linux and Windows
+ * it makes one if need be. On Linux, from then on the gl* calls of a thread without one go to the driver. */
 FGLloader fglPrepareLoader(void);
 
 /* ---- Back ends ---- */

@@ -23,6 +23,31 @@ fn objects_that_flip_a_light_a_texture_and_the_shade_model_share_a_shader() {
 }
 
 #[test]
+fn lit_and_unlit_objects_in_turn_share_a_shader() {
+    let settings: [fn(); 3] = [
+        || (),
+        || gl::Enable(gl::COLOR_MATERIAL),
+        || {
+            gl::LightModeli(gl::LIGHT_MODEL_TWO_SIDE, 1);
+            gl::FrontFace(gl::CW);
+        },
+    ];
+    for setting in settings {
+        let scene = || {
+            light_up();
+            setting();
+            grid(|index| {
+                switch(gl::LIGHTING, index % 2 == 0);
+                gl::Color4fv(&tint(index));
+                curved_triangle();
+            });
+        };
+        let draws = draws_of_a_right_picture(scene);
+        assert!(draws < 30, "{draws} draws");
+    }
+}
+
+#[test]
 fn lone_objects_among_merged_ones_keep_their_program() {
     let scene = || {
         light_up();

@@ -181,6 +181,10 @@ impl Renderer<'_> {
             return false;
         }
         drawing.stale |= Dirty::MATERIAL;
+        // The diagnostics read the state of a draw from its key.
+        if self.watch.is_on() {
+            return false;
+        }
         let Some(key) = drawing.merging.note_flip(&before, &drawing.prepared, &drawing.batch) else { return false };
         drawing.merging.pipeline = Some(drawing.pipelines.get(&key));
         self.state.dirty |= Dirty::SHAPE;
@@ -193,7 +197,7 @@ impl Renderer<'_> {
         let Conditions { input, paint, user, .. } = choice.conditions;
         let (key, has_user_program) =
             (Key::new(self.state, &choice.conditions, self.driver.device.features), user != UserParts::default());
-        let pipeline = match self.drawing.merging.serving(&key) {
+        let pipeline = match self.drawing.merging.serving(&key).filter(|_| !self.watch.is_on()) {
             _ if has_user_program => self.user_pipeline(&key, self.changes_for_user())?,
             Some(merged) => merged,
             None => self.drawing.pipelines.get(&key),

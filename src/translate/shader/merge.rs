@@ -1,7 +1,7 @@
 //! Programs that serve several keys.
 //!
-//! Some programs flip a light, a texture unit or the shade model for every other object. Each flip would end a driver
-//! draw. One program that holds all those parts, and reads from the object's record which are on, keeps the draw
+//! Some programs flip lighting, a light, a texture unit or the shade model for every other object. Each flip would end
+//! a driver draw. One program that holds all those parts, and reads from the object's record which are on, keeps the draw
 //! going. The pictures are the same: a part that is off is skipped, not scaled.
 
 use std::hash::BuildHasher;
@@ -11,9 +11,13 @@ use rustc_hash::FxBuildHasher;
 use super::{Function, Input, Key, LightingKey};
 use crate::base::math::Vec4;
 
+/// In an object's switches, the bit beside those of the units that says that it is lit.
+pub(super) const LIT: u16 = 1 << u8::BITS;
+
 /// The parts of a key that each object switches for itself.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Switched {
+    pub lighting: bool,
     pub lights: u32,
     pub units: u8,
     pub shading: Option<Shading>,
@@ -57,28 +61,43 @@ impl Key {
         self.units.iter().rev().fold(0, |mask, unit| mask << 1 | u8::from(unit.is_some()))
     }
 
-    /// What an object of this key tells a merged program: the low and high lights, the units, and flat shading.
+    /// What an object of this key tells a merged program: the low and high lights, the units with [`LIT`], and
+    /// flat shading.
     pub fn switches(&self) -> Vec4 {
         [
             (self.lights() as u16).into(),
             ((self.lights() >> 16) as u16).into(),
-            self.unit_mask().into(),
+            (u16::from(self.unit_mask()) | if self.lighting.is_some() { LIT } else { 0 }).into(),
             self.flat.into(),
         ]
     }
 
     /// Keys that can be merged have the same family.
     pub fn family(&self) -> u64 {
-        let (flat, units, coordinates, switched) = Default::default();
-        let lighting = self.lighting.map(|lighting| lighting.restricted(0));
-        FxBuildHasher.hash_one(Key { lighting, flat, units, coordinates, switched, ..self.clone() })
+        let (lighting, normalize, two_side, flat, units, coordinates, switched) = Default::default();
+        FxBuildHasher.hash_one(Key {
+            lighting,
+            normalize,
+            two_side,
+            flat,
+            units,
+            coordinates,
+            switched,
+            ..self.clone()
+        })
     }
 
     /// A key whose program draws what both do, if they differ only in parts that can be switched.
     pub fn merged(&self, other: &Key) -> Option<Key> {
         let mut merged = self.clone();
-        if let (Some(own), Some(others)) = (&self.lighting, &other.lighting) {
-            merged.lighting = Some(own.merged(others)?);
+        match (&self.lighting, &other.lighting) {
+            (Some(own), Some(others)) => {
+                merged.lighting = Some(own.merged(others)?);
+                merged.switched.lights |= own.enabled ^ others.enabled;
+            }
+            // The secondary colour of an unlit vertex would take the place of a lit one's paint.
+            (Some(own), None) => merged.switched.lighting = !own.per_pixel && !self.color_sum,
+            (None, _) => {}
         }
         for (index, unit) in other.enabled_units() {
             if merged.units[index].is_none() {
@@ -86,11 +105,8 @@ impl Key {
             }
         }
         merged.flat &= other.flat;
-        merged.switched = Switched {
-            lights: self.switched.lights | (self.lights() ^ other.lights()),
-            units: self.switched.units | (self.unit_mask() ^ other.unit_mask()),
-            shading: self.switched.shading.or((self.flat != other.flat).then_some(Shading::Record)),
-        };
+        merged.switched.units |= self.unit_mask() ^ other.unit_mask();
+        merged.switched.shading = self.switched.shading.or((self.flat != other.flat).then_some(Shading::Record));
         // GL_COMBINE may read another unit, which would have to be on.
         let has_combiners = merged.enabled_units().any(|(_, unit)| matches!(unit.function, Function::Combine { .. }));
         let is_plain = self.input == Input::Triangles && self.faces.is_none();
@@ -112,6 +128,10 @@ impl Key {
         for index in crate::base::math::bits(self.switched.units).filter(|&index| other.units[index].is_none()) {
             (narrowed.units[index], narrowed.coordinates[index]) = (None, None);
         }
+        if self.switched.lighting && other.lighting.is_none() {
+            (narrowed.lighting, narrowed.two_side) = (None, false);
+            narrowed.normalize &= narrowed.needs_normal();
+        }
         narrowed.flat |= self.switched.shading.is_some() && other.flat;
         narrowed == *other
     }
@@ -128,15 +148,27 @@ mod tests {
     #[test]
     fn a_merged_key_serves_every_mix_of_its_parts() {
         let merged = lit(0b01, 0, true).merged(&lit(0b11, 0b10, false)).unwrap();
-        assert_eq!(merged.switched, Switched { lights: 0b10, units: 0, shading: Some(Shading::Record) });
+        assert_eq!(
+            merged.switched,
+            Switched { lighting: false, lights: 0b10, units: 0, shading: Some(Shading::Record) }
+        );
         assert!(merged.serves(&lit(0b01, 0, false)) && merged.serves(&lit(0b11, 0b10, true)));
         assert!(!merged.serves(&lit(0b10, 0b10, true)), "light 0 cannot be switched off");
         assert!(!merged.serves(&lit(0b11, 0, true)), "light 1 is of another kind");
     }
 
     #[test]
+    fn lighting_itself_can_be_switched() {
+        let own = Key { normalize: true, two_side: true, ..lit(0b01, 0, false) };
+        let merged = own.merged(&Key::default()).unwrap();
+        assert_eq!(merged.switched, Switched { lighting: true, ..Switched::default() });
+        assert!(merged.serves(&own) && merged.serves(&Key::default()) && !own.serves(&Key::default()));
+    }
+
+    #[test]
     fn other_differences_keep_keys_apart() {
-        assert_eq!(lit(1, 0, true).merged(&Key::default()), None);
+        let summed = |key| Key { color_sum: true, ..key };
+        assert_eq!(summed(lit(1, 0, true)).merged(&summed(Key::default())), None);
         assert_eq!(lit(1, 0, true).merged(&lit(1, 1, true)), None);
         assert_eq!(lit(1, 0, true).merged(&Key { normalize: true, ..lit(1, 0, false) }), None);
     }

@@ -59,7 +59,9 @@ impl ObjectConstant {
             Diffuse(side) => color(side, "Diffuse", "the material's GL_DIFFUSE"),
             Specular(side) => color(side, "Specular", "the material's GL_SPECULAR"),
             Emission(side) => color(side, "Emission", "rgb: the material's GL_EMISSION; a: its GL_SHININESS"),
-            Switches => ("vec4", "switches".into(), "masks of lights 0 to 15, lights 16 to 31 and units; 1 if flat"),
+            Switches => {
+                ("vec4", "switches".into(), "masks of lights 0 to 15, lights 16 to 31, units and lighting; 1 if flat")
+            }
             PointSize => ("vec4", "pointSize".into(), "x: GL_POINT_SIZE"),
         };
         Member { glsl_type, name, meaning }

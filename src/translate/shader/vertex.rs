@@ -2,6 +2,7 @@
 
 use super::constants::side_name;
 use super::lighting::{Surface, sum_lights};
+use super::merge::LIT;
 use super::writer::{Writer, say};
 use super::{
     Constant, Coordinates, FogSource, Input, Key, LightingKey, ObjectConstant, PointShape, Points, expanded, user,
@@ -139,7 +140,11 @@ fn light(w: &mut Writer, lighting: &LightingKey) {
     let surfaces: Vec<_> = key.sides().map(|(side, normal)| Surface::of_vertex(w, lighting, side, normal)).collect();
     sum_lights(w, lighting, &surfaces);
     for surface in &surfaces {
-        let [primary, secondary] = surface.colors(lighting);
+        let [mut primary, secondary] = surface.colors(lighting);
+        if key.switched.lighting {
+            let (switches, unlit) = (w.object(ObjectConstant::Switches), w.input(Attribute::COLOR));
+            primary = format!("((int({switches}.z) & {LIT}) != 0 ? {primary} : {unlit})");
+        }
         deliver_color(w, &format!("{}Color", surface.name), |_| primary);
         deliver_color(w, &format!("{}Secondary", surface.name), |_| secondary);
     }
