@@ -4,6 +4,8 @@ use std::backtrace::Backtrace;
 
 /// The C library's frames at the bottom of a stack, which may have debug information when the program has none.
 const STACK_BOTTOMS: [&str; 4] = ["__libc_start", "CRTStartup", "start_thread", "__run_exit_handlers"];
+/// Part of each path into Rust's own library: as it is shipped, and where rustup or a distribution has installed its source.
+const RUST_LIBRARIES: [&str; 3] = ["/rustc/", "/rustlib/src/", "/src/rustc-"];
 /// This file from the root of the crate.
 const THIS_FILE: &str = "src/diagnostics/caller.rs";
 
@@ -20,7 +22,7 @@ fn first_foreign_line(trace: &str) -> Option<String> {
     let root = places.clone().find_map(|place| Some(place.split_once(THIS_FILE)?.0));
     let is_ours = |place: &str| {
         let inside = root.and_then(|root| place.strip_prefix(root));
-        place.starts_with("/rustc/")
+        RUST_LIBRARIES.iter().any(|part| place.contains(part))
             || place.contains("/build/fixedgl-")
             || inside.is_some_and(|file| file.starts_with("src/") || file.starts_with("ffi/src/"))
     };
@@ -53,6 +55,17 @@ mod tests {
         let found = |place: &str| first_foreign_line(&format!("{OURS}   5: 0x6 - display\n   at {place}\n"));
         assert_eq!(found("/home/a b/lab3.c:41:5").unwrap(), "/home/a b/lab3.c:41");
         assert_eq!(found("/gl/demos/src/main.rs:7").unwrap(), "/gl/demos/src/main.rs:7");
+    }
+
+    #[test]
+    fn rusts_library_is_passed_over_wherever_its_source_is() {
+        for library in
+            ["/rustc/1234", "/home/a/.rustup/toolchains/stable/lib/rustlib/src/rust", "/usr/src/rustc-1.89.0"]
+        {
+            let unwind = format!("   5: 0x6 - catch_unwind\n   at {library}/library/std/src/panic.rs:359:14\n");
+            let trace = format!("{OURS}{unwind}   6: 0x7 - display\n   at /lab3.c:41:5\n");
+            assert_eq!(first_foreign_line(&trace).unwrap(), "/lab3.c:41");
+        }
     }
 
     #[test]
