@@ -50,3 +50,52 @@ fn a_guests_caller_may_use_a_program_that_it_made_on_the_driver() {
         assert_eq!(draw(), WHITE);
     });
 }
+
+const TINTED_VERTEX: &str = "uniform vec4 tint; void main() { gl_Position = ftransform(); gl_FrontColor = tint; }";
+
+#[test]
+fn a_plain_draw_needs_no_second_link() {
+    on_layer(|| {
+        let links = |work: &dyn Fn()| driver_calls(work).get("glLinkProgram").copied().unwrap_or(0);
+        let tint = location(use_shaders(TINTED_VERTEX, PLAIN_FRAGMENT), "tint");
+        let draw_in = |color: [u8; 4]| {
+            gl::Uniform4fv(tint, 1, &color.map(|part| f32::from(part) / 255.0));
+            assert_eq!(draw(), color);
+        };
+        gl::AlphaFunc(gl::GREATER, 0.5);
+        gl::Enable(gl::ALPHA_TEST);
+        assert!(links(&|| draw_in(RED)) >= 1);
+        gl::Disable(gl::ALPHA_TEST);
+        assert_eq!(links(&|| draw_in(GREEN)), 0);
+    });
+}
+
+#[test]
+fn validation_leaves_the_uniforms_of_the_next_draw_alone() {
+    on_all(|| {
+        let program = use_shaders(TINTED_VERTEX, PLAIN_FRAGMENT);
+        let tint = location(program, "tint");
+        gl::Uniform4f(tint, 0.0, 1.0, 0.0, 1.0);
+        assert_eq!(draw(), GREEN);
+        gl::Clear(gl::COLOR_BUFFER_BIT);
+        gl::Translatef(9.0, 0.0, 0.0);
+        gl::Uniform4f(tint, 1.0, 0.0, 0.0, 1.0);
+        gl::ValidateProgram(program);
+        gl::LoadIdentity();
+        gl::Uniform4f(tint, 0.0, 1.0, 0.0, 1.0);
+        assert_eq!(draw(), GREEN);
+    });
+}
+
+#[test]
+fn a_uniform_that_only_another_state_needs_is_active() {
+    on_all(|| {
+        let vertex = "uniform vec4 behind;
+            void main() { gl_Position = ftransform(); gl_FrontColor = vec4(1.0); gl_BackColor = behind; }";
+        gl::Uniform4f(location(use_shaders(vertex, PLAIN_FRAGMENT), "behind"), 0.0, 0.0, 1.0, 1.0);
+        gl::FrontFace(gl::CW);
+        assert_eq!(draw(), WHITE);
+        gl::Enable(gl::VERTEX_PROGRAM_TWO_SIDE);
+        assert_eq!(draw(), BLUE);
+    });
+}

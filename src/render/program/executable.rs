@@ -11,7 +11,7 @@ use super::variant::{Mirror, Variant};
 use crate::driver::user::{Active, DriverProgram, LinkSettings};
 use crate::state::hidden::{Hidden, HiddenObject};
 use crate::translate::glsl::{self, Interface, Options, Stage, names};
-use crate::translate::shader::{Dialect, UserParts, UserStages};
+use crate::translate::shader::{self, Dialect, Key, Objects, Sources, UserParts, UserStages};
 
 #[derive(Debug, Default)]
 pub struct Executable {
@@ -24,7 +24,9 @@ pub struct Executable {
     unwritten: BTreeSet<String>,
     pub parts: Option<UserParts>,
     /// None for a program with no shaders, which leaves everything to fixed function.
-    pub(super) probe: Option<(HiddenObject, Mirror)>,
+    pub(super) probe: Option<(Arc<HiddenObject>, Mirror)>,
+    /// The probe's generated text, if that is a variant's and no variant has taken the probe over yet.
+    pub(super) unclaimed: Option<Sources>,
     pub active_uniforms: Vec<Active>,
     pub active_attributes: Vec<Active>,
     pub feedback_varyings: Vec<Active>,
@@ -68,7 +70,15 @@ impl Executable {
         if dialect == Dialect::Es {
             self.place_outputs();
         }
-        self.stages.stages.iter().for_each(|own| linker.add_main(own.stage, &self.stages.probing_main(own.stage)));
+        self.unclaimed = self.plain_variant(dialect);
+        match &self.unclaimed {
+            Some(sources) => linker.add_mains(&self.stages, sources),
+            None => self
+                .stages
+                .stages
+                .iter()
+                .for_each(|own| linker.add_main(own.stage, &self.stages.probing_main(own.stage))),
+        }
         // Stand-ins for fixed function, as a core driver may want a vertex stage and ES wants both.
         if !has_vertex_stage {
             linker.add_main(
@@ -82,6 +92,13 @@ impl Executable {
         let (probe, log) = linker.link(hidden, &self.settings)?;
         self.reflect(probe, dialect)?;
         Ok(log)
+    }
+
+    /// The generated text for filled triangles with no fixed function, if it can stand in for the probing `main`s.
+    fn plain_variant(&self, dialect: Dialect) -> Option<Sources> {
+        let is_plain = self.unwritten.is_empty() && !self.settings.separable && !self.stages.feeds_back;
+        let user = self.parts.filter(|_| is_plain && self.stages.are_matched())?;
+        Some(shader::generate(&Key { dialect, user, outputs: 1, ..Key::default() }, &self.stages).sources(Objects::One))
     }
 
     /// Up to GLSL 1.20 a varying that is read has to be written, unless only dead code reads it.
@@ -137,7 +154,12 @@ impl Executable {
         if !self.stages.copies_outputs {
             self.note_outputs(probe);
         }
-        self.probe = Some((object, Mirror::new(probe, &self.uniforms, &self.stages)));
+        // Validation needs no built-ins, and a variant that takes the probe over has to be the only one to set them.
+        let mirror = match self.unclaimed {
+            Some(_) => Mirror::without_built_ins(probe, &self.uniforms),
+            None => Mirror::new(probe, &self.uniforms, &self.stages),
+        };
+        self.probe = Some((Arc::new(object), mirror));
         Ok(())
     }
 

@@ -8,7 +8,7 @@ use crate::driver::user::{self, DriverProgram, LinkSettings};
 use crate::state::hidden::{Hidden, HiddenObject};
 use crate::state::names::Namespace;
 use crate::translate::glsl::{Options, Stage};
-use crate::translate::shader::UserStage;
+use crate::translate::shader::{Sources, UserStage, UserStages};
 
 /// The text of each stage, for one link.
 pub struct Linker(Vec<(Stage, String)>);
@@ -42,6 +42,17 @@ impl Linker {
         let is_new = |line: &&str| !line.starts_with("#version") && !prelude.contains(line.trim_end());
         let added: String = text.split_inclusive('\n').filter(is_new).collect();
         *own += &added;
+    }
+
+    /// Gives every stage its `main`, for a variant whose generated text is `sources`.
+    pub fn add_mains(&mut self, stages: &UserStages, sources: &Sources) {
+        let last = stages.last_vertex_stage().map_or(Stage::Vertex, |last| last.stage);
+        for inner in stages.stages.iter().filter(|own| own.stage < last) {
+            self.add_main(inner.stage, &stages.inner_main(inner.stage));
+        }
+        self.add_main(last, &sources.vertex);
+        sources.geometry.iter().for_each(|text| self.add_main(Stage::Geometry, text));
+        self.add_main(Stage::Fragment, &sources.fragment);
     }
 
     pub fn texts(&self) -> impl Iterator<Item = (Stage, &str)> {

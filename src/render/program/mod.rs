@@ -5,7 +5,8 @@
 //! is drawn with, linked at the first such draw.
 //!
 //! `glLinkProgram` links one more, the *probe*, which has the user's code and nothing else. It gives the link status and
-//! the log, answers queries, and stands in for the program in commands that are passed on to the driver.
+//! the log, answers queries, and stands in for the program in commands that are passed on to the driver. Most programs
+//! need no more than that for a plain draw. Their probe is written as that variant, which saves a link.
 //!
 //! The values of uniforms are kept here. `glUniform*` stores and notes the time, with no driver call. A draw sends its
 //! variant whatever has changed since that variant was last used, and the built-in uniforms that the state has changed.

@@ -20,7 +20,7 @@ use crate::state::Dirty;
 use crate::state::hidden::HiddenObject;
 use crate::state::texture::Steps;
 use crate::translate::glsl::{Options, Stage, names};
-use crate::translate::shader::{self, CAPTURED, Input, Key, Objects, UserStages};
+use crate::translate::shader::{self, CAPTURED, Input, Interface, Key, Objects, UserStages};
 
 /// One driver program's copy of the uniforms.
 #[derive(Debug)]
@@ -57,16 +57,13 @@ impl Mirror {
                 })
             })
         };
-        Self {
-            locations: uniforms.list.iter().map(|uniform| program.uniform_location(&uniform.name)).collect(),
-            clock: 0,
-            built_ins: program
-                .uniforms()
-                .into_iter()
-                .filter(|uniform| names::is_own(&uniform.name))
-                .flat_map(feeds)
-                .collect(),
-        }
+        let built_ins = program.uniforms().into_iter().filter(|uniform| names::is_own(&uniform.name));
+        Self { built_ins: built_ins.flat_map(feeds).collect(), ..Self::without_built_ins(program, uniforms) }
+    }
+
+    pub fn without_built_ins(program: DriverProgram, uniforms: &Uniforms) -> Self {
+        let locations = uniforms.list.iter().map(|uniform| program.uniform_location(&uniform.name)).collect();
+        Self { locations, clock: 0, built_ins: Vec::new() }
     }
 
     /// Works out the built-ins that `changed` may have altered. Returns whether there is anything to send.
@@ -105,7 +102,7 @@ pub struct Variant {
 
 #[derive(Debug)]
 struct Linked {
-    object: HiddenObject,
+    object: Arc<HiddenObject>,
     pipeline: Arc<Pipeline>,
     mirror: Mirror,
     companions: Companions,
@@ -140,7 +137,9 @@ impl Executable {
             None => {
                 gl.flush();
                 self.variants.truncate(PROGRAM_VARIANTS - 1);
-                let linked = self.link_variant(gl, key).map_err(|report| report_refusal(key, &report)).ok();
+                let claimed = self.claim_probe(gl, key);
+                let linked =
+                    claimed.or_else(|| self.link_variant(gl, key).map_err(|report| report_refusal(key, &report)).ok());
                 self.variants.insert(0, Variant { context, key: key.clone(), steps, linked });
             }
         }
@@ -174,13 +173,7 @@ impl Executable {
         } else {
             gl.driver.device.many_objects()
         });
-        let last = stages.last_vertex_stage().map_or(Stage::Vertex, |last| last.stage);
-        for inner in stages.stages.iter().filter(|own| own.stage < last) {
-            linker.add_main(inner.stage, &stages.inner_main(inner.stage));
-        }
-        linker.add_main(last, &sources.vertex);
-        sources.geometry.iter().for_each(|text| linker.add_main(Stage::Geometry, text));
-        linker.add_main(Stage::Fragment, &sources.fragment);
+        linker.add_mains(&stages, &sources);
         let (object, _) =
             linker.link(&gl.driver.hidden, &self.settings_for(key)).map_err(|log| log + &linker.listing())?;
 
@@ -194,22 +187,37 @@ impl Executable {
                 &window,
             );
         }
+        Ok(self.connect(gl, key, Arc::new(object), generated.interface, &stages))
+    }
+
+    /// The probe as the variant for `key`, if it has that text.
+    fn claim_probe(&mut self, gl: &mut Renderer, key: &Key) -> Option<Linked> {
+        let is_as_translated = Some(key.user) == self.parts && self.samplers.steps.is_empty();
+        self.unclaimed.as_ref().filter(|_| is_as_translated && !gl.watch.dumps())?;
+        let generated = shader::generate(key, &self.stages);
+        self.unclaimed.take_if(|sources| *sources == generated.sources(Objects::One))?;
+        Some(self.connect(gl, key, self.probe.as_ref()?.0.clone(), generated.interface, &self.stages))
+    }
+
+    /// Makes a linked program ready for draws.
+    fn connect(
+        &self,
+        gl: &mut Renderer,
+        key: &Key,
+        object: Arc<HiddenObject>,
+        interface: Interface,
+        stages: &UserStages,
+    ) -> Linked {
         let program = DriverProgram(object.name());
         gl.driver.submitter.with_program(program.0, || Pipeline::connect(program.0, key, &gl.driver.device));
         self.blocks.iter().for_each(|(name, binding)| program.bind_block(name, *binding));
         let record_location = u32::try_from(program.attribute_location(shader::RECORD_INPUT)).ok();
-        Ok(Linked {
-            pipeline: Arc::new(Pipeline::adopt(
-                key.clone(),
-                generated.interface,
-                program.0,
-                inputs(program),
-                record_location,
-            )),
-            mirror: Mirror::new(program, &self.uniforms, &stages),
+        Linked {
+            pipeline: Arc::new(Pipeline::adopt(key.clone(), interface, program.0, inputs(program), record_location)),
+            mirror: Mirror::new(program, &self.uniforms, stages),
             companions: Companions::new(program, &self.samplers, &self.uniforms),
             object,
-        })
+        }
     }
 
     pub(super) fn prepare(&mut self, gl: &mut Renderer, key: &Key, mut changed: Dirty) -> Result<Arc<Pipeline>> {

@@ -88,6 +88,29 @@ impl UserStages {
         })
     }
 
+    /// Whether these are a vertex stage that writes just the built-in varyings that the fragment stage reads. Then
+    /// whatever is active under any key is active under the plainest.
+    pub fn are_matched(&self) -> bool {
+        use Varying::*;
+        let [
+            UserStage { stage: Stage::Vertex, interface: vertex },
+            UserStage { stage: Stage::Fragment, interface: fragment },
+        ] = &self.stages[..]
+        else {
+            return false;
+        };
+        let elements = |stage: &Interface, varying| stage.varyings.get(&varying).map(|usage| usage.elements);
+        let pairs = [
+            (FrontColor, Color),
+            (FrontSecondaryColor, SecondaryColor),
+            (TexCoord, TexCoord),
+            (FogFragCoord, FogFragCoord),
+        ];
+        let depends_on_key = |varying| vertex.uses(varying) || fragment.uses(varying);
+        pairs.into_iter().all(|(output, input)| elements(vertex, output) == elements(fragment, input))
+            && ![BackColor, BackSecondaryColor, ClipVertex, ClipDistance].into_iter().any(depends_on_key)
+    }
+
     /// The `main` of a stage that is neither the last before rasterisation nor the fragment stage. It fills the blocks
     /// from which the next stage reads the old built-in varyings.
     pub fn inner_main(&self, stage: Stage) -> String {
