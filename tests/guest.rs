@@ -159,3 +159,84 @@ fn the_callers_bindings_do_not_change_a_random_picture() {
         beside_core.assert_like(&picture(Player::Guest, || sequence.run()), Tolerance::EXACT, &format!("seed {seed}"));
     }
 }
+
+/// Commands that each draw a row of eight things.
+fn commands_of_many_draws() -> [Box<dyn Fn()>; 4] {
+    static CORNERS: [[f32; 2]; 10] = [
+        [-0.9, 0.0],
+        [-0.7, 0.5],
+        [-0.5, 0.0],
+        [-0.3, 0.5],
+        [-0.1, 0.0],
+        [0.1, 0.5],
+        [0.3, 0.0],
+        [0.5, 0.5],
+        [0.7, 0.0],
+        [0.9, 0.5],
+    ];
+    let glyph = list(|| gl::Bitmap(4, 4, 0.0, 0.0, 5.0, 0.0, &[0xa0; 16]));
+    let word = list(|| (0..8).for_each(|_| gl::CallList(glyph)));
+    gl::WindowPos2i(2, 2);
+    gl::EnableClientState(gl::VERTEX_ARRAY);
+    gl::VertexPointer(2, gl::FLOAT, 0, &CORNERS);
+    let patch = [-0.5f32, -0.5, 0.0, 0.5, -0.5, 0.0, -0.5, 0.5, 0.0, 0.5, 0.5, 0.0];
+    gl::Map2f(gl::MAP2_VERTEX_3, 0.0, 1.0, 3, 2, 0.0, 1.0, 6, 2, &patch);
+    gl::Enable(gl::MAP2_VERTEX_3);
+    gl::MapGrid2f(2, 0.0, 1.0, 8, 0.0, 1.0);
+    [
+        Box::new(move || gl::CallLists(8, gl::UNSIGNED_INT, &[glyph; 8])),
+        Box::new(move || gl::CallList(word)),
+        Box::new(|| gl::MultiDrawArrays(gl::TRIANGLES, &[0, 1, 2, 3, 4, 5, 6, 7], &[3; 8], 8)),
+        Box::new(|| gl::EvalMesh2(gl::FILL, 0, 2, 0, 8)),
+    ]
+}
+
+#[test]
+fn the_draws_of_one_command_go_out_together_before_it_returns() {
+    for index in 0..4 {
+        let expected = picture(Player::Mesa, || commands_of_many_draws()[index]());
+        assert!(!expected.is_blank());
+        play(Player::Guest, || {
+            let command = &commands_of_many_draws()[index];
+            on_driver(set_up_core_drawing);
+            let before = bindings();
+            let calls = driver_calls(command);
+            let draws: u32 = calls.iter().filter(|(name, _)| name.starts_with("glDraw")).map(|(_, count)| count).sum();
+            assert_eq!((draws, bindings()), (1, before), "command {index}");
+            on_driver(Picture::read).assert_like(&expected, Tolerance::ROUNDING, &format!("command {index}"));
+            on_driver(|| gl::Enable(gl::SCISSOR_TEST));
+            assert_eq!(gl::IsEnabled(gl::SCISSOR_TEST), 1, "the caller has the driver again");
+        });
+    }
+}
+
+#[test]
+fn lone_draws_find_their_vertices_whatever_came_before() {
+    let scene = || {
+        use_window_coordinates();
+        four_texels();
+        // Enough to go round the ring, with vertices of several sizes.
+        for pixel in 0..3 * SIZE * SIZE {
+            let [x, y] = [pixel % SIZE, pixel / SIZE % SIZE].map(|place| place as i32);
+            if pixel % 7 < 3 {
+                gl::Enable(gl::TEXTURE_2D)
+            } else {
+                gl::Disable(gl::TEXTURE_2D)
+            }
+            gl::Color3ubv(&[RED, GREEN, BLUE][pixel % 3]);
+            gl::Recti(x, y, x + 1, y + 1);
+        }
+    };
+    picture(Player::Guest, scene).assert_like(&picture(Player::Host, scene), Tolerance::EXACT, "lone draws");
+}
+
+#[test]
+fn a_lone_draw_like_the_last_sets_no_pointer() {
+    play(Player::Guest, || {
+        triangle();
+        let calls = driver_calls(|| square(0.5));
+        let has_base_vertex = calls.keys().any(|name| name.ends_with("BaseVertex"));
+        assert!(has_base_vertex || platform().is_es(), "{calls:?}");
+        assert_eq!(calls.contains_key("glVertexAttribPointer"), !has_base_vertex, "{calls:?}");
+    });
+}

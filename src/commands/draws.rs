@@ -71,11 +71,11 @@ impl Engine {
         self.check_mode(mode)?;
         check_count(total)?;
         counts.iter().enumerate().try_for_each(|(n, &count)| check_count(count).and(vertices(n).map(drop)))?;
-        // SAFETY: the caller's promise.
-        counts
-            .iter()
-            .enumerate()
-            .try_for_each(|(n, &count)| unsafe { self.draw_vertices(mode, count, vertices(n), None) })
+        self.draw_together(counts.len(), |gl| {
+            // SAFETY: the caller's promise.
+            let draw = |(n, &count)| unsafe { gl.draw_vertices(mode, count, vertices(n), None) };
+            counts.iter().enumerate().try_for_each(draw)
+        })
     }
 
     pub(crate) unsafe fn multi_draw_arrays(&mut self, mode: u32, firsts: &[i32], counts: &[i32], total: i32) -> Result {

@@ -25,6 +25,9 @@ use crate::state::names::{Names, Namespace};
 use crate::state::texture::Units;
 use crate::state::{Caps, Dirty, State};
 
+/// Opening and closing a frame scope costs about as much as it saves on this many draws.
+const FEWEST_SCOPED_DRAWS: usize = 4;
+
 /// Who else uses the driver's context.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
@@ -189,6 +192,21 @@ impl Engine {
         self.flush();
         self.canvas().settle();
         self.trust_driver(self.mode == Mode::Host);
+    }
+
+    /// Runs a command that draws about `draws` times. Its caller cannot reach the driver meanwhile, so where there is no
+    /// frame scope and that pays, the command gets one of its own.
+    #[inline(always)]
+    pub(super) fn draw_together<T>(&mut self, draws: usize, command: impl FnOnce(&mut Self) -> T) -> T {
+        let is_scoped = !self.driver.settings.is_trusted() && draws >= FEWEST_SCOPED_DRAWS && !self.is_inside_begin();
+        if is_scoped {
+            self.begin_frame();
+        }
+        let result = command(self);
+        if is_scoped {
+            self.end_frame();
+        }
+        result
     }
 
     fn trust_driver(&mut self, trusted: bool) {

@@ -173,14 +173,14 @@ impl Engine {
         // Mesa draws triangle strips, whose diagonals run the other way. They serve where both are quads to the eye.
         let quads_show = self.state.lighting.shade_model == e::FLAT || self.state.polygon.modes != [e::FILL; 2];
         let strip = if quads_show { e::QUAD_STRIP } else { e::TRIANGLE_STRIP };
-        match mode {
-            e::POINT => self.eval_block(e::POINTS, |gl| (j1..=j2).try_for_each(|j| row(gl, j))),
+        self.draw_together((j1..j2).len(), |gl| match mode {
+            e::POINT => gl.eval_block(e::POINTS, |gl| (j1..=j2).try_for_each(|j| row(gl, j))),
             e::LINE => {
-                (j1..=j2).try_for_each(|j| self.eval_block(e::LINE_STRIP, |gl| row(gl, j)))?;
-                (i1..=i2).try_for_each(|i| self.eval_block(e::LINE_STRIP, |gl| column(gl, i)))
+                (j1..=j2).try_for_each(|j| gl.eval_block(e::LINE_STRIP, |gl| row(gl, j)))?;
+                (i1..=i2).try_for_each(|i| gl.eval_block(e::LINE_STRIP, |gl| column(gl, i)))
             }
-            _ => self.eval_bands(strip, [i1, i2], [j1, j2]),
-        }
+            _ => gl.eval_bands(strip, [i1, i2], [j1, j2]),
+        })
     }
 
     /// Draws a strip between each two rows of the grid, evaluating each row once.

@@ -90,7 +90,7 @@ impl Bindings {
     }
 }
 
-/// What holds within one batch. Between two, a buffer may be deleted and its name used again.
+/// What holds within one batch. Between two, any buffer but the ring may be deleted and its name used again.
 #[derive(Debug, Default)]
 pub struct BufferBindings {
     array: u32,
@@ -103,9 +103,11 @@ pub struct BufferBindings {
 }
 
 impl BufferBindings {
-    /// Due at the start of a batch, with the buffer that is bound for vertices.
-    pub fn forget(&mut self, array: u32) {
-        (self.array, self.elements, self.pointed, self.blocks) = (array, 0, 0, [None; 2]);
+    /// Due at the start of a batch, when the ring is bound for vertices.
+    pub fn forget(&mut self, ring: u32) {
+        let is_in_ring = |&location: &usize| self.pointers[location].is_some_and(|(buffer, ..)| buffer == ring);
+        self.pointed = bits(self.pointed).filter(is_in_ring).fold(0, |kept, location| kept | 1 << location);
+        (self.array, self.elements, self.blocks) = (ring, 0, [None; 2]);
     }
 
     #[inline]

@@ -13,7 +13,7 @@ use crate::base::math::Vec4;
 use crate::state::texture::Target;
 use crate::translate::vertex::Layout;
 
-const SLOT: usize = size_of::<Vec4>();
+pub(super) const SLOT: usize = size_of::<Vec4>();
 /// A divisor that no count of instances reaches.
 const NEVER: u32 = i32::MAX as u32;
 
@@ -36,6 +36,8 @@ pub(super) struct Pass<'a> {
     pub settings: &'a mut Settings,
     /// Of the vertices, the indices and the constants in the ring.
     pub offsets: [usize; 3],
+    /// Of the draws from the stream.
+    pub base_vertex: i32,
     pub overrides: Overrides,
     pub feed: Option<Feed<'a>>,
     /// The last draw's pipeline, if it used the program for many objects.
@@ -96,10 +98,17 @@ impl<'a> Pass<'a> {
     pub fn first_call(&self, draw: &Draw) -> Call {
         match &draw.geometry {
             // OpenGL ES records only from arrays. The indices of such a draw count up.
-            Geometry::Stream(own) if self.submitter.recording => {
-                Call::Arrays { first: self.batch.indices[own.indices.start], count: own.indices.len() as u32 }
-            }
-            Geometry::Stream(own) => Call::of_indices(own.indices.clone(), None),
+            Geometry::Stream(own) if self.submitter.recording => Call::Arrays {
+                first: self.batch.indices[own.indices.start] + self.base_vertex as u32,
+                count: own.indices.len() as u32,
+            },
+            Geometry::Stream(own) => Call::Elements {
+                source: Source::Indices(size_of::<u32>() * own.indices.start),
+                kind: e::UNSIGNED_INT,
+                count: own.indices.len() as u32,
+                base_vertex: self.base_vertex,
+                restart: None,
+            },
             Geometry::Arrays(own) => own.call,
         }
     }

@@ -30,30 +30,33 @@ impl Ring {
         self.buffer.name()
     }
 
-    /// Uploads the parts and returns their offsets, or none if the driver has no memory for them. The buffer goes on
-    /// for `slack` bytes after them, since a bound range must cover a whole uniform block. It is left bound to its
-    /// target.
-    pub fn upload<const N: usize>(&mut self, parts: [&[u8]; N], alignment: usize, slack: usize) -> Option<[usize; N]> {
-        let mut length = 0;
-        let starts = parts.map(|part| {
-            let start = length;
-            length += part.len().max(1).next_multiple_of(alignment);
-            start
-        });
+    /// Uploads the parts, each at a multiple of its alignment, and returns their offsets, or none if the driver has no
+    /// memory for them. The buffer goes on for `slack` bytes after them, since a bound range must cover a whole uniform
+    /// block. It is left bound to its target.
+    pub fn upload<const N: usize>(&mut self, parts: [(&[u8], usize); N], slack: usize) -> Option<[usize; N]> {
+        let lay_out = |mut end: usize| {
+            let starts = parts.map(|(part, alignment)| {
+                let start = end.next_multiple_of(alignment);
+                end = start + part.len().max(1);
+                start
+            });
+            (starts, end)
+        };
         super::buffers::bind(self.target, self.name());
-        if self.used + length + slack > self.size {
-            self.start_again(length + slack);
+        let (mut starts, mut end) = lay_out(self.used);
+        if end + slack > self.size {
+            (starts, end) = lay_out(0);
+            self.start_again(end + slack);
         }
-        let base = self.used;
-        let pieces = starts.into_iter().zip(parts);
+        let pieces = starts.into_iter().zip(parts.map(|(part, _)| part));
         if !self.can_map {
-            pieces.filter(|(_, part)| !part.is_empty()).for_each(|(start, part)| self.write(base + start, part));
-        } else if self.write_mapped(base..base + length, pieces).is_none() {
+            pieces.filter(|(_, part)| !part.is_empty()).for_each(|(start, part)| self.write(start, part));
+        } else if self.write_mapped(starts[0]..end, pieces).is_none() {
             self.size = 0;
             return None;
         }
-        self.used += length;
-        Some(starts.map(|start| base + start))
+        self.used = end;
+        Some(starts)
     }
 
     fn start_again(&mut self, needed: usize) {
@@ -72,7 +75,6 @@ impl Ring {
                 }
             }
         }
-        self.used = 0;
     }
 
     fn write(&self, offset: usize, data: &[u8]) {
@@ -80,14 +82,16 @@ impl Ring {
         unsafe { gl::BufferSubData(self.target, offset as isize, data.len() as isize, data.as_ptr().cast()) };
     }
 
-    /// Each piece lies inside `range`, from its offset on.
+    /// Each piece lies inside `range`, from its offset into the buffer on.
     fn write_mapped<'a>(&self, range: Range<usize>, pieces: impl Iterator<Item = (usize, &'a [u8])>) -> Option<()> {
         const ACCESS: u32 = e::MAP_WRITE_BIT | e::MAP_INVALIDATE_RANGE_BIT | e::MAP_UNSYNCHRONIZED_BIT;
         // SAFETY: the mapping has the range's length.
         unsafe {
             let mapped = gl::MapBufferRange(self.target, range.start as isize, range.len() as isize, ACCESS);
             let mapped = NonNull::new(mapped.cast::<u8>())?.as_ptr();
-            pieces.for_each(|(start, part)| mapped.add(start).copy_from_nonoverlapping(part.as_ptr(), part.len()));
+            for (start, part) in pieces {
+                mapped.add(start - range.start).copy_from_nonoverlapping(part.as_ptr(), part.len());
+            }
             gl::UnmapBuffer(self.target);
         }
         Some(())

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::bindings::{Bindings, BufferBindings};
 use super::guest::{Loan, TextureUse};
 use super::overrides::Overrides;
-use super::pass::Pass;
+use super::pass::{Pass, SLOT};
 use super::ring::Ring;
-use super::{Batch, Device, Settings};
+use super::{Batch, Device, Draw, Geometry, Settings};
 use crate::base::enums as e;
 use crate::base::features::Features;
 use crate::state::hidden::Hidden;
@@ -86,18 +86,27 @@ impl Submitter {
         result
     }
 
+    /// The size of a vertex, if the batch is a guest's one draw from the stream. That finds its vertices by a base vertex,
+    /// so the driver's pointers can stay as the last such draw left them.
+    fn lone_vertex_size(&self, batch: &Batch, device: &Device) -> Option<usize> {
+        let [Draw { geometry: Geometry::Stream(own), pipeline, .. }] = &batch.draws[..] else { return None };
+        // A user's shader would see the base in gl_VertexID.
+        let may_rebase = pipeline.is_generated() && device.features.contains(Features::BASE_VERTEX);
+        (self.is_guest && may_rebase).then(|| own.layout.stride() * SLOT)
+    }
+
     /// Binds our vertex array object, and returns where the vertices, the indices and the constants are in their rings.
-    fn upload(&mut self, batch: &Batch, device: &Device) -> Option<[usize; 3]> {
-        let (vertices, constants) =
-            (bytemuck::cast_slice(batch.vertices.slots()), bytemuck::cast_slice(batch.constants.slots()));
-        let (indices, alignment) = (bytemuck::cast_slice(&batch.indices), device.uniform_alignment);
+    fn upload(&mut self, batch: &Batch, device: &Device, vertex_alignment: usize) -> Option<[usize; 3]> {
+        let vertices = (bytemuck::cast_slice(batch.vertices.slots()), vertex_alignment);
+        let indices = (bytemuck::cast_slice(&batch.indices), SLOT);
+        let constants = (bytemuck::cast_slice(batch.constants.slots()), device.uniform_alignment);
         // SAFETY: no pointers.
         unsafe { gl::BindVertexArray(self.vertex_array) };
         let Some(index_ring) = &mut self.index_ring else {
-            return self.ring.upload([vertices, indices, constants], alignment, device.uniform_block_size);
+            return self.ring.upload([vertices, indices, constants], device.uniform_block_size);
         };
-        let [indices] = index_ring.upload([indices], size_of::<u32>(), 0)?;
-        let [vertices, constants] = self.ring.upload([vertices, constants], alignment, device.uniform_block_size)?;
+        let [indices] = index_ring.upload([indices], 0)?;
+        let [vertices, constants] = self.ring.upload([vertices, constants], device.uniform_block_size)?;
         Some([vertices, indices, constants])
     }
 
@@ -112,7 +121,9 @@ impl Submitter {
     ) {
         let loan = self.is_guest.then(|| Loan::take(&mut self.bindings, textures));
         let (mut next_uniform, mut changes) = (0, batch.changes.rewind(settings));
-        if let Some(offsets) = self.upload(batch, device) {
+        let vertex_size = self.lone_vertex_size(batch, device);
+        if let Some(mut offsets) = self.upload(batch, device, vertex_size.unwrap_or(SLOT)) {
+            let base_vertex = vertex_size.map_or(0, |size| (std::mem::take(&mut offsets[0]) / size) as i32);
             self.buffers.forget(self.ring.name());
             let mut pass = Pass {
                 submitter: self,
@@ -120,6 +131,7 @@ impl Submitter {
                 device,
                 settings,
                 offsets,
+                base_vertex,
                 overrides: Overrides::None,
                 feed: None,
                 looks_up: None,

@@ -27,6 +27,8 @@ pub struct List {
     commands: Vec<Command>,
     /// Its nodes give the order of commands and meshes.
     geometry: list::List,
+    /// About how many times a call of it draws.
+    draws: usize,
 }
 
 /// The lists of a share group.
@@ -136,7 +138,8 @@ impl Engine {
         let (size, base) = (list_name_size(kind) as usize, self.state.list_base);
         require(size != 0, invalid_enum("type must be a type of list names, such as GL_UNSIGNED_BYTE"))?;
         check_count(count)?;
-        names.chunks_exact(size).try_for_each(|bytes| self.call_list(base.wrapping_add(list_offset(kind, bytes))))
+        let mut names = names.chunks_exact(size).map(|bytes| base.wrapping_add(list_offset(kind, bytes)));
+        self.draw_together(names.len(), |gl| names.try_for_each(|name| gl.call_list(name)))
     }
 
     pub(crate) fn list_base(&mut self, base: u32) -> Result {

@@ -43,7 +43,14 @@ impl Recorder {
 
     pub fn finish(mut self) -> Result<List> {
         self.close_ops()?;
-        Ok(List { commands: self.commands, geometry: self.compiler.finish()? })
+        let (commands, geometry) = (self.commands, self.compiler.finish()?);
+        let draws = |node: &&Node| match node {
+            &&Node::Command(index) => matches!(commands[index].0, "glCallList" | "glCallLists" | "glBitmap"),
+            Node::Mesh(_) | Node::Group(_) | Node::Rewritten(_) => true,
+            Node::Matrix(_) | Node::Steps(_) | Node::Ops(_) => false,
+        };
+        let draws = geometry.nodes.iter().filter(draws).count();
+        Ok(List { commands, geometry, draws })
     }
 }
 

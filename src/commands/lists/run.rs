@@ -129,7 +129,7 @@ impl Engine {
             return Ok(());
         }
         self.lists.depth += 1;
-        self.run_nodes(&list.commands, &list.geometry, &list.geometry.nodes);
+        self.draw_together(list.draws, |gl| gl.run_nodes(&list.commands, &list.geometry, &list.geometry.nodes));
         self.lists.depth -= 1;
         if self.lists.depth == 0 && std::mem::take(&mut self.lists.ignored_calls) > IGNORED_CALLS {
             return Err(Error::new(ErrorKind::StackOverflow, "the list calls itself without end"));
