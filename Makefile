@@ -116,7 +116,7 @@ test-windows:
 
 # macOS, Android and 32-bit Windows, which are only compiled.
 check-platforms:
-	@.ci/setup build windows32 platforms
+	@.ci/setup build windows windows32 platforms
 	tests/platforms/compile
 
 # A .deb and a tarball, and a zip of what `make windows` has built.
