@@ -1,5 +1,7 @@
 //! The GLSL functions in `glsl/`. Blank lines separate them, and each comes after those that it calls.
 
+use once_cell::sync::Lazy;
+
 use crate::base::text::include_text;
 
 const FILES: [&str; 8] = [
@@ -12,6 +14,12 @@ const FILES: [&str; 8] = [
     include_text!("glsl/lines.glsl"),
     include_text!("glsl/logic.glsl"),
 ];
+
+/// Each function's name and text, callers first.
+static FUNCTIONS: Lazy<Vec<(&str, &str)>> = Lazy::new(|| {
+    let paragraphs = FILES.iter().rev().flat_map(|file| file.trim_end().rsplit("\n\n"));
+    paragraphs.map(|paragraph| (name(paragraph), paragraph)).collect()
+});
 
 /// The name that a paragraph defines: the first of ours outside its comment.
 fn name(paragraph: &str) -> &str {
@@ -27,8 +35,8 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 pub fn needed_by(code: &str) -> String {
     let mut wanted: Vec<&str> = words(code).filter(|word| word.starts_with("fgl_")).collect();
     let mut needed = String::new();
-    for paragraph in FILES.iter().rev().flat_map(|file| file.trim_end().rsplit("\n\n")) {
-        if wanted.contains(&name(paragraph)) {
+    for (name, paragraph) in FUNCTIONS.iter() {
+        if wanted.contains(name) {
             wanted.extend(words(paragraph).filter(|word| word.starts_with("fgl_")));
             needed = format!("{paragraph}\n\n{needed}");
         }
