@@ -128,6 +128,8 @@ pub struct Device {
     pub uniform_bindings: u32,
     pub uniform_alignment: usize,
     pub uniform_block_size: usize,
+    /// Looking up a record costs each vertex a little. An object of this many indices is better off with a draw of its own.
+    pub large_object: usize,
     pub max_viewport: i32,
     pub max_point_size: f32,
 }
@@ -170,6 +172,7 @@ impl Device {
             uniform_bindings: limits.count(e::MAX_UNIFORM_BUFFER_BINDINGS) - 2,
             uniform_alignment: (limits.count(e::UNIFORM_BUFFER_OFFSET_ALIGNMENT) as usize).max(16),
             uniform_block_size: (limits.count(e::MAX_UNIFORM_BLOCK_SIZE) as usize).min(1 << 16),
+            large_object: large_object(&Self::string(e::RENDERER).unwrap_or_default(), is_webgl),
             max_viewport: limits.count(e::MAX_VIEWPORT_DIMS) as i32,
             max_point_size: Self::numbers(point_sizes)[1] as f32,
             limits,
@@ -241,6 +244,12 @@ impl Device {
         (0..Self::number(e::NUM_EXTENSIONS) as u32)
             .filter_map(|index| unsafe { owned(gl::GetStringi(e::EXTENSIONS, index)) })
     }
+}
+
+/// llvmpipe fetches a record one number at a time for each vertex. A GPU does not, and in a browser it is the draws that
+/// are dear, whatever is behind it.
+fn large_object(renderer: &str, is_webgl: bool) -> usize {
+    if renderer.contains("llvmpipe") && !is_webgl { 512 } else { 4096 }
 }
 
 /// Whether a version string is one of OpenGL ES, and its version.

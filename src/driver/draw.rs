@@ -8,9 +8,6 @@ use crate::base::enums as e;
 use crate::base::math::Vec4;
 use crate::translate::vertex::{ArrayFormat, Layout};
 
-/// Looking up a record costs each vertex a little. An object of this many indices is better off with a draw of its own.
-pub const LARGE_OBJECT: usize = 512;
-
 /// One call of the driver's, with all that it needs.
 #[derive(Debug)]
 pub struct Draw {

@@ -41,7 +41,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 pub use batch::Batch;
 pub use device::{Device, DriverError, DriverNumber, send_commands, set_capability, take_error};
-pub use draw::{ArrayDraw, Arrays, Call, Draw, Geometry, LARGE_OBJECT, Pointer, Source, StreamDraw};
+pub use draw::{ArrayDraw, Arrays, Call, Draw, Geometry, Pointer, Source, StreamDraw};
 pub use gl;
 pub use guest::TextureUse;
 pub use link::report_refusal;

@@ -5,8 +5,8 @@ use std::ffi::c_void;
 use super::bindings::{PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
 use super::overrides::Overrides;
 use super::{
-    Arrays, Batch, Call, Device, Draw, Geometry, LARGE_OBJECT, Pipeline, PipelineInput, Pointer, Settings, Source,
-    Submitter, textures,
+    Arrays, Batch, Call, Device, Draw, Geometry, Pipeline, PipelineInput, Pointer, Settings, Source, Submitter,
+    textures,
 };
 use crate::base::enums as e;
 use crate::base::math::Vec4;
@@ -53,8 +53,8 @@ impl<'a> Pass<'a> {
         let Draw { pipeline, scene, records, geometry, .. } = draw;
         // For one small object the look-up costs less than a switch to the program without it.
         let is_in_use = self.looks_up.is_some_and(|last| std::ptr::eq(last, &**pipeline));
-        let many =
-            draw.has_many_objects() || (is_in_use && draw.sequels == 0 && draw.last_object_indices() < LARGE_OBJECT);
+        let is_small = || draw.sequels == 0 && draw.last_object_indices() < self.device.large_object;
+        let many = draw.has_many_objects() || (is_in_use && is_small());
         self.looks_up = many.then_some(pipeline);
         let waiting = self.batch.draws.iter().filter(|other| other.has_many_objects() == many);
         let waiting = waiting.map(|other| &*other.pipeline);

@@ -247,14 +247,17 @@ fn flat_and_smooth_shading_that_are_first_needed_together_are_compiled_once() {
 
 #[test]
 fn a_large_object_among_small_ones_gets_a_draw_of_its_own() {
-    let draws = draws_of_a_right_picture(|| {
-        light_up();
-        grid(|index| {
-            gl::Materialfv(gl::FRONT, gl::DIFFUSE, &tint(index));
-            if index == 70 { (0..6).for_each(|_| draw_ribbon(100, |_| ())) } else { curved_triangle() }
-        });
-    });
-    assert_eq!(draws, 3);
+    let draws_with = |ribbons: usize| {
+        draws_of_a_right_picture(|| {
+            light_up();
+            grid(|index| {
+                gl::Materialfv(gl::FRONT, gl::DIFFUSE, &tint(index));
+                if index == 70 { (0..ribbons).for_each(|_| draw_ribbon(100, |_| ())) } else { curved_triangle() }
+            });
+        })
+    };
+    assert_eq!(draws_with(16), 3);
+    assert_eq!(draws_with(6), if platform().is_browser() { 1 } else { 3 }, "large only for llvmpipe");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use super::materials::MaterialLog;
 use crate::base::error::{Error, Result, out_of_memory};
 use crate::base::limits::DRAW_VERTICES;
 use crate::base::math::Vec4;
-use crate::driver::{Call, LARGE_OBJECT, Pointer, Source};
+use crate::driver::{Call, Pointer, Source};
 use crate::render::Renderer;
 use crate::state::{Attribute, Dirty};
 use crate::translate::shader::Input;
@@ -13,6 +13,9 @@ use crate::translate::vertex::assemble::input_of;
 use crate::translate::vertex::{Topology, VertexStream};
 
 pub const TOO_MANY_VERTICES: Error = out_of_memory("one primitive has more vertices than the layer can assemble");
+
+/// For a block of this many vertices, indices and records cost more than a draw of its own.
+const FEWEST_UNINDEXED: usize = 512;
 
 /// Where the vertices of the open block go.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -138,13 +141,12 @@ impl Renderer<'_> {
         if !self.drawing.block.materials.is_empty() {
             return self.end_with_materials(mode, first, count);
         }
-        if count >= LARGE_OBJECT && self.prepared().assembly.is_native(mode) {
+        if count >= FEWEST_UNINDEXED && self.prepared().assembly.is_native(mode) {
             return self.draw_unindexed(mode, first, count);
         }
         self.join_streamed(mode, first, |gl, first| gl.assemble_run(mode, first, first, count))
     }
 
-    /// A large block gets a draw of its own anyway, and so needs neither indices nor records.
     #[inline(never)]
     fn draw_unindexed(&mut self, mode: u32, first: u32, count: usize) -> Result {
         let Drawing { batch, prepared, .. } = &mut *self.drawing;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::records::OBJECT;
 use crate::base::error::Result;
 use crate::base::math;
-use crate::driver::{ArrayDraw, Arrays, Call, Draw, Geometry, LARGE_OBJECT, StreamDraw, TextureUse};
+use crate::driver::{ArrayDraw, Arrays, Call, Draw, Geometry, StreamDraw, TextureUse};
 use crate::render::Renderer;
 use crate::state::Attribute;
 use crate::translate::vertex::Layout;
@@ -17,7 +17,8 @@ impl Renderer<'_> {
         self.check_scenes();
         let pipeline = &self.drawing.prepared.pipeline;
         let draw = self.drawing.batch.open_draw()?;
-        let is_full = pipeline.record_location.is_none() || draw.last_object_indices() >= LARGE_OBJECT;
+        let is_full =
+            pipeline.record_location.is_none() || draw.last_object_indices() >= self.driver.device.large_object;
         let room = if is_full { draw.records.len() } else { self.driver.device.uniform_block_size / 16 };
         let has_room = draw.records.len() + records * pipeline.record_slots <= room;
         (Arc::ptr_eq(&draw.pipeline, pipeline) && draw.mode == mode && has_room).then_some(draw)
@@ -80,7 +81,8 @@ impl Renderer<'_> {
         let Some(draw) = batch.draws.last_mut() else { return };
         let Geometry::Stream(own) = &mut draw.geometry else { return };
         own.indices.end = batch.indices.len();
-        if own.last_object_indices() >= LARGE_OBJECT && draw.has_many_objects() && draw.pipeline.is_generated() {
+        let is_large = own.last_object_indices() >= self.driver.device.large_object;
+        if is_large && draw.has_many_objects() && draw.pipeline.is_generated() {
             batch.split_off_last_object(self.driver.device.uniform_alignment);
         }
     }
