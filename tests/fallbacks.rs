@@ -144,6 +144,35 @@ fn doubles_in_a_buffer_are_converted_and_the_greatest_index_is_a_vertex() {
 }
 
 #[test]
+fn arrays_move_between_buffers_strides_and_formats_with_or_without_a_command_for_it() {
+    for masked in [Features::empty(), Features::VERTEX_BINDINGS] {
+        same_without(masked, Tolerance::EXACT, &format!("without {masked:?}"), || {
+            use_window_coordinates();
+            gl::EnableClientState(gl::VERTEX_ARRAY);
+            let draw = |kind, stride, color| {
+                gl::Color3ubv(color);
+                gl::VertexPointer(2, kind, stride, gl::NULL);
+                gl::DrawArrays(gl::TRIANGLE_STRIP, 0, 4);
+                gl::Translatef(8.0, 0.0, 0.0);
+            };
+            for height in [9.0f32, 20.0] {
+                bind_buffer(gl::ARRAY_BUFFER, 1, &[[0.0, 0.0], [6.0, 0.0], [0.0, height], [6.0, height]]);
+                draw(gl::FLOAT, 0, &RED);
+                bind_buffer(
+                    gl::ARRAY_BUFFER,
+                    2,
+                    &[[0.0f32, 2.0, 9.0], [4.0, 2.0, 9.0], [0.0, 5.0, 9.0], [4.0, 5.0, 9.0]],
+                );
+                draw(gl::FLOAT, 12, &GREEN);
+                bind_buffer(gl::ARRAY_BUFFER, 3, &[[0i16, 1], [3, 1], [0, 30], [3, 30]]);
+                draw(gl::SHORT, 0, &BLUE);
+                gl::DeleteBuffers(3, &[1u32, 2, 3]);
+            }
+        });
+    }
+}
+
+#[test]
 fn a_base_instance_needs_no_command_for_it() {
     if platform() != Platform::Core {
         return;

@@ -237,6 +237,6 @@ fn a_lone_draw_like_the_last_sets_no_pointer() {
         let calls = driver_calls(|| square(0.5));
         let has_base_vertex = calls.keys().any(|name| name.ends_with("BaseVertex"));
         assert!(has_base_vertex || platform().is_es(), "{calls:?}");
-        assert_eq!(calls.contains_key("glVertexAttribPointer"), !has_base_vertex, "{calls:?}");
+        assert_eq!(pointers_set(&calls) == 0, has_base_vertex, "{calls:?}");
     });
 }

@@ -76,6 +76,8 @@ features! {
     /// Arrays of doubles or in BGRA order, at any offset and with any stride.
     ANY_ARRAY_FORMAT: ALWAYS, NEVER, [];
     BASE_INSTANCE: (4, 2), NEVER, ["GL_ARB_base_instance"];
+    /// An array can be moved without its format being given again.
+    VERTEX_BINDINGS: (4, 3), NEVER, ["GL_ARB_vertex_attrib_binding"];
 
     // Queries.
 

@@ -25,7 +25,7 @@ use crate::state::names::{Names, Namespace};
 use crate::state::texture::Units;
 use crate::state::{Caps, Dirty, State};
 
-/// Opening and closing a frame scope costs about as much as it saves on this many draws.
+/// With fewer draws, opening and closing a frame scope costs about as much as it saves.
 const FEWEST_SCOPED_DRAWS: usize = 4;
 
 /// Who else uses the driver's context.

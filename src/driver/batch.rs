@@ -115,11 +115,11 @@ impl Batch {
         self.draws.push(own);
     }
 
-    /// Keeps an object alive until the batch has been sent.
+    /// Keeps objects alive until the batch has been sent. They always come together.
     #[inline]
-    pub fn retain(&mut self, object: &Arc<HiddenObject>) {
-        if !self.retained.iter().rev().take(8).any(|recent| Arc::ptr_eq(recent, object)) {
-            self.retained.push(object.clone());
+    pub fn retain<const N: usize>(&mut self, objects: [&Arc<HiddenObject>; N]) {
+        if !self.retained.iter().rev().take(8).any(|recent| Arc::ptr_eq(recent, objects[0])) {
+            self.retained.extend(objects.map(Arc::clone));
         }
     }
 

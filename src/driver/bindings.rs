@@ -93,9 +93,11 @@ impl Bindings {
 /// What holds within one batch. Between two, any buffer but the ring may be deleted and its name used again.
 #[derive(Debug, Default)]
 pub struct BufferBindings {
+    /// [`Features::VERTEX_BINDINGS`]
+    can_move_arrays: bool,
     array: u32,
     elements: u32,
-    /// The buffer, offset, format and stride of the locations in `pointed`.
+    /// The buffer, offset, format and stride of the locations in `pointed`. Of the others only the format holds.
     pointers: [Option<(u32, usize, ArrayFormat, usize)>; 32],
     pointed: u32,
     /// The offsets of the scene block and the object records.
@@ -103,6 +105,10 @@ pub struct BufferBindings {
 }
 
 impl BufferBindings {
+    pub fn new(features: Features) -> Self {
+        BufferBindings { can_move_arrays: features.contains(Features::VERTEX_BINDINGS), ..Self::default() }
+    }
+
     /// Due at the start of a batch, when the ring is bound for vertices.
     pub fn forget(&mut self, ring: u32) {
         let is_in_ring = |&location: &usize| self.pointers[location].is_some_and(|(buffer, ..)| buffer == ring);
@@ -131,7 +137,13 @@ impl BufferBindings {
         if self.pointed & (1 << location) != 0 && *known == wanted {
             return;
         }
+        let has_format = known.is_some_and(|(_, _, own, _)| own == format);
         (*known, self.pointed) = (wanted, self.pointed | 1 << location);
+        // Only a pointer takes a stride of 0 for tight packing.
+        if self.can_move_arrays && has_format && stride != 0 {
+            // SAFETY: no pointers.
+            return unsafe { gl::BindVertexBuffer(location, buffer, offset as isize, stride as i32) };
+        }
         let (size, kind, stride, offset) =
             (format.size.into(), format.kind.into(), stride as i32, offset as *const c_void);
         // SAFETY: a buffer is bound, so the pointer is an offset.

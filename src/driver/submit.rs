@@ -47,7 +47,7 @@ impl Submitter {
             index_ring,
             vertex_array,
             bindings: Bindings::new(features),
-            buffers: BufferBindings::default(),
+            buffers: BufferBindings::new(features),
             draws_issued: 0,
         }
     }

@@ -85,7 +85,7 @@ fn pieces_of_a_buffer_share_their_set_up_across_settings() {
     same_picture(scene);
     let calls = play(Player::Host, || driver_calls(scene));
     // One pointer for the positions, and one for each colour.
-    assert_eq!([calls["glVertexAttribPointer"], calls["glBindBufferRange"], uploads(&calls)], [3, 1, 1]);
+    assert_eq!([pointers_set(&calls), calls["glBindBufferRange"], uploads(&calls)], [3, 1, 1]);
 }
 
 #[test]

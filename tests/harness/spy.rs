@@ -127,6 +127,11 @@ pub fn driver_calls(body: impl FnOnce()) -> BTreeMap<&'static str, u32> {
     COUNTS.with(|counts| named(counts))
 }
 
+/// How often `calls` told the driver where an attribute is.
+pub fn pointers_set(calls: &BTreeMap<&str, u32>) -> u32 {
+    ["glVertexAttribPointer", "glBindVertexBuffer"].iter().filter_map(|name| calls.get(name)).sum()
+}
+
 /// How much the engine streamed to the driver during `body`.
 pub fn mapped_bytes(body: impl FnOnce()) -> usize {
     MAPPED_BYTES.set(0);

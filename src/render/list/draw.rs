@@ -160,8 +160,7 @@ impl Renderer<'_> {
     fn point_at_meshes(&mut self, list: &List, meshes: Range<usize>) -> Result<(u32, Arrays, Call)> {
         let (mesh, assembly) = (&list.meshes[meshes.start], self.prepared().assembly);
         let upload = self.retained(list, assembly.topology)?;
-        self.drawing.batch.retain(&upload.vertices);
-        self.drawing.batch.retain(&upload.indices);
+        self.drawing.batch.retain([&upload.vertices, &upload.indices]);
         let (buffer, has_records) = (upload.vertices.name(), meshes.len() > 1);
         let arrays = Arrays::Slots { buffer, layout: mesh.layout, attributes: mesh.kind.attributes, has_records };
         Ok((assembly.driver_mode(mesh.mode), arrays, upload.call(meshes)))

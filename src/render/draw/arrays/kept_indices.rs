@@ -71,7 +71,7 @@ impl Renderer<'_> {
     pub(super) fn kept_indices(&mut self, (recipe, revision): (Recipe, u64)) -> Option<Call> {
         let entry = self.drawing.kept_indices.entries.get(&recipe).filter(|entry| entry.revision == revision)?;
         let (buffer, call) = entry.kept.as_ref()?;
-        self.drawing.batch.retain(buffer);
+        self.drawing.batch.retain([buffer]);
         Some(*call)
     }
 
