@@ -211,6 +211,24 @@ fn the_draws_of_one_command_go_out_together_before_it_returns() {
 }
 
 #[test]
+fn a_list_of_many_draws_may_leave_a_block_open() {
+    same_picture(|| {
+        let step = list(|| {
+            square(0.05);
+            gl::Translatef(0.12, 0.0, 0.0);
+        });
+        gl::CallList(list(|| {
+            (0..6).for_each(|_| gl::CallList(step));
+            gl::Begin(gl::TRIANGLES);
+            gl::Vertex2f(-1.5, 0.2);
+        }));
+        gl::Color3ubv(&RED);
+        [[0.1, 0.3], [-0.6, 0.9]].iter().for_each(gl::Vertex2fv);
+        gl::End();
+    });
+}
+
+#[test]
 fn lone_draws_find_their_vertices_whatever_came_before() {
     let scene = || {
         use_window_coordinates();

@@ -71,13 +71,10 @@ impl Executable {
             self.place_outputs();
         }
         self.unclaimed = self.plain_variant(dialect);
-        match &self.unclaimed {
-            Some(sources) => linker.add_mains(&self.stages, sources),
-            None => self
-                .stages
-                .stages
-                .iter()
-                .for_each(|own| linker.add_main(own.stage, &self.stages.probing_main(own.stage))),
+        if let Some(sources) = &self.unclaimed {
+            linker.add_mains(&self.stages, sources);
+        } else {
+            self.stages.stages.iter().for_each(|own| linker.add_main(own.stage, &self.stages.probing_main(own.stage)));
         }
         // Stand-ins for fixed function, as a core driver may want a vertex stage and ES wants both.
         if !has_vertex_stage {
