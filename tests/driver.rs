@@ -7,6 +7,7 @@ use std::path::Path;
 use std::process::Command;
 use std::sync::Mutex;
 
+use fixedgl::__private::{Features, Options};
 use gl_generator::{Api, Fallbacks, Profile, Registry};
 
 use crate::harness::shapes::*;
@@ -109,9 +110,10 @@ extern "system" fn note_message(_: u32, kind: u32, _: u32, _: u32, _: i32, text:
 }
 
 /// What the program's debug callback hears during `body`.
-fn with_messages(player: Player, body: impl FnOnce()) -> Vec<String> {
+fn with_messages(player: Player, masked: Features, body: impl FnOnce()) -> Vec<String> {
     let messages = Mutex::new(Vec::new());
-    let context = Context::with(player, Setup { modern: true, ..Setup::default() });
+    let options = Options { masked, ..Options::default() };
+    let context = Context::with(player, Setup { modern: true, options, ..Setup::default() });
     [gl::DEBUG_OUTPUT, gl::DEBUG_OUTPUT_SYNCHRONOUS].into_iter().for_each(gl::Enable);
     gl::DebugMessageCallback(
         Some(note_message as extern "system" fn(_, _, _, _, _, _, _)),
@@ -125,7 +127,7 @@ fn with_messages(player: Player, body: impl FnOnce()) -> Vec<String> {
 
 #[test]
 fn the_debug_callback_hears_the_programs_own_error() {
-    let messages = with_messages(Player::Host, || gl::DrawBuffer(gl::COLOR_ATTACHMENT3));
+    let messages = with_messages(Player::Host, Features::empty(), || gl::DrawBuffer(gl::COLOR_ATTACHMENT3));
     assert_eq!(messages.len(), 1, "{messages:?}");
 }
 
@@ -135,7 +137,7 @@ fn random_sequences_give_guaranteed_calls_valid_shaders_and_no_message() {
     let (mut shaders, mut called) = (BTreeSet::new(), BTreeSet::new());
     for seed in seeds(24) {
         let (sequence, player) = (any_sequence(seed), Player::LAYER[seed as usize % 4]);
-        let messages = with_messages(player, || {
+        let messages = with_messages(player, Features::VERTEX_BINDINGS, || {
             shaders.extend(compiled_shaders(|| called.extend(driver_calls(|| sequence.run()).into_keys())));
             assert_error(gl::NO_ERROR);
         });
@@ -146,4 +148,15 @@ fn random_sequences_give_guaranteed_calls_valid_shaders_and_no_message() {
     assert_eq!(called, BTreeSet::new(), "commands that the driver need not have");
     assert!(shaders.len() > seeds(24).count());
     validate(&shaders);
+}
+
+#[test]
+fn nor_is_there_a_message_where_the_driver_can_move_arrays() {
+    let mut called = BTreeSet::new();
+    for seed in seeds(12) {
+        let (sequence, player) = (any_sequence(seed), Player::LAYER[seed as usize % 4]);
+        let run = || called.extend(driver_calls(|| sequence.run()).into_keys());
+        assert_eq!(with_messages(player, Features::empty(), run), [""; 0], "seed {seed}");
+    }
+    assert_eq!(called.contains("glBindVertexBuffer"), platform().has("glBindVertexBuffer"));
 }

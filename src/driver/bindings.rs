@@ -13,6 +13,9 @@ use crate::translate::vertex::ArrayFormat;
 pub const PROGRAM_POINT_SIZE: u32 = 1 << CLIP_PLANES;
 pub const PRIMITIVE_RESTART: u32 = 2 << CLIP_PLANES;
 
+/// The least `GL_MAX_VERTEX_ATTRIB_STRIDE`.
+const LONGEST_SURE_STRIDE: usize = 2048;
+
 pub fn switch_enum(index: usize) -> u32 {
     match 1 << index {
         PROGRAM_POINT_SIZE => e::PROGRAM_POINT_SIZE,
@@ -137,12 +140,16 @@ impl BufferBindings {
         if self.pointed & (1 << location) != 0 && *known == wanted {
             return;
         }
-        let has_format = known.is_some_and(|(_, _, own, _)| own == format);
+        // A pointer with too long a stride may have been refused, format and all.
+        let has_format = known.is_some_and(|(_, _, own, stride)| own == format && stride <= LONGEST_SURE_STRIDE);
         (*known, self.pointed) = (wanted, self.pointed | 1 << location);
-        // Only a pointer takes a stride of 0 for tight packing.
-        if self.can_move_arrays && has_format && stride != 0 {
+        // Only a pointer takes any offset, and a stride of 0 for tight packing.
+        if let (Ok(offset), 1..=LONGEST_SURE_STRIDE) = (isize::try_from(offset), stride)
+            && self.can_move_arrays
+            && has_format
+        {
             // SAFETY: no pointers.
-            return unsafe { gl::BindVertexBuffer(location, buffer, offset as isize, stride as i32) };
+            return unsafe { gl::BindVertexBuffer(location, buffer, offset, stride as i32) };
         }
         let (size, kind, stride, offset) =
             (format.size.into(), format.kind.into(), stride as i32, offset as *const c_void);
