@@ -200,8 +200,7 @@ fn the_draws_of_one_command_go_out_together_before_it_returns() {
             let command = &commands_of_many_draws()[index];
             on_driver(set_up_core_drawing);
             let before = bindings();
-            let calls = driver_calls(command);
-            let draws: u32 = calls.iter().filter(|(name, _)| name.starts_with("glDraw")).map(|(_, count)| count).sum();
+            let draws = draws_made(&driver_calls(command));
             assert_eq!((draws, bindings()), (1, before), "command {index}");
             on_driver(Picture::read).assert_like(&expected, Tolerance::ROUNDING, &format!("command {index}"));
             on_driver(|| gl::Enable(gl::SCISSOR_TEST));

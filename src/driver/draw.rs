@@ -134,9 +134,9 @@ pub enum Call {
 impl Call {
     /// Draws some of the batch's own indices.
     #[inline]
-    pub fn of_indices(indices: Range<usize>, restart: Option<u32>) -> Self {
+    pub fn of_indices(indices: Range<usize>, base_vertex: i32, restart: Option<u32>) -> Self {
         let (source, count) = (Source::Indices(4 * indices.start), indices.len() as u32);
-        Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex: 0, restart }
+        Call::Elements { source, kind: e::UNSIGNED_INT, count, base_vertex, restart }
     }
 }
 

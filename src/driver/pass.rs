@@ -36,7 +36,7 @@ pub(super) struct Pass<'a> {
     pub settings: &'a mut Settings,
     /// Of the vertices, the indices and the constants in the ring.
     pub offsets: [usize; 3],
-    /// Of the draws from the stream.
+    /// Of the draws from the stream. It is 0 under a user's shader, and so while recording.
     pub base_vertex: i32,
     pub overrides: Overrides,
     pub feed: Option<Feed<'a>>,
@@ -98,17 +98,10 @@ impl<'a> Pass<'a> {
     pub fn first_call(&self, draw: &Draw) -> Call {
         match &draw.geometry {
             // OpenGL ES records only from arrays. The indices of such a draw count up.
-            Geometry::Stream(own) if self.submitter.recording => Call::Arrays {
-                first: self.batch.indices[own.indices.start] + self.base_vertex as u32,
-                count: own.indices.len() as u32,
-            },
-            Geometry::Stream(own) => Call::Elements {
-                source: Source::Indices(size_of::<u32>() * own.indices.start),
-                kind: e::UNSIGNED_INT,
-                count: own.indices.len() as u32,
-                base_vertex: self.base_vertex,
-                restart: None,
-            },
+            Geometry::Stream(own) if self.submitter.recording => {
+                Call::Arrays { first: self.batch.indices[own.indices.start], count: own.indices.len() as u32 }
+            }
+            Geometry::Stream(own) => Call::of_indices(own.indices.clone(), self.base_vertex, None),
             Geometry::Arrays(own) => own.call,
         }
     }

@@ -70,7 +70,7 @@ fn draws_and_uploads(scene: impl Fn()) -> (u32, u32) {
             gl::Flush();
         })
     });
-    (calls.iter().filter(|(name, _)| name.starts_with("glDraw")).map(|(_, count)| count).sum(), uploads(&calls))
+    (draws_made(&calls), uploads(&calls))
 }
 
 /// A browser gets a batch's vertices, indices and constants in a call each.

@@ -25,7 +25,7 @@ pub use platform::{Platform, platform};
 pub use pose::in_one_task;
 pub use process::in_own_process;
 pub use query::*;
-pub use spy::{Shader, compiled_shaders, driver_calls, loader, mapped_bytes, mappings, pointers_set};
+pub use spy::{Shader, compiled_shaders, draws_made, driver_calls, loader, mapped_bytes, mappings, pointers_set};
 pub use state::{State, state_names};
 pub use window::{Profile, SIZE, Window};
 

@@ -127,6 +127,11 @@ pub fn driver_calls(body: impl FnOnce()) -> BTreeMap<&'static str, u32> {
     COUNTS.with(|counts| named(counts))
 }
 
+/// How many of `calls` are draws.
+pub fn draws_made(calls: &BTreeMap<&str, u32>) -> u32 {
+    calls.iter().filter(|(name, _)| name.starts_with("glDraw")).map(|(_, count)| count).sum()
+}
+
 /// How often `calls` told the driver where an attribute is.
 pub fn pointers_set(calls: &BTreeMap<&str, u32>) -> u32 {
     ["glVertexAttribPointer", "glBindVertexBuffer"].iter().filter_map(|name| calls.get(name)).sum()

@@ -97,7 +97,7 @@ impl Renderer<'_> {
             }
         }
         let restart = (self.driver.can(Features::RESTART_INDEX) && out[start..].contains(&RESTART)).then_some(RESTART);
-        Ok(Call::of_indices(start..out.len(), restart))
+        Ok(Call::of_indices(start..out.len(), 0, restart))
     }
 
     /// Adds a pointer for each input that has an array. Those that the driver cannot read are copied into the stream.

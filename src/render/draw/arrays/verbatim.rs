@@ -61,7 +61,7 @@ impl Renderer<'_> {
         let call = match order {
             Some(order) => {
                 extend_shifted(&mut batch.indices, order, lowest.wrapping_neg())?;
-                Call::of_indices(first_index..batch.indices.len(), None)
+                Call::of_indices(first_index..batch.indices.len(), 0, None)
             }
             None => Call::Arrays { first: 0, count: span.len() as u32 },
         };
