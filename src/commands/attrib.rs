@@ -136,18 +136,20 @@ impl Engine {
         self.state.enables.restore(&saved.enables, saved.groups);
         let restored = saved.state.restore(&mut self.state, saved.groups);
         self.state.dirty |= (caps ^ self.state.enables.caps).dirtied() | restored;
-        self.driver.settings.changed_since(&saved.settings).try_for_each(|(setting, value)| self.set(setting, value))
+        saved.settings.to_restore().try_for_each(|(setting, value)| self.set(setting, value))
     }
 
     pub(crate) fn push_attrib(&mut self, groups: u32) -> Result {
         require(self.stacks.server.len() < ATTRIB_STACK, FULL)?;
-        let saved = self.save_attributes(groups);
+        let mut saved = self.save_attributes(groups);
+        self.driver.settings.push(&mut saved.settings);
         self.stacks.server.push(saved);
         Ok(())
     }
 
     pub(crate) fn pop_attrib(&mut self) -> Result {
         let mut saved = self.stacks.server.pop().ok_or(EMPTY)?;
+        self.driver.settings.pop(&mut saved.settings);
         let result = self.restore_attributes(&mut saved);
         self.stacks.spare.push(saved);
         result

@@ -163,11 +163,22 @@ pub struct SavedSettings {
     /// The settings that those hold. The other values mean nothing.
     mask: u64,
     values: Values,
+    /// What had been touched when it was pushed.
+    touched_before: u64,
+    /// Those that are known to have the saved values still.
+    untouched: u64,
+}
+
+impl SavedSettings {
+    /// The settings that may have another value now, each with the saved one.
+    pub fn to_restore(&self) -> impl Iterator<Item = (Setting, Value)> {
+        each(self.mask & !self.untouched).map(|setting| (setting, self.values[setting as usize]))
+    }
 }
 
 impl Default for SavedSettings {
     fn default() -> Self {
-        SavedSettings { groups: 0, mask: 0, values: [Value::default(); _] }
+        SavedSettings { groups: 0, mask: 0, values: [Value::default(); _], touched_before: 0, untouched: 0 }
     }
 }
 
@@ -180,6 +191,10 @@ pub struct Settings {
     sent: Values,
     /// Those whose values need no question to the driver.
     known: u64,
+    /// Those that the driver has.
+    on_driver: u64,
+    /// Those that may have changed since the last [`Settings::push`] that has had no pop.
+    touched: u64,
     /// False while the caller may be changing the driver's state without us.
     trusted: bool,
     /// The values in effect in place of the program's, since [`Settings::override_with`].
@@ -191,7 +206,9 @@ impl Settings {
     pub fn new(features: Features, trusted: bool) -> Self {
         let values = std::array::from_fn(|index| Setting::ALL[index].initial());
         let known = !(bit(Setting::Viewport) | bit(Setting::Scissor));
-        let mut settings = Settings { features, values, sent: values, known, trusted, overrides: Vec::new() };
+        let on_driver = Setting::ALL.iter().copied().filter(|&setting| is_on_driver(setting, features)).map(bit).sum();
+        let mut settings =
+            Settings { features, values, sent: values, known, on_driver, touched: 0, trusted, overrides: Vec::new() };
         if !trusted {
             settings.forget();
         }
@@ -200,8 +217,7 @@ impl Settings {
 
     /// Due when somebody else may have changed the driver's state.
     pub fn forget(&mut self) {
-        let only_ours = Setting::ALL.iter().filter(|&&setting| !is_on_driver(setting, self.features));
-        self.known = only_ours.fold(0, |known, &setting| known | bit(setting));
+        self.known = !self.on_driver;
     }
 
     pub fn set_trusted(&mut self, trusted: bool) {
@@ -250,13 +266,18 @@ impl Settings {
             (saved.groups, saved.mask) = (groups, Setting::of_groups(groups).map(bit).sum());
         }
         each(saved.mask & !self.known).for_each(|setting| self.learn(setting));
-        saved.values = self.values;
+        (saved.values, saved.untouched) = (self.values, 0);
     }
 
-    /// The saved settings that may have another value now, each with the saved one.
-    pub fn changed_since<'a>(&self, saved: &'a SavedSettings) -> impl Iterator<Item = (Setting, Value)> + use<'a> {
-        let changed = each(saved.mask).filter(|&setting| !self.has(setting, saved.values[setting as usize]));
-        each(changed.map(bit).sum()).map(|setting| (setting, saved.values[setting as usize]))
+    /// Due when `saved` goes onto the attribute stack. Its pop then need look only at what was touched meanwhile.
+    pub fn push(&mut self, saved: &mut SavedSettings) {
+        saved.touched_before = std::mem::take(&mut self.touched);
+    }
+
+    /// Due when it comes off, before it is restored.
+    pub fn pop(&mut self, saved: &mut SavedSettings) {
+        saved.untouched = self.known & !self.touched;
+        self.touched |= saved.touched_before;
     }
 
     pub fn set(&mut self, setting: Setting, value: Value) {
@@ -285,6 +306,7 @@ impl Settings {
 
     pub(super) fn note(&mut self, setting: Setting, value: Value) {
         self.values[setting as usize] = value;
+        self.touched |= bit(setting);
         self.known |= if self.trusted { bit(setting) } else { 0 };
     }
 
@@ -315,7 +337,7 @@ impl Settings {
     }
 
     pub(super) fn tell(&mut self, setting: Setting, value: Value) {
-        if is_on_driver(setting, self.features) {
+        if self.on_driver & bit(setting) != 0 {
             tell_driver(setting, value, self.features);
             self.sent[setting as usize] = value;
         }
