@@ -4,7 +4,7 @@
 //! than nalgebra's general routines, and it is the order in which the shaders add, too.
 
 use nalgebra::{Matrix3, Matrix4, Vector3, Vector4};
-use wide::f32x4;
+use wide::{CmpEq, f32x4};
 
 /// One attribute of a vertex, or one slot of a uniform block.
 pub type Vec4 = [f32; 4];
@@ -25,6 +25,12 @@ pub fn transform(matrix: &Mat4, [x, y, z, w]: Vec4) -> Vec4 {
 pub fn product(left: &Mat4, right: &Mat4) -> Mat4 {
     let [a, b, c, d] = *columns(right);
     Mat4::from([transform(left, a), transform(left, b), transform(left, c), transform(left, d)])
+}
+
+#[inline(always)]
+pub fn are_equal(left: &Mat4, right: &Mat4) -> bool {
+    let equal = |index: usize| f32x4::new(columns(left)[index]).cmp_eq(f32x4::new(columns(right)[index]));
+    (equal(0) & equal(1) & equal(2) & equal(3)).all()
 }
 
 /// Gathers four values in a register. Without the `or`, which costs nothing, they would be stored one by one.
@@ -107,7 +113,7 @@ pub fn normal_columns(modelview: &Mat4) -> [Vec4; 3] {
     let [a, b, c, d] = *columns(modelview);
     let cofactors = [cross(b, c), cross(c, a), cross(a, b)];
     let scale = 1.0 / (a[0] * cofactors[0][0] + a[1] * cofactors[0][1] + a[2] * cofactors[0][2]);
-    let is_affine = [a[3], b[3], c[3], d[3]] == [0.0, 0.0, 0.0, 1.0];
+    let is_affine = f32x4::new([a[3], b[3], c[3], d[3]]).cmp_eq(f32x4::new([0.0, 0.0, 0.0, 1.0])).all();
     if is_affine && scale.is_finite() { scaled(cofactors, scale) } else { general_normal_columns(modelview) }
 }
 

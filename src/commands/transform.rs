@@ -104,7 +104,7 @@ impl Engine {
     }
 
     pub(crate) fn load_matrix(&mut self, matrix: Mat4) -> Result {
-        if self.stack()?.0.top == matrix { Ok(()) } else { self.change_matrix(|top| *top = matrix) }
+        if math::are_equal(&self.stack()?.0.top, &matrix) { Ok(()) } else { self.change_matrix(|top| *top = matrix) }
     }
 
     #[inline(always)]

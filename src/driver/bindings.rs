@@ -16,7 +16,8 @@ pub const PRIMITIVE_RESTART: u32 = 2 << CLIP_PLANES;
 /// The least `GL_MAX_VERTEX_ATTRIB_STRIDE`.
 const LONGEST_SURE_STRIDE: usize = 2048;
 
-pub fn switch_enum(index: usize) -> u32 {
+#[inline(always)]
+fn switch_enum(index: usize) -> u32 {
     match 1 << index {
         PROGRAM_POINT_SIZE => e::PROGRAM_POINT_SIZE,
         PRIMITIVE_RESTART => e::PRIMITIVE_RESTART,
@@ -30,7 +31,7 @@ pub struct Bindings {
     pub program: Option<u32>,
     pub switches: u32,
     /// The switches that the driver has at all.
-    pub available: u32,
+    available: u32,
     /// The enabled arrays of our vertex array object, and their divisors.
     enabled: u32,
     divisors: [u32; 32],
@@ -47,6 +48,7 @@ impl Bindings {
         Bindings { available, ..Self::default() }
     }
 
+    #[inline]
     pub fn use_program(&mut self, program: u32) {
         if self.program.replace(program) != Some(program) {
             // SAFETY: no pointers.
@@ -63,6 +65,15 @@ impl Bindings {
         }
     }
 
+    /// Takes the switches from the driver, where a guest's caller may have changed them.
+    #[inline]
+    pub fn ask_switches(&mut self) {
+        // SAFETY: no pointers.
+        let is_on =
+            |index: usize| self.available & (1 << index) != 0 && unsafe { gl::IsEnabled(switch_enum(index)) } != 0;
+        self.switches = (0..=PRIMITIVE_RESTART.ilog2() as usize).map(|index| u32::from(is_on(index)) << index).sum();
+    }
+
     #[inline]
     pub fn set_switches(&mut self, switches: u32) {
         let switches = switches & self.available;
@@ -72,6 +83,7 @@ impl Bindings {
         self.switches = switches;
     }
 
+    #[inline]
     pub fn enable_arrays(&mut self, locations: u32) {
         for location in bits(self.enabled ^ locations) {
             let set = if locations & (1 << location) != 0 {
@@ -85,6 +97,7 @@ impl Bindings {
         self.enabled = locations;
     }
 
+    #[inline]
     pub fn set_divisor(&mut self, location: u32, divisor: u32) {
         if std::mem::replace(&mut self.divisors[location as usize], divisor) != divisor {
             // SAFETY: no pointers.
@@ -127,6 +140,7 @@ impl BufferBindings {
         }
     }
 
+    #[inline]
     pub fn bind_block(&mut self, block: usize, binding: u32, buffer: u32, offset: usize, size: usize) {
         if size != 0 && self.blocks[block].replace(offset) != Some(offset) {
             // SAFETY: no pointers.
@@ -134,7 +148,7 @@ impl BufferBindings {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn point(&mut self, &Pointer { location, format, stride, .. }: &Pointer, (buffer, offset): (u32, usize)) {
         let (known, wanted) = (&mut self.pointers[location as usize], Some((buffer, offset, format, stride)));
         if self.pointed & (1 << location) != 0 && *known == wanted {
@@ -151,6 +165,11 @@ impl BufferBindings {
             // SAFETY: no pointers.
             return unsafe { gl::BindVertexBuffer(location, buffer, offset, stride as i32) };
         }
+        self.point_anew(location, format, stride, (buffer, offset));
+    }
+
+    #[inline(never)]
+    fn point_anew(&mut self, location: u32, format: ArrayFormat, stride: usize, (buffer, offset): (u32, usize)) {
         let (size, kind, stride, offset) =
             (format.size.into(), format.kind.into(), stride as i32, offset as *const c_void);
         // SAFETY: a buffer is bound, so the pointer is an offset.

@@ -3,9 +3,8 @@
 use smallvec::SmallVec;
 
 use super::Device;
-use super::bindings::{Bindings, switch_enum};
+use super::bindings::Bindings;
 use crate::base::enums as e;
-use crate::base::math::bits;
 use crate::state::texture::Target;
 
 /// A texture that the waiting draws sample.
@@ -33,25 +32,27 @@ pub struct Loan {
 
 impl Loan {
     /// Notes the caller's bindings, and binds `textures`.
+    #[inline]
     pub fn take(bindings: &mut Bindings, textures: &[TextureUse]) -> Self {
         let active_texture = (!textures.is_empty()).then(|| Device::name(e::ACTIVE_TEXTURE));
-        // SAFETY: no pointers.
-        let is_on = |&index: &usize| unsafe { gl::IsEnabled(switch_enum(index)) } != 0;
-        bindings.switches = bits(bindings.available).filter(is_on).fold(0, |switches, index| switches | 1 << index);
+        bindings.ask_switches();
         bindings.program = Some(Device::name(e::CURRENT_PROGRAM));
-        Loan {
+        let mut loan = Loan {
             program: bindings.program.unwrap_or(0),
             vertex_array: Device::name(e::VERTEX_ARRAY_BINDING),
             array_buffer: Device::name(e::ARRAY_BUFFER_BINDING),
             uniform_buffer: Device::name(e::UNIFORM_BUFFER_BINDING),
             active_texture,
             switches: bindings.switches,
-            textures: textures.iter().map(|&texture| exchange(texture)).collect(),
-        }
+            textures: SmallVec::new(),
+        };
+        textures.iter().for_each(|&texture| loan.textures.push(exchange(texture)));
+        loan
     }
 
-    pub fn give_back(self, bindings: &mut Bindings) {
-        for texture in self.textures.into_iter().rev() {
+    #[inline]
+    pub fn give_back(&self, bindings: &mut Bindings) {
+        for &texture in self.textures.iter().rev() {
             exchange(texture);
         }
         bindings.set_switches(self.switches);

@@ -62,7 +62,10 @@ impl Hidden {
         names.name_of(name).is_none() && !self.contains(namespace, name) && exists(namespace, name)
     }
 
+    #[inline]
     pub fn collect_garbage(&self) {
-        self.take_garbage().into_iter().for_each(|(namespace, name)| delete(namespace, name));
+        if self.has_garbage() {
+            self.take_garbage().into_iter().for_each(|(namespace, name)| delete(namespace, name));
+        }
     }
 }

@@ -11,19 +11,24 @@ pub enum Overrides {
     NotPolygons,
     /// Wide lines also have no back, whichever way their triangles are wound.
     Lines,
-    /// A pixel rectangle also ignores the viewport.
+    /// A pixel rectangle also ignores the depth range.
+    InnerRectangle,
+    /// Unless it lies inside, it ignores the viewport too.
     Rectangle,
-    PolygonMode(u32),
+    /// The polygon mode, where the driver does that.
+    PolygonPoints,
+    PolygonLines,
     /// Only polygons that show this face: see [`Settings::splits_faces`].
-    Face(u32),
+    BackFaces,
+    FrontFaces,
 }
 
 impl Overrides {
-    #[inline]
     pub fn of(key: &Key) -> Self {
         match (key.input, key.native_mode) {
             (Input::Rectangle(_), _) => Self::Rectangle,
-            (_, Some(mode)) => Self::PolygonMode(if mode == FaceMode::Point { e::POINT } else { e::LINE }),
+            (_, Some(FaceMode::Point)) => Self::PolygonPoints,
+            (_, Some(_)) => Self::PolygonLines,
             _ if !key.emits_triangles() => Self::None,
             _ if key.faces.is_none() => Self::Lines,
             _ => Self::NotPolygons,
@@ -33,7 +38,7 @@ impl Overrides {
     /// Puts these in place of any others.
     pub fn apply(self, settings: &mut Settings, device: &Device) {
         settings.end_overrides();
-        if matches!(self, Self::NotPolygons | Self::Lines | Self::Rectangle) {
+        if matches!(self, Self::NotPolygons | Self::Lines | Self::InnerRectangle | Self::Rectangle) {
             for switch in [Setting::Culling, Setting::PolygonOffsetFill, Setting::PolygonSmooth] {
                 settings.override_with(switch, [0.0; 4]);
             }
@@ -46,13 +51,16 @@ impl Overrides {
                     settings.override_with(back, value);
                 }
             }
+            Self::InnerRectangle => settings.override_with(Setting::DepthRange, [0.0, 1.0, 0.0, 0.0]),
             Self::Rectangle => {
                 let side = f64::from(device.rectangle_viewport());
                 settings.override_with(Setting::Viewport, [0.0, 0.0, side, side]);
                 settings.override_with(Setting::DepthRange, [0.0, 1.0, 0.0, 0.0]);
             }
-            Self::PolygonMode(mode) => settings.override_with(Setting::PolygonMode, [mode.into(); 4]),
-            Self::Face(face) => settings.override_for_face(face),
+            Self::PolygonPoints => settings.override_with(Setting::PolygonMode, [e::POINT.into(); 4]),
+            Self::PolygonLines => settings.override_with(Setting::PolygonMode, [e::LINE.into(); 4]),
+            Self::BackFaces => settings.override_for_face(e::BACK),
+            Self::FrontFaces => settings.override_for_face(e::FRONT),
             _ => {}
         }
     }

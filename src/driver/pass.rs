@@ -1,13 +1,11 @@
 //! The driver calls of each draw in a batch that has been uploaded.
 
 use std::ffi::c_void;
+use std::sync::Arc;
 
-use super::bindings::{PRIMITIVE_RESTART, PROGRAM_POINT_SIZE};
+use super::bindings::PRIMITIVE_RESTART;
 use super::overrides::Overrides;
-use super::{
-    Arrays, Batch, Call, Device, Draw, Geometry, Pipeline, PipelineInput, Pointer, Settings, Source, Submitter,
-    textures,
-};
+use super::{Arrays, Batch, Call, Device, Draw, Geometry, Pipeline, Pointer, Settings, Source, Submitter, textures};
 use crate::base::enums as e;
 use crate::base::math::Vec4;
 use crate::state::texture::Target;
@@ -17,15 +15,32 @@ pub(super) const SLOT: usize = size_of::<Vec4>();
 /// A divisor that no count of instances reaches.
 const NEVER: u32 = i32::MAX as u32;
 
-/// All that decides the driver's attribute pointers. Draws in a row mostly have the same.
-#[derive(PartialEq, Eq)]
-pub(super) struct Feed<'a> {
-    inputs: &'a [PipelineInput],
-    record_location: Option<u32>,
-    arrays: Option<Arrays>,
-    /// The layout and the first index of those in the stream.
-    vertices: (Layout, u32),
+/// Whole vertices in a buffer.
+struct Slots {
+    buffer: u32,
+    offset: usize,
+    layout: Layout,
     divisor: u32,
+}
+
+impl Slots {
+    #[inline(always)]
+    fn source(&self) -> impl FnOnce(usize) -> Source {
+        |offset| Source::Buffer(self.buffer, self.offset + offset)
+    }
+}
+
+/// Whether two draws have the same attribute pointers, as those in a row mostly do.
+#[inline(always)]
+fn are_fed_alike(one: &Draw, other: &Draw) -> bool {
+    let has_same_vertices = match (&one.geometry, &other.geometry) {
+        (Geometry::Stream(one), Geometry::Stream(other)) => one.layout == other.layout,
+        (Geometry::Arrays(one), Geometry::Arrays(other)) => {
+            (one.constants, one.arrays, one.own_instances) == (other.constants, other.arrays, other.own_instances)
+        }
+        _ => false,
+    };
+    has_same_vertices && (Arc::ptr_eq(&one.pipeline, &other.pipeline) || one.pipeline.inputs == other.pipeline.inputs)
 }
 
 /// One batch on its way.
@@ -39,7 +54,8 @@ pub(super) struct Pass<'a> {
     /// Of the draws from the stream. It is 0 under a user's shader, and so while recording.
     pub base_vertex: i32,
     pub overrides: Overrides,
-    pub feed: Option<Feed<'a>>,
+    /// The draw that the attribute pointers were set for, and where its program reads the record.
+    pub fed: Option<(&'a Draw, Option<u32>)>,
     /// The last draw's pipeline, if it used the program for many objects.
     pub looks_up: Option<&'a Pipeline>,
     pub image: u32,
@@ -50,15 +66,15 @@ impl<'a> Pass<'a> {
     /// Binds all that the draw's calls need. False if it has no program.
     #[inline(always)]
     pub fn set_up(&mut self, draw: &'a Draw) -> bool {
-        let Draw { pipeline, scene, records, geometry, .. } = draw;
+        let Draw { pipeline, scene, records, .. } = draw;
         // For one small object the look-up costs less than a switch to the program without it.
         let is_in_use = self.looks_up.is_some_and(|last| std::ptr::eq(last, &**pipeline));
         let is_small = || draw.sequels == 0 && draw.last_object_indices() < self.device.large_object;
         let many = draw.has_many_objects() || (is_in_use && is_small());
         self.looks_up = many.then_some(pipeline);
-        let waiting = self.batch.draws.iter().filter(|other| other.has_many_objects() == many);
-        let waiting = waiting.map(|other| &*other.pipeline);
-        let Some(program) = pipeline.program(many, waiting, self.device, &self.submitter.hidden) else { return false };
+        let Some(program) = pipeline.program(many, &self.batch.draws, self.device, &self.submitter.hidden) else {
+            return false;
+        };
         self.submitter.bindings.use_program(program.name);
         if let Some(location) = program.flat_location {
             // SAFETY: no pointers.
@@ -82,14 +98,9 @@ impl<'a> Pass<'a> {
         );
         self.bind_image(draw.image);
         let record_location = pipeline.record_location.filter(|_| program.reads_record);
-        let (arrays, vertices, divisor) = match geometry {
-            Geometry::Stream(own) => (None, (own.layout, 0), 0),
-            Geometry::Arrays(own) => (Some(own.arrays), own.constants, if own.own_instances { NEVER } else { 1 }),
-        };
-        let feed = Feed { inputs: &pipeline.inputs, record_location, arrays, vertices, divisor };
-        if self.feed.as_ref() != Some(&feed) {
-            self.point_at(&feed);
-            self.feed = Some(feed);
+        if !self.fed.is_some_and(|(last, its_location)| its_location == record_location && are_fed_alike(last, draw)) {
+            self.point_at(draw, record_location);
+            self.fed = Some((draw, record_location));
         }
         true
     }
@@ -108,21 +119,19 @@ impl<'a> Pass<'a> {
 
     /// Makes one call of the draw that was set up.
     #[inline(always)]
-    pub fn draw(&mut self, Draw { pipeline, mode, geometry, .. }: &Draw, call: &Call) {
-        self.override_settings(Overrides::of(&pipeline.key));
-        let mut switches = u32::from(pipeline.key.clip_planes);
-        if pipeline.key.points.is_some() {
-            switches |= PROGRAM_POINT_SIZE;
-        }
+    pub fn draw(&mut self, Draw { pipeline, mode, geometry, keeps_viewport, .. }: &Draw, call: &Call) {
+        self.override_settings(if *keeps_viewport { Overrides::InnerRectangle } else { pipeline.overrides });
+        let switches = pipeline.switches;
         let instances = if let Geometry::Arrays(own) = geometry { [own.instances, own.base_instance] } else { [1, 0] };
         if *mode >= e::TRIANGLES && self.overrides == Overrides::None && self.settings.splits_faces() {
-            self.override_settings(Overrides::Face(e::BACK));
+            self.override_settings(Overrides::BackFaces);
             self.call(*mode, call, switches, instances);
-            self.override_settings(Overrides::Face(e::FRONT));
+            self.override_settings(Overrides::FrontFaces);
         }
         self.call(*mode, call, switches, instances);
     }
 
+    #[inline(always)]
     fn locate(&self, source: Source) -> (u32, usize) {
         match source {
             Source::Buffer(buffer, offset) => (buffer, offset),
@@ -134,34 +143,50 @@ impl<'a> Pass<'a> {
     }
 
     /// What has no array comes from the stream's vertices.
-    fn point_at(&mut self, &Feed { inputs, record_location, arrays, vertices: (layout, first), divisor }: &Feed) {
-        let (batch, mut fed) = (self.batch, 0);
-        let mut point = |pointer: &Pointer| {
-            if fed & (1 << pointer.location) == 0 {
-                fed |= 1 << pointer.location;
-                let place = self.locate(pointer.source);
-                self.submitter.buffers.point(pointer, place);
-                self.submitter.bindings.set_divisor(pointer.location, pointer.divisor);
-            }
+    #[inline(never)]
+    fn point_at(&mut self, draw: &Draw, record_location: Option<u32>) {
+        let (arrays, (layout, first), divisor) = match &draw.geometry {
+            Geometry::Stream(own) => (None, (own.layout, 0), 0),
+            Geometry::Arrays(own) => (Some(own.arrays), own.constants, if own.own_instances { NEVER } else { 1 }),
         };
-        let source = |offset| Source::Vertices(first as usize * layout.stride() * SLOT + offset);
-        if let Some(Arrays::Slots { buffer, layout, attributes, has_records }) = arrays {
-            let source = |offset| Source::Buffer(buffer, offset);
-            for input in inputs.iter().filter(|input| attributes & input.attribute.bit() != 0) {
-                point(&Pointer::to_slot(input, layout, source));
+        let (buffer, offset) = self.locate(Source::Vertices(first as usize * layout.stride() * SLOT));
+        let stream = &Slots { buffer, offset, layout, divisor };
+        let (own, attributes, has_records) = match arrays {
+            Some(Arrays::Slots { buffer, layout, attributes, has_records }) => {
+                (&Slots { buffer, offset: 0, layout, divisor: 0 }, attributes, has_records)
             }
-            if let Some(location) = record_location.filter(|_| has_records) {
-                point(&Pointer::to_record(location, layout, source));
-            }
+            _ => (stream, 0, false),
+        };
+        let (batch, mut fed) = (self.batch, 0);
+        for pointer in arrays.map_or(&[][..], |arrays| batch.pointers_of(arrays)) {
+            self.point(pointer, &mut fed);
         }
-        arrays.map_or(&[][..], |arrays| batch.pointers_of(arrays)).iter().for_each(&mut point);
-        for input in inputs {
-            point(&Pointer { divisor, ..Pointer::to_slot(input, layout, source) });
+        for input in &draw.pipeline.inputs {
+            let from = if attributes & input.attribute.bit() != 0 { own } else { stream };
+            self.point(
+                &Pointer { divisor: from.divisor, ..Pointer::to_slot(input, from.layout, from.source()) },
+                &mut fed,
+            );
         }
         if let Some(location) = record_location {
-            point(&Pointer { divisor, ..Pointer::to_record(location, layout, source) });
+            let from = if has_records { own } else { stream };
+            self.point(
+                &Pointer { divisor: from.divisor, ..Pointer::to_record(location, from.layout, from.source()) },
+                &mut fed,
+            );
         }
         self.submitter.bindings.enable_arrays(fed);
+    }
+
+    /// Sets a pointer, unless its location is `fed` already.
+    #[inline(always)]
+    fn point(&mut self, pointer: &Pointer, fed: &mut u32) {
+        if *fed & (1 << pointer.location) == 0 {
+            *fed |= 1 << pointer.location;
+            let place = self.locate(pointer.source);
+            self.submitter.buffers.point(pointer, place);
+            self.submitter.bindings.set_divisor(pointer.location, pointer.divisor);
+        }
     }
 
     #[inline(always)]
@@ -214,6 +239,7 @@ impl<'a> Pass<'a> {
         }
     }
 
+    #[inline(always)]
     fn bind_image(&mut self, image: u32) {
         if image != 0 && std::mem::replace(&mut self.image, image) != image {
             textures::bind_to_unit(self.device.hidden_unit(), Target::D2, image, self.active_unit);

@@ -5,8 +5,10 @@ use std::sync::Arc;
 use once_cell::sync::OnceCell;
 use rustc_hash::FxHashMap;
 
-use super::Device;
+use super::bindings::PROGRAM_POINT_SIZE;
 use super::link::{c_string, link_sources, report_failure};
+use super::overrides::Overrides;
+use super::{Device, Draw};
 use crate::base::enums as e;
 use crate::base::limits::CACHED_PROGRAMS;
 use crate::state::Attribute;
@@ -39,6 +41,11 @@ pub struct Pipeline {
     pub reads_window: bool,
     /// [`Key::family`]
     pub family: u64,
+    /// The mask of the units that it samples as fixed function.
+    pub units: u32,
+    /// What it needs of the driver's state, and of [`super::bindings::Bindings::switches`].
+    pub(super) overrides: Overrides,
+    pub(super) switches: u32,
     programs: Programs,
 }
 
@@ -119,10 +126,20 @@ impl Pipeline {
         for input in inputs.iter_mut().filter(|input| input.attribute == Attribute::generic(0)) {
             input.attribute = Attribute::POSITION;
         }
-        let input_mask = inputs.iter().fold(0, |mask, input| mask | input.attribute.bit());
-        let record_slots = interface.object.slots();
-        let (reads_window, family) = (interface.scene.iter().any(|constant| constant.needs_window()), key.family());
-        Pipeline { key, interface, inputs, input_mask, record_location, record_slots, reads_window, family, programs }
+        Pipeline {
+            input_mask: inputs.iter().fold(0, |mask, input| mask | input.attribute.bit()),
+            record_slots: interface.object.slots(),
+            reads_window: interface.scene.iter().any(|constant| constant.needs_window()),
+            family: key.family(),
+            units: key.enabled_units().map(|(unit, _)| 1 << unit).sum(),
+            overrides: Overrides::of(&key),
+            switches: u32::from(key.clip_planes) | if key.points.is_some() { PROGRAM_POINT_SIZE } else { 0 },
+            key,
+            interface,
+            inputs,
+            record_location,
+            programs,
+        }
     }
 
     /// Whether it is pure fixed function. Then a draw of one object has a quicker program than a draw of many.
@@ -131,46 +148,49 @@ impl Pipeline {
         matches!(self.programs, Programs::Generated(..))
     }
 
-    /// The program for a draw of one object or of many. `waiting` has the other pipelines that need the same.
-    /// Linking it leaves it in use.
-    pub(super) fn program<'a>(
-        &self,
-        many: bool,
-        waiting: impl Iterator<Item = &'a Pipeline>,
-        device: &Device,
-        hidden: &Arc<Hidden>,
-    ) -> Option<Program> {
-        let (generated, linked) = match &self.programs {
+    /// The program for a draw of one object or of many, which is one of `draws`. Linking it leaves it in use.
+    #[inline(always)]
+    pub(super) fn program(&self, many: bool, draws: &[Draw], device: &Device, hidden: &Arc<Hidden>) -> Option<Program> {
+        let text = match &self.programs {
             &Programs::Adopted(name) => {
                 return Some(Program { name, reads_record: self.record_location.is_some(), flat_location: None });
             }
-            Programs::Generated(text) => (&text.generated, &text.linked[usize::from(many)]),
+            Programs::Generated(text) => text,
         };
-        let link = || match self.unlinked_twin(many, waiting).filter(|&(_, twins)| !std::ptr::eq(twins, linked)) {
+        let place = &text.linked[usize::from(many)];
+        let linked = place.get().unwrap_or_else(|| self.link_first_time(text, many, draws, device, hidden));
+        linked.as_ref().map(|&(program, _)| program)
+    }
+
+    #[cold]
+    fn link_first_time<'a>(
+        &self,
+        text: &'a Text,
+        many: bool,
+        draws: &[Draw],
+        device: &Device,
+        hidden: &Arc<Hidden>,
+    ) -> &'a Option<Linked> {
+        let place = &text.linked[usize::from(many)];
+        place.get_or_init(|| match self.unlinked_twin(many, draws).filter(|&(_, twins)| !std::ptr::eq(twins, place)) {
             // Compiling is most of a first frame, and one program does for both.
             Some((key, twins)) => {
                 let generated = shader::generate(&key, &UserStages::default());
                 twins.get_or_init(|| self.link(&generated, many, device, hidden)).clone()
             }
-            None => self.link(generated, many, device, hidden),
-        };
-        linked.get_or_init(link).as_ref().map(|&(program, _)| program)
+            None => self.link(&text.generated, many, device, hidden),
+        })
     }
 
     /// The empty place of a program that would differ only in the shade model, and the key for both.
-    fn unlinked_twin<'a>(
-        &self,
-        many: bool,
-        mut waiting: impl Iterator<Item = &'a Pipeline>,
-    ) -> Option<(Key, &'a OnceCell<Option<Linked>>)> {
-        waiting.find_map(|other| {
+    fn unlinked_twin<'a>(&self, many: bool, draws: &'a [Draw]) -> Option<(Key, &'a OnceCell<Option<Linked>>)> {
+        draws.iter().filter(|other| other.has_many_objects() == many).find_map(|Draw { pipeline: other, .. }| {
             let Programs::Generated(text) = &other.programs else { return None };
             let place = Some(&text.linked[usize::from(many)]).filter(|place| place.get().is_none())?;
             Some((self.key.with_either_shading(&other.key)?, place))
         })
     }
 
-    #[cold]
     fn link(&self, generated: &Generated, many: bool, device: &Device, hidden: &Arc<Hidden>) -> Option<Linked> {
         let sources = &generated.sources(if many { device.many_objects() } else { Objects::One });
         let program = hidden.create(Namespace::Program);

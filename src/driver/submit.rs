@@ -133,7 +133,7 @@ impl Submitter {
                 offsets,
                 base_vertex,
                 overrides: Overrides::None,
-                feed: None,
+                fed: None,
                 looks_up: None,
                 image: 0,
                 active_unit,
@@ -157,7 +157,7 @@ impl Submitter {
         }
         batch.uniforms.send_before(usize::MAX, &mut next_uniform, &mut self.bindings);
         changes.send_before(usize::MAX, settings, active_unit);
-        if let Some(loan) = loan {
+        if let Some(loan) = &loan {
             loan.give_back(&mut self.bindings);
         }
     }

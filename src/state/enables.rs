@@ -1,5 +1,7 @@
 //! The legacy switches of `glEnable` (`GL_ENABLE_BIT`).
 
+use wide::{CmpEq, i32x8};
+
 use super::Dirty;
 use crate::base::enums as e;
 use crate::base::limits::TEXTURE_UNITS;
@@ -85,7 +87,8 @@ impl Enables {
     /// The mask of the units that have a target enabled.
     #[inline(always)]
     pub fn textured_units(&self) -> u32 {
-        (0..).zip(self.textures).fold(0, |mask, (unit, targets)| mask | u32::from(targets != 0) << unit)
+        let bare = bytemuck::cast::<_, i32x8>(self.textures).cmp_eq(i32x8::ZERO);
+        u32::from(!(bare.move_mask() as u8))
     }
 
     /// Takes the switches of the attribute `groups` from `saved`.

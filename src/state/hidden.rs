@@ -31,11 +31,13 @@ impl Hidden {
         self.alive.lock().contains(&(namespace, name))
     }
 
+    #[inline]
+    pub fn has_garbage(&self) -> bool {
+        self.has_garbage.load(Ordering::Relaxed)
+    }
+
     /// The objects that have been dropped since the last call. They are the caller's to delete.
     pub fn take_garbage(&self) -> Vec<(Namespace, u32)> {
-        if !self.has_garbage.load(Ordering::Relaxed) {
-            return Vec::new();
-        }
         self.has_garbage.store(false, Ordering::Relaxed);
         let garbage = std::mem::take(&mut *self.garbage.lock());
         garbage.iter().for_each(|object| _ = self.alive.lock().remove(object));

@@ -89,7 +89,7 @@ impl Matrices {
     /// Whether the matrix of a coordinate set is other than the identity.
     #[inline]
     pub fn transforms(&self, set: usize) -> bool {
-        self.texture[set].top != Mat4::identity()
+        !math::are_equal(&self.texture[set].top, &Mat4::identity())
     }
 
     /// Every path takes its matrix from here, so the same vertex gets the same depth on each.

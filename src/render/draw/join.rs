@@ -199,16 +199,18 @@ impl Renderer<'_> {
 
     #[inline(always)]
     fn start_draw(&mut self, mode: u32, image: u32, geometry: Geometry) {
-        if self.driver.is_guest() {
+        if self.driver.is_guest() && self.drawing.prepared.pipeline.units != 0 {
             self.note_textures();
         }
         let (scene, (records, objects)) = (self.scene_block(), self.start_records());
         let pipeline = self.drawing.prepared.pipeline.clone();
-        self.drawing.batch.push_draw(Draw { pipeline, mode, scene, records, objects, image, geometry, sequels: 0 });
+        let draw = Draw { pipeline, mode, scene, records, objects, image, keeps_viewport: false, geometry, sequels: 0 };
+        self.drawing.batch.push_draw(draw);
     }
 
     fn note_textures(&mut self) {
-        for (index, unit) in self.drawing.prepared.pipeline.key.enabled_units() {
+        let pipeline = &self.drawing.prepared.pipeline;
+        for (index, unit) in math::bits(pipeline.units).filter_map(|index| Some((index, pipeline.key.units[index]?))) {
             let target = unit.sampling.target;
             let (texture, sampler) =
                 (self.state.textures.bound(index, target).driver, self.state.textures.driver_sampler(index));

@@ -8,6 +8,7 @@
 mod arrays;
 mod atlas;
 mod capture;
+mod choice;
 mod coverage;
 mod feedback;
 mod immediate;
@@ -57,8 +58,6 @@ pub struct Drawing {
     shaping: crate::translate::vertex::expand::Scratch,
     scratch_indices: Vec<u32>,
     scratch_slots: Vec<crate::base::math::Vec4>,
-    /// Those of the framebuffer that was last prepared for.
-    depth_bits: u8,
     /// While an occlusion query needs an estimate.
     coverage: Option<coverage::Coverage>,
     /// The blocks, array draws and rectangles that the program asked for.

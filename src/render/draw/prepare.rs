@@ -2,73 +2,25 @@
 
 use std::sync::Arc;
 
+use super::choice::Choice;
 use crate::base::enums as e;
 use crate::base::error::Result;
 use crate::base::features::Features;
-use crate::base::limits::TEXTURE_UNITS;
 use crate::base::math::{Vec4, bits};
 use crate::driver::{Pipeline, Setting};
 use crate::render::Renderer;
-use crate::state::{Attribute, BACK, Caps, Dirty, Enables, FRONT, Paint, State, Target};
+use crate::render::frame::DrawTarget;
+use crate::state::{Attribute, Caps, Dirty, Paint, Target};
 use crate::translate::shader::{Conditions, Input, Key, Sampling, UserParts};
 use crate::translate::vertex::{Assembly, Layout, Topology, expand};
 
 const REMEMBERED_CHOICES: usize = 32;
 
-/// All that [`Dirty::SWITCHES`] stands for, and the kind of draw. While the shape holds, this decides the key.
-#[derive(Clone, Debug, PartialEq, Eq)]
-struct Choice {
-    /// Small numbers side by side, which one comparison tells apart.
-    modes: Modes,
-    units: [Modes; TEXTURE_UNITS],
-    enables: Enables,
-    conditions: Conditions,
-}
-
-type Modes = u128;
-
-#[inline(always)]
-fn modes(values: [u32; 8]) -> Modes {
-    bytemuck::cast(values.map(|value| value as u16))
-}
-
-#[inline(always)]
-fn flags<const N: usize>(flags: [bool; N]) -> u32 {
-    flags.iter().fold(0, |all, &flag| all << 1 | u32::from(flag))
-}
-
-impl Choice {
-    #[inline(always)]
-    fn add_modes(&mut self, state: &State) {
-        let State { lighting, polygon, line, point, matrices, enables, texturing, alpha_test, .. } = state;
-        for set in bits(enables.textured_units() | u32::from(self.conditions.user.reads_tex_coords)) {
-            let unit = &texturing.units[set];
-            let [s, t, r, q] = [0, 1, 2, 3].map(|coordinate| unit.texgen[coordinate].mode);
-            self.units[set] = modes([s, t, r, q, unit.environment.mode, matrices.transforms(set).into(), 0, 0]);
-        }
-        self.modes = modes([
-            lighting.shade_model,
-            lighting.color_material_face,
-            lighting.color_material_mode,
-            lighting.color_control,
-            polygon.modes[FRONT],
-            polygon.modes[BACK],
-            alpha_test.function,
-            flags([
-                lighting.two_side,
-                lighting.local_viewer,
-                line.is_thin(false),
-                line.is_thin(true),
-                point.is_faint(),
-            ]),
-        ]);
-    }
-}
-
 /// What holds until the state changes shape.
 #[derive(Debug, Default)]
 pub struct Choices {
-    target: Conditions,
+    /// The framebuffer that was last prepared for.
+    pub(super) target: DrawTarget,
     known: Vec<(Choice, Prepared)>,
     /// The place of the one that is prepared.
     current: usize,
@@ -149,17 +101,16 @@ impl Renderer<'_> {
     #[inline(never)]
     fn choose(&mut self, input: Input, paint: Paint) -> Result {
         if self.state.dirty.contains(Dirty::SHAPE) || !self.driver.settings.is_trusted() {
-            self.drawing.choices.target = self.target()?;
+            self.take_target()?;
         }
         if self.state.dirty.contains(Dirty::SHAPE) {
             self.drawing.choices.known.clear();
         }
-        // Filled in place: a copy would have to wait for its many small stores.
-        let (conditions, enables) = (self.drawing.choices.target, self.state.enables);
-        let mut choice = Choice { modes: 0, units: [0; _], enables, conditions };
-        (choice.conditions.input, choice.conditions.paint) = (input, paint);
+        let DrawTarget { samples, outputs: draw_buffers, .. } = self.drawing.choices.target;
+        let multisample = samples > 0 && self.driver.settings.is_on(Setting::Multisample);
+        let mut choice = Choice::new(Conditions { input, paint, multisample, draw_buffers, ..Conditions::default() });
         self.add_conditions(&mut choice.conditions)?;
-        choice.add_modes(self.state);
+        choice.add_switches(self.state);
         let known = self.drawing.choices.known.iter().position(|(own, _)| *own == choice);
         let place = known.map_or_else(|| self.derive(&choice), Ok)?;
         if (known.is_none() || place != self.drawing.choices.current) && self.take_choice(place) {
@@ -230,13 +181,13 @@ impl Renderer<'_> {
         self.state.dirty | if self.state.is_on(Caps::COLOR_MATERIAL) { Dirty::MATERIAL } else { Dirty::empty() }
     }
 
-    /// The conditions that come from the framebuffer, which must be complete.
-    fn target(&mut self) -> Result<Conditions> {
+    /// Fails if the framebuffer is incomplete.
+    fn take_target(&mut self) -> Result {
         let target = self.canvas().target()?;
-        if std::mem::replace(&mut self.drawing.depth_bits, target.depth_bits) != target.depth_bits {
+        if std::mem::replace(&mut self.drawing.choices.target, target).depth_bits != target.depth_bits {
             self.drawing.stale |= Dirty::WINDOW;
         }
-        Ok(Conditions { multisample: target.samples > 0, draw_buffers: target.outputs, ..Conditions::default() })
+        Ok(())
     }
 
     #[inline]
@@ -245,7 +196,6 @@ impl Renderer<'_> {
         conditions.logic_op = self.canvas().logic_op();
         self.drawing.reads_destination = conditions.logic_op.is_some();
         conditions.user = self.user_parts()?.unwrap_or_default();
-        conditions.multisample = conditions.multisample && self.driver.settings.is_on(Setting::Multisample);
         // Bitmaps and pixel rectangles are textured too.
         for unit in bits(self.state.enables.textured_units()) {
             conditions.textures[unit] = self.enabled_texture(unit);

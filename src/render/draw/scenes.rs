@@ -112,7 +112,7 @@ impl Renderer<'_> {
             depth_range: [near, far],
             polygon_offset: [factor, units],
             front_is_clockwise: get(Setting::FrontFace)[0] as u32 == e::CW,
-            depth_bits: self.drawing.depth_bits,
+            depth_bits: self.drawing.choices.target.depth_bits,
             max_point_size: self.driver.device.max_point_size,
         }
     }

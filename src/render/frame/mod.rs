@@ -22,7 +22,7 @@ pub use accumulation::Accumulate;
 pub use blit::Blit;
 pub use plane::{Plane, Planes};
 use rustc_hash::FxHashMap;
-use target::DrawTarget;
+pub use target::DrawTarget;
 pub use window::{WindowBuffers, WindowHooks};
 
 use std::sync::Arc;

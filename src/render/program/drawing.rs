@@ -49,6 +49,7 @@ pub fn inputs(program: DriverProgram) -> Vec<PipelineInput> {
 
 impl Renderer<'_> {
     /// The stages of the program in use, if it has any that draw.
+    #[inline]
     pub fn user_parts(&mut self) -> Result<Option<UserParts>> {
         if self.has_assembly_on() && self.select_assembly()? {
             return self.assembly_parts();

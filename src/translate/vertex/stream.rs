@@ -60,9 +60,15 @@ impl Layout {
         self.mask & attribute.bit() != 0
     }
 
+    /// Counting bits is a dozen instructions on x86-64's baseline, so the first four slots do without.
     #[inline]
     pub fn slot(self, attribute: Attribute) -> usize {
-        (self.mask & (attribute.bit() - 1)).count_ones() as usize
+        match attribute.index() {
+            first @ 0..2 => first,
+            _ if attribute == self.next[0] => 2,
+            _ if attribute == self.next[1] => 3,
+            _ => (self.mask & (attribute.bit() - 1)).count_ones() as usize,
+        }
     }
 
     /// Each attribute with its slot.
