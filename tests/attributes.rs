@@ -80,6 +80,26 @@ fn a_pop_reaches_the_next_draw() {
 }
 
 #[test]
+fn a_pop_restores_what_was_changed_under_any_later_push() {
+    for player in Player::LAYER {
+        play(player, || {
+            gl::PushAttrib(gl::DEPTH_BUFFER_BIT | gl::POLYGON_BIT);
+            gl::DepthFunc(gl::GREATER);
+            gl::PushAttrib(gl::DEPTH_BUFFER_BIT);
+            gl::CullFace(gl::FRONT);
+            gl::DepthMask(false);
+            gl::PopAttrib();
+            let names = [gl::DEPTH_FUNC, gl::CULL_FACE_MODE, gl::DEPTH_WRITEMASK];
+            assert_eq!(names.map(|name| integer(name) as u32), [gl::GREATER, gl::FRONT, 1]);
+            gl::PushAttrib(gl::FOG_BIT);
+            gl::PopAttrib();
+            gl::PopAttrib();
+            assert_eq!(names.map(|name| integer(name) as u32), [gl::LESS, gl::BACK, 1]);
+        });
+    }
+}
+
+#[test]
 fn a_popped_light_is_not_transformed_again() {
     let position = same_answer(|| {
         gl::Lightfv(gl::LIGHT0, gl::POSITION, &[1.0, 2.0, 3.0, 1.0]);

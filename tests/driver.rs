@@ -137,7 +137,7 @@ fn random_sequences_give_guaranteed_calls_valid_shaders_and_no_message() {
     let (mut shaders, mut called) = (BTreeSet::new(), BTreeSet::new());
     for seed in seeds(24) {
         let (sequence, player) = (any_sequence(seed), Player::LAYER[seed as usize % 4]);
-        let messages = with_messages(player, Features::VERTEX_BINDINGS, || {
+        let messages = with_messages(player, crate::guest::SHORTCUTS, || {
             shaders.extend(compiled_shaders(|| called.extend(driver_calls(|| sequence.run()).into_keys())));
             assert_error(gl::NO_ERROR);
         });
@@ -151,12 +151,14 @@ fn random_sequences_give_guaranteed_calls_valid_shaders_and_no_message() {
 }
 
 #[test]
-fn nor_is_there_a_message_where_the_driver_can_move_arrays() {
+fn nor_is_there_a_message_where_the_layer_takes_the_shortcuts_of_a_newer_driver() {
     let mut called = BTreeSet::new();
     for seed in seeds(12) {
         let (sequence, player) = (any_sequence(seed), Player::LAYER[seed as usize % 4]);
         let run = || called.extend(driver_calls(|| sequence.run()).into_keys());
         assert_eq!(with_messages(player, Features::empty(), run), [""; 0], "seed {seed}");
     }
-    assert_eq!(called.contains("glBindVertexBuffer"), platform().has("glBindVertexBuffer"));
+    for name in ["glBindVertexBuffer", "glBufferStorage", "glBindBuffersRange"] {
+        assert_eq!(called.contains(name), platform().has(name), "{name}");
+    }
 }

@@ -2,6 +2,8 @@
 
 use std::ffi::CString;
 
+use fixedgl::__private::{Features, Options};
+
 use crate::harness::shapes::*;
 use crate::harness::*;
 use crate::random::{DRAWS, SETTINGS, Sequence, seeds};
@@ -79,11 +81,20 @@ fn draw_legacy() {
     gl::Accum(gl::LOAD, 1.0);
 }
 
+/// What makes a guest's draws cheaper on a driver past 3.3.
+pub const SHORTCUTS: Features =
+    Features::PERSISTENT_MAPPING.union(Features::MULTI_BIND).union(Features::VERTEX_BINDINGS);
+
+fn guest_without(masked: Features) -> Context {
+    Context::with(Player::Guest, Setup { options: Options { masked, ..Options::default() }, ..Setup::default() })
+}
+
 #[test]
 fn core_and_legacy_drawing_take_turns() {
     let expected = picture(Player::Mesa, draw_legacy);
-    for in_frame in [false, true] {
-        let _context = Context::new(Player::Guest);
+    let masks = SHORTCUTS.iter().chain([SHORTCUTS, Features::empty()]);
+    for (masked, in_frame) in masks.flat_map(|masked| [(masked, false), (masked, true)]) {
+        let _context = guest_without(masked);
         on_driver(set_up_core_drawing);
         let before = bindings();
         for _ in 0..2 {
@@ -244,7 +255,97 @@ fn lone_draws_find_their_vertices_whatever_came_before() {
             gl::Recti(x, y, x + 1, y + 1);
         }
     };
-    picture(Player::Guest, scene).assert_like(&picture(Player::Host, scene), Tolerance::EXACT, "lone draws");
+    let expected = picture(Player::Host, scene);
+    for masked in [Features::empty(), SHORTCUTS] {
+        let _context = guest_without(masked);
+        scene();
+        Picture::read().assert_like(&expected, Tolerance::EXACT, &format!("without {masked:?}"));
+    }
+}
+
+#[test]
+fn a_full_buffer_is_used_again_once_the_driver_has_passed_its_fence() {
+    if !platform().has("glBufferStorage") {
+        return;
+    }
+    let points = |count| block(gl::POINTS, || (0..count).for_each(|_| gl::Vertex2f(0.0, 0.0)));
+    play(Player::Guest, || {
+        let frame = || {
+            (0..50).for_each(|_| points(400));
+            points(50_000);
+            gl::Finish();
+        };
+        (0..4).for_each(|_| frame());
+        let calls = driver_calls(|| (0..8).for_each(|_| frame()));
+        let count = |name| calls.get(name).copied().unwrap_or(0);
+        assert!(count("glFenceSync") >= 4 && count("glClientWaitSync") >= count("glFenceSync"), "{calls:?}");
+        assert_eq!([count("glBufferStorage"), count("glMapBufferRange")], [0, 0], "{calls:?}");
+        assert_eq!(count("glDeleteSync"), count("glFenceSync"));
+    });
+}
+
+#[test]
+fn drawing_after_the_drivers_context_has_gone_writes_to_none_of_its_memory() {
+    if !platform().has("glBufferStorage") {
+        return;
+    }
+    play(Player::Guest, || {
+        triangle();
+        // The layer's buffers go, as they would with the context.
+        on_driver(|| gl::DeleteBuffers(8, &[1u32, 2, 3, 4, 5, 6, 7, 8]));
+        assert_eq!(draws_made(&driver_calls(triangle)), 0);
+    });
+}
+
+#[test]
+fn a_lone_glyph_lands_on_its_pixels_under_any_viewport() {
+    let scene = |viewport: [i32; 4]| {
+        let noise: [u8; 160] = std::array::from_fn(|byte| (byte as u32 + 1).wrapping_mul(0x9E37_79B9).to_be_bytes()[0]);
+        gl::PolygonStipple(&[0xcc; 128]);
+        gl::Enable(gl::POLYGON_STIPPLE);
+        gl::Viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+        let glyphs =
+            [[3, 5, 8, 13], [27, 25, 9, 15], [-2, 50, 11, 7], [31, 0, 32, 32], [20, 44, 33, 4], [56, 55, 8, 9]];
+        for (glyph, [x, y, width, height]) in glyphs.into_iter().enumerate() {
+            gl::Color3ubv(&[RED, GREEN, BLUE][glyph % 3]);
+            gl::WindowPos2i(x, y);
+            gl::Bitmap(width, height, 0.0, 0.0, 0.0, 0.0, &noise);
+        }
+        gl::Recti(-1, 0, 0, 1);
+    };
+    for viewport in [[0, 0, SIZE as i32, SIZE as i32], [3, 5, 41, 37], [-7, -33, 1001, 777]] {
+        let expected = picture(Player::Host, || scene(viewport));
+        picture(Player::Guest, || scene(viewport)).assert_like(&expected, Tolerance::EXACT, &format!("{viewport:?}"));
+    }
+}
+
+#[test]
+fn a_lone_glyph_changes_neither_the_viewport_nor_a_texture() {
+    play(Player::Guest, || {
+        gl::WindowPos2i(2, 2);
+        let glyph = || gl::Bitmap(4, 4, 0.0, 0.0, 5.0, 0.0, &[0xa0; 16]);
+        glyph();
+        let calls = driver_calls(glyph);
+        assert!(draws_made(&calls) == 1 && !calls.contains_key("glViewport") && !calls.contains_key("glBindTexture"));
+    });
+}
+
+#[test]
+fn lone_draws_follow_the_caller_to_a_framebuffer_of_its_own_and_back() {
+    play(Player::Guest, || {
+        triangle();
+        let mut framebuffer = 0;
+        on_driver(|| {
+            gl::GenFramebuffers(1, &mut framebuffer);
+            gl::BindFramebuffer(gl::FRAMEBUFFER, framebuffer);
+        });
+        triangle();
+        assert_error(gl::INVALID_FRAMEBUFFER_OPERATION);
+        on_driver(|| gl::BindFramebuffer(gl::FRAMEBUFFER, 0));
+        gl::Color3ubv(&RED);
+        triangle();
+        assert_eq!(on_driver(Picture::read).centre(), RED);
+    });
 }
 
 #[test]

@@ -75,7 +75,7 @@ int fglSetBackend(unsigned backend);
 
 /* Between these two calls draws are held back and merged, which is much faster. Meanwhile make no
  * call of the driver except through fixedgl, and swap buffers only after fglEndFrame. Outside a
- * frame each draw is issued at once, and the driver's bindings stay as you left them. */
+ * frame each call issues its draws before it returns, and the driver's bindings stay as you left them. */
 void fglBeginFrame(void);
 void fglEndFrame(void);
 

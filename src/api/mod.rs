@@ -249,7 +249,7 @@ gl.rect([-1.0, -1.0], [1.0, 1.0]); // says that lighting is on and no light is
     /// Runs `draw` with its draws held back and merged, which is much faster, and sends them at the end. Swap buffers
     /// after it, and put your own calls of the driver in [`Context::core`].
     ///
-    /// Outside a frame each draw is issued at once, and the driver's bindings stay as you left them.
+    /// Outside a frame each call issues its draws before it returns, and the driver's bindings stay as you left them.
     #[doc = example!("
 # let swap_buffers = || {};
 gl.frame(|gl| {

@@ -78,6 +78,10 @@ features! {
     BASE_INSTANCE: (4, 2), NEVER, ["GL_ARB_base_instance"];
     /// An array can be moved without its format being given again.
     VERTEX_BINDINGS: (4, 3), NEVER, ["GL_ARB_vertex_attrib_binding"];
+    /// A buffer can stay mapped while draws read it.
+    PERSISTENT_MAPPING: (4, 4), NEVER, ["GL_ARB_buffer_storage"];
+    /// Uniform blocks can be bound with `GL_UNIFORM_BUFFER` left alone.
+    MULTI_BIND: (4, 4), NEVER, ["GL_ARB_multi_bind"];
 
     // Queries.
 

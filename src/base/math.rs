@@ -74,6 +74,12 @@ pub fn floor(value: f32) -> f32 {
     if value.abs() < ALL_WHOLE { nearest - f32::from(nearest > value) } else { value }
 }
 
+/// `usize::next_multiple_of`, with no division for the usual alignments.
+#[inline(always)]
+pub fn next_multiple(value: usize, step: usize) -> usize {
+    if step & (step - 1) == 0 { (value + step - 1) & !(step - 1) } else { value.next_multiple_of(step) }
+}
+
 pub fn dot(a: Vec4, b: Vec4) -> f32 {
     Vector4::from(a).dot(&Vector4::from(b))
 }
@@ -236,6 +242,24 @@ mod tests {
     fn floor_is_the_librarys() {
         for size in [0.0, 0.25, 0.5, 0.999, 1.0, 1.5, 2.5, 8388607.5, 8388609.0, 1e30, f32::INFINITY] {
             assert_eq!([floor(size), floor(-size)], [size.floor(), (-size).floor()], "{size}");
+        }
+    }
+
+    #[test]
+    fn the_next_multiple_is_the_librarys() {
+        for (value, step) in (0..600).flat_map(|value| [1, 2, 3, 16, 48, 256].map(|step| (value, step))) {
+            assert_eq!(next_multiple(value, step), value.next_multiple_of(step));
+        }
+    }
+
+    #[test]
+    fn matrices_are_equal_only_in_every_place() {
+        for place in 0..16 {
+            let mut other = Mat4::identity();
+            other[place] *= -1.0;
+            assert_eq!(are_equal(&other, &Mat4::identity()), place % 5 != 0, "a zero equals its negative");
+            other[place] = 0.5;
+            assert!(!are_equal(&other, &Mat4::identity()));
         }
     }
 

@@ -70,7 +70,7 @@ impl Engine {
         if bitmap.height == 0 {
             Ok(())
         } else {
-            self.change(Dirty::CONSTANTS, |state| &mut state.stipple, Stipple(bitmap.to_stipple()))
+            self.change(Dirty::CONSTANTS, |state| &mut state.stipple, Stipple(bitmap.to_stipple([0, 0])))
         }
     }
 

@@ -2,7 +2,8 @@
 
 use std::ffi::c_void;
 
-use super::Pointer;
+use super::buffers::bind;
+use super::{Device, Pointer};
 use crate::base::enums as e;
 use crate::base::features::Features;
 use crate::base::limits::CLIP_PLANES;
@@ -111,6 +112,11 @@ impl Bindings {
 pub struct BufferBindings {
     /// [`Features::VERTEX_BINDINGS`]
     can_move_arrays: bool,
+    is_guest: bool,
+    /// Whether a guest has [`Features::MULTI_BIND`].
+    binds_blocks_together: bool,
+    /// A guest's caller's `GL_ARRAY_BUFFER` and `GL_UNIFORM_BUFFER`, once ours have taken their place.
+    borrowed: [Option<u32>; 2],
     array: u32,
     elements: u32,
     /// The buffer, offset, format and stride of the locations in `pointed`. Of the others only the format holds.
@@ -120,31 +126,90 @@ pub struct BufferBindings {
     blocks: [Option<usize>; 2],
 }
 
+const BORROWED: [(u32, u32); 2] =
+    [(e::ARRAY_BUFFER, e::ARRAY_BUFFER_BINDING), (e::UNIFORM_BUFFER, e::UNIFORM_BUFFER_BINDING)];
+const ARRAY: usize = 0;
+const UNIFORM: usize = 1;
+
 impl BufferBindings {
-    pub fn new(features: Features) -> Self {
-        BufferBindings { can_move_arrays: features.contains(Features::VERTEX_BINDINGS), ..Self::default() }
+    pub fn new(features: Features, is_guest: bool) -> Self {
+        let can_move_arrays = features.contains(Features::VERTEX_BINDINGS);
+        let binds_blocks_together = is_guest && features.contains(Features::MULTI_BIND);
+        BufferBindings { can_move_arrays, is_guest, binds_blocks_together, ..Self::default() }
     }
 
-    /// Due at the start of a batch, when the ring is bound for vertices.
-    pub fn forget(&mut self, ring: u32) {
+    /// Due at the start of a batch, with the buffer that has its data.
+    #[inline]
+    pub fn forget_pointers_outside(&mut self, ring: u32) {
         let is_in_ring = |&location: &usize| self.pointers[location].is_some_and(|(buffer, ..)| buffer == ring);
         self.pointed = bits(self.pointed).filter(is_in_ring).fold(0, |kept, location| kept | 1 << location);
-        (self.array, self.elements, self.blocks) = (ring, 0, [None; 2]);
+    }
+
+    /// Due at the end of a batch.
+    #[inline]
+    pub fn release(&mut self) {
+        (self.array, self.elements, self.blocks) = (0, 0, [None; 2]);
+        for (callers, (target, _)) in self.borrowed.iter_mut().zip(BORROWED) {
+            callers.take().into_iter().for_each(|buffer| bind(target, buffer));
+        }
+    }
+
+    #[inline]
+    fn borrow(&mut self, which: usize) {
+        if self.is_guest {
+            self.borrowed[which].get_or_insert_with(|| Device::name(BORROWED[which].1));
+        }
+    }
+
+    #[inline]
+    pub fn bind_array(&mut self, buffer: u32) {
+        if std::mem::replace(&mut self.array, buffer) != buffer {
+            self.borrow(ARRAY);
+            bind(e::ARRAY_BUFFER, buffer);
+        }
     }
 
     #[inline]
     pub fn bind_elements(&mut self, buffer: u32) {
         if std::mem::replace(&mut self.elements, buffer) != buffer {
-            // SAFETY: no pointers.
-            unsafe { gl::BindBuffer(e::ELEMENT_ARRAY_BUFFER, buffer) };
+            bind(e::ELEMENT_ARRAY_BUFFER, buffer);
         }
     }
 
-    #[inline]
-    pub fn bind_block(&mut self, block: usize, binding: u32, buffer: u32, offset: usize, size: usize) {
-        if size != 0 && self.blocks[block].replace(offset) != Some(offset) {
+    /// Binds the scene block and the records, from `first_binding` on. Each has an offset and a size, which may be 0.
+    #[inline(always)]
+    pub fn bind_blocks(&mut self, first_binding: u32, buffer: u32, blocks: [(usize, usize); 2]) {
+        let is_due = |index: usize| blocks[index].1 != 0 && self.blocks[index] != Some(blocks[index].0);
+        let due = usize::from(!is_due(0))..1 + usize::from(is_due(1));
+        due.clone().for_each(|index| self.blocks[index] = Some(blocks[index].0));
+        let (offsets, sizes) = (blocks.map(|(offset, _)| offset as isize), blocks.map(|(_, size)| size as isize));
+        if self.binds_blocks_together && !due.is_empty() {
+            let (first, count) = (first_binding + due.start as u32, due.len() as i32);
+            let (buffers, offsets, sizes) = ([buffer; 2], &offsets[due.clone()], &sizes[due]);
+            // SAFETY: each array has `count` values.
+            return unsafe {
+                gl::BindBuffersRange(
+                    e::UNIFORM_BUFFER,
+                    first,
+                    count,
+                    buffers.as_ptr(),
+                    offsets.as_ptr(),
+                    sizes.as_ptr(),
+                )
+            };
+        }
+        for index in due {
+            self.borrow(UNIFORM);
             // SAFETY: no pointers.
-            unsafe { gl::BindBufferRange(e::UNIFORM_BUFFER, binding, buffer, offset as isize, size as isize) };
+            unsafe {
+                gl::BindBufferRange(
+                    e::UNIFORM_BUFFER,
+                    first_binding + index as u32,
+                    buffer,
+                    offsets[index],
+                    sizes[index],
+                )
+            };
         }
     }
 
@@ -172,11 +237,9 @@ impl BufferBindings {
     fn point_anew(&mut self, location: u32, format: ArrayFormat, stride: usize, (buffer, offset): (u32, usize)) {
         let (size, kind, stride, offset) =
             (format.size.into(), format.kind.into(), stride as i32, offset as *const c_void);
+        self.bind_array(buffer);
         // SAFETY: a buffer is bound, so the pointer is an offset.
         unsafe {
-            if std::mem::replace(&mut self.array, buffer) != buffer {
-                gl::BindBuffer(e::ARRAY_BUFFER, buffer);
-            }
             match (format.unconverted, kind) {
                 (true, e::DOUBLE) => gl::VertexAttribLPointer(location, size, kind, stride, offset),
                 (true, _) => gl::VertexAttribIPointer(location, size, kind, stride, offset),

@@ -1,6 +1,6 @@
 //! The scene blocks and object records of a batch.
 
-use crate::base::math::Vec4;
+use crate::base::math::{self, Vec4};
 
 /// Like a vector, but it lends the room behind its end, which saves a record a check for each of its members.
 #[derive(Debug, Default)]
@@ -55,8 +55,7 @@ impl Constants {
     /// Skips to the next place where a uniform block may start, and returns it.
     #[inline]
     pub fn align(&mut self, bytes: usize) -> usize {
-        let step = bytes.div_ceil(size_of::<Vec4>()) as u32;
-        let gap = (self.len as u32).next_multiple_of(step) as usize - self.len;
+        let gap = math::next_multiple(self.len, bytes.div_ceil(size_of::<Vec4>())) - self.len;
         self.with_room(gap);
         self.advance(gap);
         self.len

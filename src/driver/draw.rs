@@ -21,8 +21,6 @@ pub struct Draw {
     pub objects: u32,
     /// The texture of a rectangle.
     pub image: u32,
-    /// Whether a rectangle is placed in the program's viewport, and not in [`super::Device::rectangle_viewport`].
-    pub keeps_viewport: bool,
     pub geometry: Geometry,
     /// How many of the batch's `sequels` follow it.
     pub sequels: u32,

@@ -17,13 +17,11 @@ pub struct TextureUse {
     pub sampler: u32,
 }
 
-/// The caller's bindings.
+/// The caller's bindings, but for its buffers: [`super::bindings::BufferBindings`] borrows those when it has to.
 #[derive(Debug)]
 pub struct Loan {
     program: u32,
     vertex_array: u32,
-    array_buffer: u32,
-    uniform_buffer: u32,
     /// It matters only with `textures`.
     active_texture: Option<u32>,
     switches: u32,
@@ -40,8 +38,6 @@ impl Loan {
         let mut loan = Loan {
             program: bindings.program.unwrap_or(0),
             vertex_array: Device::name(e::VERTEX_ARRAY_BINDING),
-            array_buffer: Device::name(e::ARRAY_BUFFER_BINDING),
-            uniform_buffer: Device::name(e::UNIFORM_BUFFER_BINDING),
             active_texture,
             switches: bindings.switches,
             textures: SmallVec::new(),
@@ -61,8 +57,6 @@ impl Loan {
         unsafe {
             self.active_texture.into_iter().for_each(|unit| gl::ActiveTexture(unit));
             gl::BindVertexArray(self.vertex_array);
-            gl::BindBuffer(e::ARRAY_BUFFER, self.array_buffer);
-            gl::BindBuffer(e::UNIFORM_BUFFER, self.uniform_buffer);
         }
     }
 }

@@ -18,6 +18,7 @@ mod guest;
 mod limits;
 mod link;
 mod load;
+mod mapped_ring;
 pub mod objects;
 mod overrides;
 pub mod painter;

@@ -2,7 +2,7 @@
 
 use super::{Device, STENCIL_FACES, Setting, Settings};
 use crate::base::enums as e;
-use crate::translate::shader::{FaceMode, Input, Key};
+use crate::translate::shader::{FaceMode, Input, Key, Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Overrides {
@@ -26,6 +26,7 @@ pub enum Overrides {
 impl Overrides {
     pub fn of(key: &Key) -> Self {
         match (key.input, key.native_mode) {
+            (Input::Rectangle(Source::Stipple), _) => Self::InnerRectangle,
             (Input::Rectangle(_), _) => Self::Rectangle,
             (_, Some(FaceMode::Point)) => Self::PolygonPoints,
             (_, Some(_)) => Self::PolygonLines,

@@ -15,6 +15,16 @@ pub(super) const SLOT: usize = size_of::<Vec4>();
 /// A divisor that no count of instances reaches.
 const NEVER: u32 = i32::MAX as u32;
 
+/// Where the driver has a batch's data: the buffers, and the offset of each part.
+#[derive(Clone, Copy)]
+pub(super) struct Uploaded {
+    pub buffer: u32,
+    pub index_buffer: u32,
+    pub vertices: usize,
+    pub indices: usize,
+    pub constants: usize,
+}
+
 /// Whole vertices in a buffer.
 struct Slots {
     buffer: u32,
@@ -49,8 +59,7 @@ pub(super) struct Pass<'a> {
     pub batch: &'a Batch,
     pub device: &'a Device,
     pub settings: &'a mut Settings,
-    /// Of the vertices, the indices and the constants in the ring.
-    pub offsets: [usize; 3],
+    pub uploaded: Uploaded,
     /// Of the draws from the stream. It is 0 under a user's shader, and so while recording.
     pub base_vertex: i32,
     pub overrides: Overrides,
@@ -80,22 +89,11 @@ impl<'a> Pass<'a> {
             // SAFETY: no pointers.
             unsafe { gl::Uniform1i(location, pipeline.key.flat.into()) };
         }
-        let (ring, constants) = (self.submitter.ring.name(), self.offsets[2]);
+        let Uploaded { buffer, constants, .. } = self.uploaded;
         let records_size = if records.is_empty() { 0 } else { self.device.uniform_block_size };
-        self.submitter.buffers.bind_block(
-            0,
-            self.device.scene_binding(),
-            ring,
-            constants + scene.start * SLOT,
-            scene.len() * SLOT,
-        );
-        self.submitter.buffers.bind_block(
-            1,
-            self.device.object_binding(),
-            ring,
-            constants + records.start * SLOT,
-            records_size,
-        );
+        let blocks =
+            [(constants + scene.start * SLOT, scene.len() * SLOT), (constants + records.start * SLOT, records_size)];
+        self.submitter.buffers.bind_blocks(self.device.scene_binding(), buffer, blocks);
         self.bind_image(draw.image);
         let record_location = pipeline.record_location.filter(|_| program.reads_record);
         if !self.fed.is_some_and(|(last, its_location)| its_location == record_location && are_fed_alike(last, draw)) {
@@ -119,8 +117,8 @@ impl<'a> Pass<'a> {
 
     /// Makes one call of the draw that was set up.
     #[inline(always)]
-    pub fn draw(&mut self, Draw { pipeline, mode, geometry, keeps_viewport, .. }: &Draw, call: &Call) {
-        self.override_settings(if *keeps_viewport { Overrides::InnerRectangle } else { pipeline.overrides });
+    pub fn draw(&mut self, Draw { pipeline, mode, geometry, .. }: &Draw, call: &Call) {
+        self.override_settings(pipeline.overrides);
         let switches = pipeline.switches;
         let instances = if let Geometry::Arrays(own) = geometry { [own.instances, own.base_instance] } else { [1, 0] };
         if *mode >= e::TRIANGLES && self.overrides == Overrides::None && self.settings.splits_faces() {
@@ -135,10 +133,8 @@ impl<'a> Pass<'a> {
     fn locate(&self, source: Source) -> (u32, usize) {
         match source {
             Source::Buffer(buffer, offset) => (buffer, offset),
-            Source::Vertices(offset) => (self.submitter.ring.name(), self.offsets[0] + offset),
-            Source::Indices(offset) => {
-                (self.submitter.index_ring.as_ref().unwrap_or(&self.submitter.ring).name(), self.offsets[1] + offset)
-            }
+            Source::Vertices(offset) => (self.uploaded.buffer, self.uploaded.vertices + offset),
+            Source::Indices(offset) => (self.uploaded.index_buffer, self.uploaded.indices + offset),
         }
     }
 

@@ -8,9 +8,29 @@ use std::ops::Range;
 use std::ptr::NonNull;
 
 use crate::base::enums as e;
+use crate::base::math;
 use crate::state::hidden::HiddenObject;
 
 const USUAL_SIZE: usize = 1 << 20;
+
+/// Bytes, and the alignment that they need.
+pub type Part<'a> = (&'a [u8], usize);
+
+/// Where each part starts if they follow offset `end`, and where the last ends.
+#[inline(always)]
+pub fn lay_out<const N: usize>(parts: &[Part; N], mut end: usize) -> ([usize; N], usize) {
+    let starts = parts.map(|(part, alignment)| {
+        let start = math::next_multiple(end, alignment);
+        end = start + part.len().max(1);
+        start
+    });
+    (starts, end)
+}
+
+/// Whether a store is kept in place of a new one of `size`, which some drivers would have faulted in page by page.
+pub fn suits(kept: usize, size: usize) -> bool {
+    (size..=size.max(USUAL_SIZE).saturating_mul(4)).contains(&kept)
+}
 
 #[derive(Debug)]
 pub struct Ring {
@@ -32,20 +52,11 @@ impl Ring {
 
     /// Uploads the parts, each at a multiple of its alignment, and returns their offsets, or none if the driver has no
     /// memory for them. The buffer goes on for `slack` bytes after them, since a bound range must cover a whole uniform
-    /// block. It is left bound to its target.
-    pub fn upload<const N: usize>(&mut self, parts: [(&[u8], usize); N], slack: usize) -> Option<[usize; N]> {
-        let lay_out = |mut end: usize| {
-            let starts = parts.map(|(part, alignment)| {
-                let start = end.next_multiple_of(alignment);
-                end = start + part.len().max(1);
-                start
-            });
-            (starts, end)
-        };
-        super::buffers::bind(self.target, self.name());
-        let (mut starts, mut end) = lay_out(self.used);
+    /// block. It has to be bound to its target.
+    pub fn upload<const N: usize>(&mut self, parts: [Part; N], slack: usize) -> Option<[usize; N]> {
+        let (mut starts, mut end) = lay_out(&parts, self.used);
         if end + slack > self.size {
-            (starts, end) = lay_out(0);
+            (starts, end) = lay_out(&parts, 0);
             self.start_again(end + slack);
         }
         let pieces = starts.into_iter().zip(parts.map(|(part, _)| part));
@@ -61,8 +72,7 @@ impl Ring {
 
     fn start_again(&mut self, needed: usize) {
         let size = USUAL_SIZE.max(needed.next_power_of_two());
-        // A store of the same size is kept: some drivers would have a new one faulted in, page by page.
-        if !(size..=4 * size).contains(&self.size) {
+        if !suits(self.size, size) {
             self.size = size;
             // SAFETY: no data is read.
             unsafe { gl::BufferData(self.target, size as isize, std::ptr::null(), e::STREAM_DRAW) };

@@ -19,6 +19,12 @@ fn bit(setting: Setting) -> u64 {
     1 << setting as u32
 }
 
+/// Bits are compared without a branch for each number.
+#[inline(always)]
+fn are_same(one: Value, other: Value) -> bool {
+    bytemuck::cast::<_, [u128; 2]>(one) == bytemuck::cast::<_, [u128; 2]>(other)
+}
+
 fn is_on_driver(setting: Setting, features: Features) -> bool {
     use Setting::*;
     features.contains(match setting {
@@ -195,6 +201,7 @@ pub struct Settings {
     on_driver: u64,
     /// Those that may have changed since the last [`Settings::push`] that has had no pop.
     touched: u64,
+    questions: u32,
     /// False while the caller may be changing the driver's state without us.
     trusted: bool,
     /// The values in effect in place of the program's, since [`Settings::override_with`].
@@ -207,8 +214,17 @@ impl Settings {
         let values = std::array::from_fn(|index| Setting::ALL[index].initial());
         let known = !(bit(Setting::Viewport) | bit(Setting::Scissor));
         let on_driver = Setting::ALL.iter().copied().filter(|&setting| is_on_driver(setting, features)).map(bit).sum();
-        let mut settings =
-            Settings { features, values, sent: values, known, on_driver, touched: 0, trusted, overrides: Vec::new() };
+        let mut settings = Settings {
+            features,
+            values,
+            sent: values,
+            known,
+            on_driver,
+            touched: 0,
+            questions: 0,
+            trusted,
+            overrides: Vec::new(),
+        };
         if !trusted {
             settings.forget();
         }
@@ -238,11 +254,20 @@ impl Settings {
         self.values[setting as usize]
     }
 
+    /// Changes whenever the driver is asked for a value.
+    #[inline]
+    pub fn questions(&self) -> u32 {
+        self.questions
+    }
+
     /// While the driver has what it was told, the program's value holds, however it was adapted or rounded.
     fn learn(&mut self, setting: Setting) {
         let (index, mut value) = (setting as usize, self.values[setting as usize]);
         let found = ask_driver(setting, self.features);
-        if found.map(|number| number as f32) != self.sent[index].map(|number| number as f32) {
+        self.questions = self.questions.wrapping_add(1);
+        if !are_same(found, self.sent[index])
+            && found.map(|number| number as f32) != self.sent[index].map(|number| number as f32)
+        {
             (value, self.sent[index]) = (found, found);
         }
         self.note(setting, value);
@@ -256,9 +281,7 @@ impl Settings {
     /// Whether the setting is known to have this value already.
     #[inline]
     pub fn has(&self, setting: Setting, value: Value) -> bool {
-        // Bits are compared without a branch for each number.
-        let bits = bytemuck::cast::<Value, [u128; 2]>;
-        self.known & bit(setting) != 0 && bits(self.values[setting as usize]) == bits(value)
+        self.known & bit(setting) != 0 && are_same(self.values[setting as usize], value)
     }
 
     pub fn save(&mut self, groups: u32, saved: &mut SavedSettings) {

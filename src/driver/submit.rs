@@ -4,14 +4,28 @@ use std::sync::Arc;
 
 use super::bindings::{Bindings, BufferBindings};
 use super::guest::{Loan, TextureUse};
+use super::mapped_ring::MappedRing;
 use super::overrides::Overrides;
-use super::pass::{Pass, SLOT};
+use super::pass::{Pass, SLOT, Uploaded};
 use super::ring::Ring;
 use super::{Batch, Device, Draw, Geometry, Settings};
 use crate::base::enums as e;
 use crate::base::features::Features;
 use crate::state::hidden::Hidden;
 use crate::state::names::Namespace;
+use crate::translate::vertex::Layout;
+
+/// What a batch's data goes through.
+#[derive(Debug)]
+enum Rings {
+    One(Ring),
+    /// Where indices cannot go into one buffer with the rest.
+    Two {
+        rest: Ring,
+        indices: Ring,
+    },
+    Mapped(MappedRing),
+}
 
 /// A context's means of drawing.
 #[derive(Debug)]
@@ -20,12 +34,12 @@ pub struct Submitter {
     pub(super) is_guest: bool,
     /// Draws go to a [`super::capture::Recording`].
     pub(super) recording: bool,
-    pub(super) ring: Ring,
-    /// Where indices cannot go into `ring` with the rest.
-    pub(super) index_ring: Option<Ring>,
+    rings: Rings,
     vertex_array: u32,
     pub(super) bindings: Bindings,
     pub(super) buffers: BufferBindings,
+    /// What decided the pointers, if the last batch was a lone draw: its buffer, its layout and its inputs.
+    lone_feed: Option<[u32; 3]>,
     /// The driver calls that have drawn something.
     pub draws_issued: u64,
 }
@@ -37,17 +51,23 @@ impl Submitter {
         unsafe { gl::GenVertexArrays(1, &mut vertex_array) };
         let ring =
             |target| Ring::new(hidden.create(Namespace::Buffer), target, features.contains(Features::BUFFER_MAPPING));
-        let index_ring = (!features.contains(Features::MIXED_BUFFERS)).then(|| ring(e::ELEMENT_ARRAY_BUFFER));
-        let ring = ring(e::ARRAY_BUFFER);
+        let stays_mapped = Features::PERSISTENT_MAPPING | Features::BUFFER_MAPPING | Features::WAITING;
+        let rings = if !features.contains(Features::MIXED_BUFFERS) {
+            Rings::Two { indices: ring(e::ELEMENT_ARRAY_BUFFER), rest: ring(e::ARRAY_BUFFER) }
+        } else if is_guest && features.contains(stays_mapped) {
+            Rings::Mapped(MappedRing::default())
+        } else {
+            Rings::One(ring(e::ARRAY_BUFFER))
+        };
         Submitter {
             hidden,
             is_guest,
             recording: false,
-            ring,
-            index_ring,
+            rings,
             vertex_array,
             bindings: Bindings::new(features),
-            buffers: BufferBindings::new(features),
+            buffers: BufferBindings::new(features, is_guest),
+            lone_feed: None,
             draws_issued: 0,
         }
     }
@@ -86,28 +106,46 @@ impl Submitter {
         result
     }
 
-    /// The size of a vertex, if the batch is a guest's one draw from the stream. That finds its vertices by a base vertex,
-    /// so the driver's pointers can stay as the last such draw left them.
-    fn lone_vertex_size(&self, batch: &Batch, device: &Device) -> Option<usize> {
-        let [Draw { geometry: Geometry::Stream(own), pipeline, .. }] = &batch.draws[..] else { return None };
+    /// The layout and the inputs of a guest's batch that is one object in one draw from the stream. That finds its
+    /// vertices by a base vertex, so the driver's pointers can stay as the last such draw left them.
+    fn lone_draw(&self, batch: &Batch, device: &Device) -> Option<(Layout, u32)> {
+        let [Draw { geometry: Geometry::Stream(own), pipeline, objects: 0..=1, .. }] = &batch.draws[..] else {
+            return None;
+        };
         // A user's shader would see the base in gl_VertexID.
         let may_rebase = pipeline.is_generated() && device.features.contains(Features::BASE_VERTEX);
-        (self.is_guest && may_rebase).then(|| own.layout.stride() * SLOT)
+        (self.is_guest && may_rebase).then_some((own.layout, pipeline.input_mask))
     }
 
-    /// Binds our vertex array object, and returns where the vertices, the indices and the constants are in their rings.
-    fn upload(&mut self, batch: &Batch, device: &Device, vertex_alignment: usize) -> Option<[usize; 3]> {
+    /// It leaves our vertex array object bound.
+    fn upload(&mut self, batch: &Batch, device: &Device, vertex_alignment: usize) -> Option<Uploaded> {
         let vertices = (bytemuck::cast_slice(batch.vertices.slots()), vertex_alignment);
         let indices = (bytemuck::cast_slice(&batch.indices), SLOT);
         let constants = (bytemuck::cast_slice(batch.constants.slots()), device.uniform_alignment);
         // SAFETY: no pointers.
         unsafe { gl::BindVertexArray(self.vertex_array) };
-        let Some(index_ring) = &mut self.index_ring else {
-            return self.ring.upload([vertices, indices, constants], device.uniform_block_size);
+        let (all, slack) = ([vertices, indices, constants], device.uniform_block_size);
+        let together = |(buffer, [vertices, indices, constants]): (u32, [usize; 3])| Uploaded {
+            buffer,
+            index_buffer: buffer,
+            vertices,
+            indices,
+            constants,
         };
-        let [indices] = index_ring.upload([indices], 0)?;
-        let [vertices, constants] = self.ring.upload([vertices, constants], device.uniform_block_size)?;
-        Some([vertices, indices, constants])
+        match &mut self.rings {
+            Rings::Mapped(ring) => ring.upload(all, slack, &self.hidden, &mut self.buffers).map(together),
+            Rings::One(ring) => {
+                self.buffers.bind_array(ring.name());
+                Some(together((ring.name(), ring.upload(all, slack)?)))
+            }
+            Rings::Two { rest, indices: index_ring } => {
+                self.buffers.bind_elements(index_ring.name());
+                self.buffers.bind_array(rest.name());
+                let ([indices], [vertices, constants]) =
+                    (index_ring.upload([indices], 0)?, rest.upload([vertices, constants], slack)?);
+                Some(Uploaded { buffer: rest.name(), index_buffer: index_ring.name(), vertices, indices, constants })
+            }
+        }
     }
 
     /// Draws the batch. A guest binds `textures` for the time being.
@@ -121,19 +159,22 @@ impl Submitter {
     ) {
         let loan = self.is_guest.then(|| Loan::take(&mut self.bindings, textures));
         let (mut next_uniform, mut changes) = (0, batch.changes.rewind(settings));
-        let vertex_size = self.lone_vertex_size(batch, device);
-        if let Some(mut offsets) = self.upload(batch, device, vertex_size.unwrap_or(SLOT)) {
-            let base_vertex = vertex_size.map_or(0, |size| (std::mem::take(&mut offsets[0]) / size) as i32);
-            self.buffers.forget(self.ring.name());
+        let (lone, last_feed) = (self.lone_draw(batch, device), self.lone_feed.take());
+        let vertex_size = lone.map(|(layout, _)| layout.stride() * SLOT);
+        let uploaded = self.upload(batch, device, vertex_size.unwrap_or(SLOT));
+        self.buffers.forget_pointers_outside(uploaded.map_or(0, |uploaded| uploaded.buffer));
+        if let Some(mut uploaded) = uploaded {
+            let base_vertex = vertex_size.map_or(0, |size| (std::mem::take(&mut uploaded.vertices) / size) as i32);
+            let feed = lone.map(|(layout, inputs)| [uploaded.buffer, layout.mask(), inputs]);
             let mut pass = Pass {
                 submitter: self,
                 batch,
                 device,
                 settings,
-                offsets,
+                uploaded,
                 base_vertex,
                 overrides: Overrides::None,
-                fed: None,
+                fed: batch.draws.first().filter(|_| feed.is_some() && feed == last_feed).map(|draw| (draw, None)),
                 looks_up: None,
                 image: 0,
                 active_unit,
@@ -154,9 +195,11 @@ impl Submitter {
                 }
             }
             pass.override_settings(Overrides::None);
+            self.lone_feed = pass.fed.and(feed);
         }
         batch.uniforms.send_before(usize::MAX, &mut next_uniform, &mut self.bindings);
         changes.send_before(usize::MAX, settings, active_unit);
+        self.buffers.release();
         if let Some(loan) = &loan {
             loan.give_back(&mut self.bindings);
         }

@@ -25,6 +25,7 @@ pub struct UniformWrites {
 }
 
 impl UniformWrites {
+    #[inline]
     pub fn push(&mut self, draw: usize, program: GLuint, location: GLint, ty: UniformType, words: &[u32]) {
         let start = self.words.len();
         self.words.extend_from_slice(words);
@@ -41,7 +42,7 @@ impl UniformWrites {
     }
 
     /// Sends the writes from `next` on that are due before this draw, and moves `next` past them.
-    #[inline]
+    #[inline(always)]
     pub(super) fn send_before(&self, draw: usize, next: &mut usize, bindings: &mut Bindings) {
         while let Some(write) = self.writes.get(*next).filter(|write| write.draw <= draw) {
             bindings.use_program(write.program);

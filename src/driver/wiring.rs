@@ -73,12 +73,8 @@ impl Wires {
         (self.bound[side as usize], self.is_sure[side as usize]) = (name, true);
         let sent = self.sent(name);
         sent.is_sure[side as usize] = true;
-        let (wiring, mut is_changed) = (&mut sent.wiring, false);
-        let colors = if name == 0 { 0 } else { device.limit(e::MAX_COLOR_ATTACHMENTS) as usize };
-        for point in (0..POINTS).filter(|&point| name != 0 && (point < colors || point >= COLOR_POINTS)) {
-            let found = ask_image(side, point_enum(point), wiring.images[point]);
-            is_changed |= std::mem::replace(&mut wiring.images[point], found) != found;
-        }
+        let wiring = &mut sent.wiring;
+        let mut is_changed = name != 0 && ask_images(side, &mut wiring.images, device);
         is_changed |= match side {
             Side::Draw => {
                 let found = ask_draw_buffers(name, device);
@@ -137,6 +133,16 @@ impl Wires {
     pub fn wiring(&mut self, side: Side) -> Wiring {
         self.sent(self.bound[side as usize]).wiring
     }
+}
+
+/// Returns whether any has changed.
+#[inline(never)]
+fn ask_images(side: Side, images: &mut [Option<Image>; POINTS], device: &Device) -> bool {
+    let (colors, before) = (device.limit(e::MAX_COLOR_ATTACHMENTS) as usize, *images);
+    for point in (0..POINTS).filter(|&point| point < colors || point >= COLOR_POINTS) {
+        images[point] = ask_image(side, point_enum(point), images[point]);
+    }
+    *images != before
 }
 
 fn ask_draw_buffers(framebuffer: u32, device: &Device) -> DrawBuffers {

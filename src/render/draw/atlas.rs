@@ -73,6 +73,11 @@ impl Renderer<'_> {
     /// Draws with the lower left corner at a window position.
     #[inline]
     pub fn draw_bitmap(&mut self, bitmap: &Bitmap, corner: [f32; 2]) -> Result {
+        if !self.may_wait()
+            && let Some(result) = self.try_as_stipple(bitmap, area(corner, [bitmap.width, bitmap.height]))
+        {
+            return result;
+        }
         let mut start = [0, 0];
         while start[1] < bitmap.height {
             let [left, bottom] = start;

@@ -37,6 +37,12 @@ impl Choice {
             self.units[set] = unit_modes(state, set);
         }
     }
+
+    /// Whether a texture or a program of the user's takes part.
+    #[inline(always)]
+    pub fn has_objects(&self) -> bool {
+        self.sets != 0 || self.conditions.user != UserParts::default()
+    }
 }
 
 impl PartialEq for Choice {
@@ -100,11 +106,11 @@ fn all_but_textures(conditions: &Conditions) -> Packed {
     let UserParts { vertex, geometry, fragment, reads_tex_coords, reads_fog_coord, reads_material, writes_point_size } =
         user;
     let input = match input {
-        Input::Rectangle(source) => source as u32,
-        Input::Points => 3,
-        Input::Lines => 4,
-        Input::Triangles => 5,
-        Input::Capture => 6,
+        Input::Points => 0,
+        Input::Lines => 1,
+        Input::Triangles => 2,
+        Input::Capture => 3,
+        Input::Rectangle(source) => 4 + source as u32,
     };
     packed([
         input,

@@ -204,8 +204,7 @@ impl Renderer<'_> {
         }
         let (scene, (records, objects)) = (self.scene_block(), self.start_records());
         let pipeline = self.drawing.prepared.pipeline.clone();
-        let draw = Draw { pipeline, mode, scene, records, objects, image, keeps_viewport: false, geometry, sequels: 0 };
-        self.drawing.batch.push_draw(draw);
+        self.drawing.batch.push_draw(Draw { pipeline, mode, scene, records, objects, image, geometry, sequels: 0 });
     }
 
     fn note_textures(&mut self) {

@@ -24,6 +24,8 @@ pub struct Choices {
     known: Vec<(Choice, Prepared)>,
     /// The place of the one that is prepared.
     current: usize,
+    /// Whether that one depends on more of the driver's than the framebuffer.
+    needs_driver: bool,
 }
 
 /// What follows from a [`Choice`].
@@ -79,17 +81,25 @@ impl Renderer<'_> {
     /// The same for vertices that bring some of the material's colours in [`Attribute::PAINT`].
     #[inline(always)]
     pub fn prepare_painted(&mut self, input: Input, paint: Paint) -> Result {
+        if !self.driver.settings.is_trusted() {
+            self.follow_caller()?;
+        }
         let prepared = &self.drawing.prepared;
         if self.state.dirty.contains(Dirty::SWITCHES) || (prepared.input, prepared.paint) != (input, paint) {
             self.choose(input, paint)?;
         } else if prepared.has_user_program {
             self.refresh_user_pipeline()?;
         }
-        self.drawing.stale |= self.state.dirty;
-        // Between a guest's draws the caller may change the driver's state, which is part of the choice.
-        let is_trusted = self.driver.settings.is_trusted();
-        self.state.dirty = if is_trusted { Dirty::empty() } else { Dirty::SWITCHES | Dirty::WINDOW };
+        self.drawing.stale |= std::mem::take(&mut self.state.dirty);
         Ok(())
+    }
+
+    /// Between a guest's draws the caller may have changed anything of the driver's.
+    #[inline(never)]
+    fn follow_caller(&mut self) -> Result {
+        self.state.dirty |=
+            if self.drawing.choices.needs_driver { Dirty::SWITCHES | Dirty::WINDOW } else { Dirty::WINDOW };
+        self.take_target()
     }
 
     /// The pipeline, vertex layout and assembly that [`Renderer::prepare`] chose.
@@ -100,17 +110,17 @@ impl Renderer<'_> {
 
     #[inline(never)]
     fn choose(&mut self, input: Input, paint: Paint) -> Result {
-        if self.state.dirty.contains(Dirty::SHAPE) || !self.driver.settings.is_trusted() {
-            self.take_target()?;
-        }
         if self.state.dirty.contains(Dirty::SHAPE) {
+            self.take_target()?;
             self.drawing.choices.known.clear();
         }
+        let questions = self.driver.settings.questions();
         let DrawTarget { samples, outputs: draw_buffers, .. } = self.drawing.choices.target;
         let multisample = samples > 0 && self.driver.settings.is_on(Setting::Multisample);
         let mut choice = Choice::new(Conditions { input, paint, multisample, draw_buffers, ..Conditions::default() });
         self.add_conditions(&mut choice.conditions)?;
         choice.add_switches(self.state);
+        self.drawing.choices.needs_driver = choice.has_objects() || self.driver.settings.questions() != questions;
         let known = self.drawing.choices.known.iter().position(|(own, _)| *own == choice);
         let place = known.map_or_else(|| self.derive(&choice), Ok)?;
         if (known.is_none() || place != self.drawing.choices.current) && self.take_choice(place) {
@@ -182,10 +192,11 @@ impl Renderer<'_> {
     }
 
     /// Fails if the framebuffer is incomplete.
+    #[inline]
     fn take_target(&mut self) -> Result {
         let target = self.canvas().target()?;
-        if std::mem::replace(&mut self.drawing.choices.target, target).depth_bits != target.depth_bits {
-            self.drawing.stale |= Dirty::WINDOW;
+        if std::mem::replace(&mut self.drawing.choices.target, target) != target {
+            self.state.dirty |= Dirty::SWITCHES | Dirty::WINDOW;
         }
         Ok(())
     }

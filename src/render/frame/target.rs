@@ -18,7 +18,7 @@ const INCOMPLETE: Error = Error::new(
 const REMEMBERED_VERDICTS: usize = 256;
 
 /// What a draw has to know of the framebuffer that it goes into.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct DrawTarget {
     pub samples: i32,
     pub depth_bits: u8,

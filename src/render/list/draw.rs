@@ -49,7 +49,7 @@ impl Renderer<'_> {
         if self.watch.is_on() {
             mesh.primitives.iter().for_each(|primitive| self.watch_draw(primitive.mode));
         }
-        let is_crowd = self.drawing.streak.count(mesh, self.drawing.draws_asked);
+        let is_crowd = self.drawing.streak.count(mesh, self.drawing.draws_asked) && self.may_wait();
         if (is_crowd || !self.prefers_copy(list, index)) && self.suits_the_buffer(mesh) {
             self.draw_retained(list, index)?;
         } else {

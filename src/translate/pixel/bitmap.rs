@@ -5,6 +5,16 @@ use std::borrow::Cow;
 use super::{Layout, zeroed};
 use crate::base::error::Result;
 
+/// Each byte with its bits in the opposite order, for which x86-64 has no instruction.
+const REVERSED: [u8; 256] = {
+    let (mut table, mut byte) = ([0; 256], 0);
+    while byte < table.len() {
+        table[byte] = (byte as u8).reverse_bits();
+        byte += 1;
+    }
+    table
+};
+
 /// Rows of bits, bottom row first, each starting at the top bit of a byte. Bits past `width` mean nothing.
 #[derive(Clone, Debug)]
 pub struct Bitmap<'a> {
@@ -54,11 +64,13 @@ impl<'a> Bitmap<'a> {
         spare
     }
 
-    /// A 32 × 32 bitmap as the rows of a polygon stipple, with pixel `x` in bit `x`.
-    pub fn to_stipple(&self) -> [u32; 32] {
-        let mut pattern = [0; 32];
-        for (word, row) in pattern.iter_mut().zip(self.rows()) {
-            *word = row.iter().fold(0, |word, &byte| word << 8 | u32::from(byte)).reverse_bits();
+    /// The rows of a polygon stipple, with pixel `x` in bit `x`, that shows a bitmap of at most 32 × 32 whose lower left
+    /// corner is at this window position.
+    pub fn to_stipple(&self, [left, bottom]: [i32; 2]) -> [u32; 32] {
+        let (mut pattern, columns) = ([0; 32], ((1u64 << self.width) - 1) as u32);
+        for (y, row) in (bottom as usize % 32..).zip(self.rows()) {
+            let word = row.iter().rfold(0, |word, &byte| word << 8 | u32::from(REVERSED[usize::from(byte)]));
+            pattern[y % 32] = (word & columns).rotate_left(left as u32);
         }
         pattern
     }
@@ -130,6 +142,14 @@ mod tests {
         let mut bytes = vec![0xFF; layout.length()];
         Bitmap::pack_stipple(&pattern, &layout, &mut bytes);
         assert_eq!(bytes[16] & 7, 7, "the skipped bits are left alone");
-        assert_eq!(Bitmap::unpack(&layout, bytes.into()).unwrap().to_stipple(), pattern);
+        assert_eq!(Bitmap::unpack(&layout, bytes.into()).unwrap().to_stipple([0, 0]), pattern);
+    }
+
+    #[test]
+    fn a_glyph_wraps_around_the_stipple_and_loses_the_bits_past_its_width() {
+        let bitmap = Bitmap::unpack(&layout(PixelStore::TIGHT, 3, 2), [0b1011_1111, 0b0100_0000][..].into()).unwrap();
+        let mut expected = [0; 32];
+        (expected[31], expected[0]) = (1 << 30 | 1, 1 << 31);
+        assert_eq!(bitmap.to_stipple([62, -1]), expected);
     }
 }

@@ -50,6 +50,7 @@ impl Key {
             key.add_vertex_stage(state, is_rectangle, conditions.paint);
         }
         key.settle_maps();
+        key.polygon_stipple = input == Input::Rectangle(Source::Stipple);
         if !is_rectangle {
             key.add_rasterization(state, conditions, features);
         }

@@ -147,6 +147,8 @@ pub enum Input {
 pub enum Source {
     /// A fragment exists where red is not 0.
     Bitmap,
+    /// It has no image, and the polygon stipple says where fragments exist.
+    Stipple,
     Color,
     /// Red is the fragment's depth.
     Depth,

@@ -41,7 +41,10 @@ impl Pattern {
     #[inline(always)]
     pub fn append(&self, first: u32, out: &mut Vec<u32>) -> Result {
         let end = out.len() + self.len;
-        out.try_reserve(self.indices.len())?;
+        // The call is not inlined, and costs a short block as much as its indices.
+        if out.capacity() - out.len() < self.indices.len() {
+            out.try_reserve(self.indices.len())?;
+        }
         for &step in self.indices.as_chunks::<STEP>().0 {
             out.extend_from_slice(&step.map(|index| index.wrapping_add(first)));
         }
