@@ -291,9 +291,10 @@ fn drawing_after_the_drivers_context_has_gone_writes_to_none_of_its_memory() {
     }
     play(Player::Guest, || {
         triangle();
-        // The layer's buffers go, as they would with the context.
-        on_driver(|| gl::DeleteBuffers(8, &[1u32, 2, 3, 4, 5, 6, 7, 8]));
-        assert_eq!(draws_made(&driver_calls(triangle)), 0);
+        Window::release();
+        assert_eq!(draws_made(&driver_calls(triangle)), 0, "with no context");
+        let _another = Window::core();
+        assert_eq!(draws_made(&driver_calls(triangle)), 0, "with a context that the layer does not know");
     });
 }
 

@@ -176,6 +176,17 @@ impl BufferBindings {
         }
     }
 
+    /// [`BufferBindings::bind_elements`], with the driver's word that it has the buffer. Mostly it is bound still.
+    #[inline]
+    pub fn confirm_elements(&mut self, buffer: u32) -> bool {
+        let is_bound = || Device::name(e::ELEMENT_ARRAY_BUFFER_BINDING) == buffer;
+        self.elements = buffer;
+        is_bound() || {
+            bind(e::ELEMENT_ARRAY_BUFFER, buffer);
+            is_bound()
+        }
+    }
+
     /// Binds the scene block and the records, from `first_binding` on. Each has an offset and a size, which may be 0.
     #[inline(always)]
     pub fn bind_blocks(&mut self, first_binding: u32, buffer: u32, blocks: [(usize, usize); 2]) {

@@ -69,6 +69,7 @@ impl Changes {
     }
 
     /// Takes the mirror back to what the driver has, and gives the changes to be sent from there.
+    #[inline]
     pub(super) fn rewind(&self, settings: &mut Settings) -> Replay<'_> {
         self.settings.iter().rev().for_each(|change| settings.note(change.what, change.from));
         Replay { settings: &self.settings, binds: &self.binds }
@@ -87,8 +88,15 @@ impl Replay<'_> {
         self.settings.first().is_some_and(|change| change.place <= place)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn send_before(&mut self, place: usize, settings: &mut Settings, active_unit: u32) {
+        if self.has_settings_before(place) || self.binds.first().is_some_and(|bind| bind.place <= place) {
+            self.send_due(place, settings, active_unit);
+        }
+    }
+
+    #[inline(never)]
+    fn send_due(&mut self, place: usize, settings: &mut Settings, active_unit: u32) {
         for change in take_due(&mut self.settings, place) {
             settings.set(change.what, change.to);
         }

@@ -7,7 +7,6 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use super::bindings::BufferBindings;
-use super::objects;
 use super::queries::Fence;
 use super::ring::{Part, lay_out, suits};
 use crate::base::enums as e;
@@ -52,7 +51,7 @@ pub struct MappedRing {
 }
 
 impl MappedRing {
-    /// As [`super::ring::Ring::upload`], but it also returns the buffer.
+    /// As [`super::ring::Ring::upload`], but it also returns the buffer. Our vertex array object has to be bound.
     #[inline]
     pub fn upload<const N: usize>(
         &mut self,
@@ -67,7 +66,7 @@ impl MappedRing {
             self.take_next_store(end + slack, hidden, bindings);
         }
         // A caller may draw on after destroying the context, which has taken the mapping along.
-        let store = self.current.as_ref().filter(|store| objects::exists(Namespace::Buffer, store.buffer.name()))?;
+        let store = self.current.as_ref().filter(|store| bindings.confirm_elements(store.buffer.name()))?;
         let mapping = std::ptr::with_exposed_provenance_mut::<u8>(store.address);
         for (start, (part, _)) in starts.into_iter().zip(parts) {
             // SAFETY: the buffer lives, and so is mapped. The parts end within it, where no draw reads any more.
@@ -81,6 +80,8 @@ impl MappedRing {
     fn take_next_store(&mut self, needed: usize, hidden: &Arc<Hidden>, bindings: &mut BufferBindings) {
         let (last, size) = (self.current.take(), (needed + needed.min(MOST_SPARE)).next_power_of_two().max(LEAST_SIZE));
         self.current = self.free_store(size).or_else(|| Store::new(hidden, size, bindings));
+        // The vertex array object may hold a deleted buffer of the same name.
+        self.current.iter().for_each(|store| bindings.bind_elements(store.buffer.name()));
         self.full.extend(last.map(|store| (store, Fence::insert())));
     }
 

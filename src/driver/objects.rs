@@ -22,7 +22,6 @@ pub fn generate(namespace: Namespace) -> u32 {
     name
 }
 
-#[inline]
 pub fn exists(namespace: Namespace, name: u32) -> bool {
     // SAFETY: no pointers.
     0 != unsafe {

@@ -41,7 +41,7 @@ impl Overrides {
         settings.end_overrides();
         if matches!(self, Self::NotPolygons | Self::Lines | Self::InnerRectangle | Self::Rectangle) {
             for switch in [Setting::Culling, Setting::PolygonOffsetFill, Setting::PolygonSmooth] {
-                settings.override_with(switch, [0.0; 4]);
+                settings.override_off(switch);
             }
         }
         match self {

@@ -262,15 +262,14 @@ impl Settings {
 
     /// While the driver has what it was told, the program's value holds, however it was adapted or rounded.
     fn learn(&mut self, setting: Setting) {
-        let (index, mut value) = (setting as usize, self.values[setting as usize]);
-        let found = ask_driver(setting, self.features);
-        self.questions = self.questions.wrapping_add(1);
-        if !are_same(found, self.sent[index])
-            && found.map(|number| number as f32) != self.sent[index].map(|number| number as f32)
-        {
-            (value, self.sent[index]) = (found, found);
+        let (found, sent) = (ask_driver(setting, self.features), self.sent[setting as usize]);
+        let rounded = |value: Value| value.map(|number| number as f32);
+        if !are_same(found, sent) && rounded(found) != rounded(sent) {
+            self.sent[setting as usize] = found;
+            self.note(setting, found);
         }
-        self.note(setting, value);
+        self.known |= if self.trusted { bit(setting) } else { 0 };
+        self.questions = self.questions.wrapping_add(1);
     }
 
     #[inline]
@@ -306,6 +305,14 @@ impl Settings {
     pub fn set(&mut self, setting: Setting, value: Value) {
         self.send(setting, value);
         self.note(setting, value);
+    }
+
+    /// [`Settings::override_with`] for a switch that has no other override.
+    #[inline]
+    pub fn override_off(&mut self, switch: Setting) {
+        if self.is_on(switch) {
+            self.override_with(switch, Value::default());
+        }
     }
 
     /// Changes the driver's state for some draws of the layer's own, until [`Settings::end_overrides`].

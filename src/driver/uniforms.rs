@@ -71,8 +71,10 @@ const DOUBLE_MATRICES: [[SetMatrices<f64>; 3]; 3] = [
 ];
 
 /// Sets as many elements as `words` holds, in the program that the driver has bound.
+#[inline]
 pub fn set_uniform(location: GLint, ty: UniformType, words: &[u32]) {
-    let count = (words.len() / ty.words()) as GLsizei;
+    // Most are no arrays, and a division takes as long as the rest of this.
+    let count = if words.len() == ty.words() { 1 } else { (words.len() / ty.words()) as GLsizei };
     let (columns, rows) = (usize::from(ty.columns), usize::from(ty.rows));
     let doubles = || bytemuck::pod_collect_to_vec::<u32, f64>(words);
     // SAFETY: `words` holds `count` elements of the type. A driver that reports a double has the calls for it.

@@ -240,8 +240,13 @@ impl Renderer<'_> {
 
     /// The enabled target of highest priority. As in Mesa, an incomplete texture gives way to the next.
     fn enabled_texture(&mut self, unit: usize) -> Option<Sampling> {
-        let by_falling_priority =
-            bits(self.state.enables.textures[unit].reverse_bits()).map(|index| Target::ALL[31 - index]);
-        by_falling_priority.into_iter().find_map(|target| self.sampling(unit, target))
+        let mut targets = self.state.enables.textures[unit];
+        loop {
+            let highest = targets.checked_ilog2()?;
+            if let found @ Some(_) = self.sampling(unit, Target::ALL[highest as usize]) {
+                return found;
+            }
+            targets ^= 1 << highest;
+        }
     }
 }

@@ -68,9 +68,11 @@ impl<'a> Bitmap<'a> {
     /// corner is at this window position.
     pub fn to_stipple(&self, [left, bottom]: [i32; 2]) -> [u32; 32] {
         let (mut pattern, columns) = ([0; 32], ((1u64 << self.width) - 1) as u32);
-        for (y, row) in (bottom as usize % 32..).zip(self.rows()) {
-            let word = row.iter().rfold(0, |word, &byte| word << 8 | u32::from(REVERSED[usize::from(byte)]));
-            pattern[y % 32] = (word & columns).rotate_left(left as u32);
+        for byte in 0..self.width.div_ceil(8) {
+            for row in 0..self.height {
+                let bits = u32::from(REVERSED[usize::from(self.bytes[row * self.stride + byte])]) << (8 * byte);
+                pattern[row.wrapping_add(bottom as usize) % 32] |= (bits & columns).rotate_left(left as u32);
+            }
         }
         pattern
     }
