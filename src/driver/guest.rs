@@ -17,7 +17,7 @@ pub struct TextureUse {
     pub sampler: u32,
 }
 
-/// The caller's bindings, but for its buffers: [`super::bindings::BufferBindings`] borrows those when it has to.
+/// The caller's bindings, but for its buffers: those are borrowed only when a batch has to.
 #[derive(Debug)]
 pub struct Loan {
     program: u32,

@@ -1,12 +1,12 @@
 //! Buffers that stay mapped, and take turns at what a [`super::ring::Ring`] does.
 //!
-//! A guest outside a frame scope uploads for every draw, and this way that takes no mapping and no binding. A full
-//! buffer waits behind a fence until the driver has finished with it.
+//! A guest outside a frame scope uploads for every draw, which here is only a copy. A full buffer
+//! waits behind a fence until the driver has finished with it.
 
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::bindings::BufferBindings;
+use super::buffer_bindings::BufferBindings;
 use super::queries::Fence;
 use super::ring::{Part, lay_out, suits};
 use crate::base::enums as e;

@@ -6,6 +6,7 @@
 
 mod batch;
 mod bindings;
+mod buffer_bindings;
 pub mod buffers;
 pub mod capture;
 mod changes;

@@ -5,7 +5,10 @@ use std::sync::Arc;
 
 use super::bindings::PRIMITIVE_RESTART;
 use super::overrides::Overrides;
-use super::{Arrays, Batch, Call, Device, Draw, Geometry, Pipeline, Pointer, Settings, Source, Submitter, textures};
+use super::{
+    Arrays, Batch, Call, Device, Draw, Geometry, Pipeline, PipelineInput, Pointer, Settings, Source, Submitter,
+    textures,
+};
 use crate::base::enums as e;
 use crate::base::math::Vec4;
 use crate::state::texture::Target;
@@ -37,6 +40,16 @@ impl Slots {
     #[inline(always)]
     fn source(&self) -> impl FnOnce(usize) -> Source {
         |offset| Source::Buffer(self.buffer, self.offset + offset)
+    }
+
+    #[inline(always)]
+    fn input(&self, input: &PipelineInput) -> Pointer {
+        Pointer { divisor: self.divisor, ..Pointer::to_slot(input, self.layout, self.source()) }
+    }
+
+    #[inline(always)]
+    fn record(&self, location: u32) -> Pointer {
+        Pointer { divisor: self.divisor, ..Pointer::to_record(location, self.layout, self.source()) }
     }
 }
 
@@ -159,17 +172,10 @@ impl<'a> Pass<'a> {
         }
         for input in &draw.pipeline.inputs {
             let from = if attributes & input.attribute.bit() != 0 { own } else { stream };
-            self.point(
-                &Pointer { divisor: from.divisor, ..Pointer::to_slot(input, from.layout, from.source()) },
-                &mut fed,
-            );
+            self.point(&from.input(input), &mut fed);
         }
         if let Some(location) = record_location {
-            let from = if has_records { own } else { stream };
-            self.point(
-                &Pointer { divisor: from.divisor, ..Pointer::to_record(location, from.layout, from.source()) },
-                &mut fed,
-            );
+            self.point(&if has_records { own } else { stream }.record(location), &mut fed);
         }
         self.submitter.bindings.enable_arrays(fed);
     }

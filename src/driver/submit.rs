@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::bindings::{Bindings, BufferBindings};
+use super::bindings::Bindings;
+use super::buffer_bindings::BufferBindings;
 use super::guest::{Loan, TextureUse};
 use super::mapped_ring::MappedRing;
 use super::overrides::Overrides;

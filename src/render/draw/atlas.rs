@@ -73,7 +73,9 @@ impl Renderer<'_> {
     /// Draws with the lower left corner at a window position.
     #[inline]
     pub fn draw_bitmap(&mut self, bitmap: &Bitmap, corner: [f32; 2]) -> Result {
+        // The diagnostics would take the stipple for the program's.
         if !self.may_wait()
+            && !self.watch.is_on()
             && let Some(result) = self.try_as_stipple(bitmap, area(corner, [bitmap.width, bitmap.height]))
         {
             return result;

@@ -64,8 +64,8 @@ impl<'a> Bitmap<'a> {
         spare
     }
 
-    /// The rows of a polygon stipple, with pixel `x` in bit `x`, that shows a bitmap of at most 32 × 32 whose lower left
-    /// corner is at this window position.
+    /// The rows of a polygon stipple, with pixel `x` in bit `x`, that shows a bitmap of at most 32 × 32 whose lower
+    /// left corner is at this window position.
     pub fn to_stipple(&self, [left, bottom]: [i32; 2]) -> [u32; 32] {
         let (mut pattern, columns) = ([0; 32], ((1u64 << self.width) - 1) as u32);
         for byte in 0..self.width.div_ceil(8) {
