@@ -13,7 +13,7 @@ use crate::render::Renderer;
 use crate::translate::vertex::{ArrayView, Layout, extend_shifted};
 
 /// Fewer vertices are better off in a draw with others.
-const FEWEST: u32 = 128;
+const FEWEST: u32 = 256;
 /// With more between two elements, the copy would be mostly of what the shader does not read.
 const LONGEST_STRIDE: usize = 64;
 
